@@ -1,0 +1,1 @@
+"""What people type: numbers, units, quantities, formulas, models, ranges and tolerances."""

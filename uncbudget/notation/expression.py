@@ -1,0 +1,145 @@
+"""The expression tree of formulas and models: its value, derivatives and dimension.
+
+The tree is stored flat, operands before their operation, so a sum of a thousand terms
+needs no recursion.
+"""
+
+import decimal
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from uncbudget.notation.dimensions import ANGLE, PURE, Dimension
+from uncbudget.notation.numbers import ONE, ZERO
+from uncbudget.notation.operations import INVERSE_TRIGONOMETRIC, OPERATIONS, Rule
+from uncbudget.problems import Fault
+
+UNDEFINED = Decimal("NaN")
+
+
+class Step(NamedTuple):
+    """An operation on earlier steps or, with none, `number` times the quantity `name`, if any."""
+
+    operation: str = ""
+    operands: tuple[int, ...] = ()
+    number: Decimal = ONE
+    dimension: Dimension = PURE  # of `number`
+    name: str = ""
+
+
+class Expression(NamedTuple):
+    steps: tuple[Step, ...]
+
+    @property
+    def names(self) -> frozenset[str]:
+        return frozenset(step.name for step in self.steps if step.name)
+
+    def value(self, values: Mapping[str, Decimal]) -> Decimal:
+        return self._trace(values)[-1]
+
+    def gradient(self, values: Mapping[str, Decimal]) -> dict[str, Decimal]:
+        """The derivative with respect to each name, by the chain rule; NaN where there is none."""
+        trace = self._trace(values)
+        slopes = [ZERO] * (len(trace) - 1) + [ONE]
+        gradient = dict.fromkeys(self.names, ZERO)
+        for index in reversed(range(len(trace))):
+            step = self.steps[index]
+            if step.name:
+                gradient[step.name] += slopes[index] * step.number
+            elif step.operation:
+                arguments = [trace[operand] for operand in step.operands]
+                partials = OPERATIONS[step.operation].partials
+                for operand, partial in zip(step.operands, partials, strict=True):
+                    slopes[operand] += slopes[index] * _partial(partial, arguments)
+        return gradient
+
+    def dimension(self, dimensions: Mapping[str, Dimension], *, radians: bool = False) -> Dimension:
+        """With `radians`, as in a model, an angle may be added to a pure number."""
+        found: list[Dimension] = []
+        constants: list[Decimal | None] = []
+        for step in self.steps:
+            if not step.operation:
+                found.append(
+                    step.dimension * dimensions[step.name] if step.name else step.dimension
+                )
+                constants.append(None if step.name else step.number)
+                continue
+            known = [x for operand in step.operands if (x := constants[operand]) is not None]
+            constant = len(known) == len(step.operands)
+            constants.append(_apply(step.operation, known) if constant else None)
+            operands = [found[operand] for operand in step.operands]
+            last = constants[step.operands[-1]]
+            found.append(_dimension(step.operation, operands, last, radians))
+        return found[-1]
+
+    def _trace(self, values: Mapping[str, Decimal]) -> list[Decimal]:
+        trace: list[Decimal] = []
+        for step in self.steps:
+            if step.operation:
+                trace.append(_apply(step.operation, [trace[index] for index in step.operands]))
+            else:
+                trace.append(step.number * values[step.name] if step.name else step.number)
+        return trace
+
+
+def _apply(operation: str, arguments: Sequence[Decimal]) -> Decimal:
+    if operation == "/" and not arguments[1]:
+        raise Fault("math.division")
+    try:
+        result = OPERATIONS[operation].value(*arguments)
+    except decimal.Overflow:
+        raise Fault("math.overflow") from None
+    except (ArithmeticError, ValueError):
+        result = UNDEFINED
+    if not result.is_finite():
+        shown = [f"{float(argument):.6g}" for argument in arguments]
+        call = (
+            "({})^({})".format(*shown) if operation == "^" else f"{operation}({', '.join(shown)})"
+        )
+        raise Fault("math.domain", call=call)
+    return result
+
+
+def _partial(rule: Rule, arguments: Sequence[Decimal]) -> Decimal:
+    try:
+        result = rule(*arguments)
+    except (ArithmeticError, ValueError):
+        return UNDEFINED
+    return result if result.is_finite() else UNDEFINED
+
+
+def _dimension(
+    operation: str, operands: Sequence[Dimension], exponent: Decimal | None, radians: bool
+) -> Dimension:
+    first, last = operands[0], operands[-1]
+    match operation:
+        case "*":
+            return first * last
+        case "/":
+            return first / last
+        case "negate" | "abs":
+            return first
+        case "sqrt":
+            return first ** Fraction(1, 2)
+        case "^":
+            return _power(first, last, exponent)
+        case "+" | "-" | "hypot" | "atan2":
+            if first != last and not (radians and first.in_radians() == last.in_radians()):
+                raise Fault("math.unlike", first=first.describe(), second=last.describe())
+            if operation == "atan2":
+                return ANGLE
+            return first if first.exponent("rad") else last
+    if first.in_radians() != PURE:
+        raise Fault("math.argument", function=operation, found=first.describe())
+    return ANGLE if operation in INVERSE_TRIGONOMETRIC else PURE
+
+
+def _power(base: Dimension, of_exponent: Dimension, exponent: Decimal | None) -> Dimension:
+    if of_exponent.in_radians() != PURE:
+        raise Fault("math.argument", function="^", found=of_exponent.describe())
+    if exponent is not None and abs(exponent) <= 100:
+        return base ** Fraction(exponent).limit_denominator(1000)
+    if base.in_radians() != PURE:
+        raise Fault("math.exponent", found=base.describe())
+    return PURE

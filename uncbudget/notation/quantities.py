@@ -1,0 +1,68 @@
+"""A number with its unit: `1.8 µm`, `11.5×10⁻⁶ ℃⁻¹`, `44°50′`."""
+
+import re
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from uncbudget.notation.dimensions import Dimension
+from uncbudget.notation.numbers import NUMBER, ZERO, tidy_numbers, to_number
+from uncbudget.notation.text import normalise
+from uncbudget.notation.unit_table import DEGREE, Unit
+from uncbudget.notation.units import parse_unit
+from uncbudget.problems import Fault
+
+_PART = r"([0-9]+(?:\.[0-9]+)?) ?"
+_SEXAGESIMAL = re.compile(rf"(?<![\w.])(?=[0-9])(?:{_PART}° ?)?(?:{_PART}′ ?)?(?:{_PART}″)?")
+_QUANTITY = re.compile(rf"([+-]?) ?({NUMBER})(?![0-9.]) ?((?![0-9.,±~+*^-]).*)")
+
+
+class Quantity(NamedTuple):
+    """`si` is never shifted: 20 °C is 20, and `unit.zero` says on which scale."""
+
+    si: Decimal
+    unit: Unit
+
+    @property
+    def dimension(self) -> Dimension:
+        return self.unit.dimension
+
+
+@lru_cache(maxsize=4096)
+def parse_quantity(text: str) -> Quantity:
+    folded, style = fold_angles(tidy_numbers(normalise(text)))
+    match = _QUANTITY.fullmatch(folded)
+    if not match:
+        raise Fault("quantity.expected", text=text)
+    unit = parse_unit(match[3])
+    return Quantity(to_number(match[1] + match[2]) * unit.scale, styled(unit, style))
+
+
+def fold_angles(text: str) -> tuple[str, int]:
+    """Rewrite `44°50′` as `2690′`; also tell how far such an angle went (`Unit.sexagesimal`)."""
+    if "′" not in text and "″" not in text:
+        return text, 0
+    style = 0
+
+    def fold(match: re.Match[str]) -> str:
+        nonlocal style
+        typed = [to_number(part) for part in match.groups() if part]
+        if len(typed) < 2:
+            return match[0]
+        if any(part >= 60 for part in typed[1:]) or any(
+            part != part.to_integral_value() for part in typed[:-1]
+        ):
+            raise Fault("quantity.sexagesimal", text=match[0].strip())
+        degrees, minutes, seconds = (Decimal(part) if part else ZERO for part in match.groups())
+        if match[1]:
+            style = max(style, 2 if match[3] else 1)
+        minutes += degrees * 60
+        return f"{minutes * 60 + seconds:f}″ " if match[3] else f"{minutes:f}′ "
+
+    return _SEXAGESIMAL.sub(fold, text).strip(), style
+
+
+def styled(unit: Unit, sexagesimal: int) -> Unit:
+    if sexagesimal and unit.dimension == DEGREE.dimension:
+        return DEGREE._replace(sexagesimal=sexagesimal)
+    return unit

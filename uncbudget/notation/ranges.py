@@ -1,0 +1,146 @@
+"""Ranges: `20 ± 5 °C`, `(0~25) mm`, `0 to 200 mm`, `≤ 65 %`."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from uncbudget.notation.numbers import NUMBER, tidy_numbers, to_number
+from uncbudget.notation.parser import refuse_long
+from uncbudget.notation.quantities import fold_angles, styled
+from uncbudget.notation.text import normalise
+from uncbudget.notation.unit_table import DEGREE, MINUTE, NO_UNIT, SECOND, Unit
+from uncbudget.notation.units import parse_unit
+from uncbudget.problems import Fault
+
+_TO = re.compile(r"(?<![^\W\d])to(?![^\W\d])|至|到|\.{2,3}|…", re.IGNORECASE)
+_SIDE = re.compile(r"(?:(max\.?|≤|<)|(min\.?|≥|>)) ?", re.IGNORECASE)
+_BRACKETED = re.compile(r"(?<!/)\(([^()]*)\)")
+_NUMBER = re.compile(rf"(?<![\w^.])(?<!\^[+-]){NUMBER}")
+_GAP = re.compile(r"(.*?) ?(±|[~/]? ?[+-]?)")
+
+
+class Range(NamedTuple):
+    """Limits in SI units, counted from the zero of `unit`'s scale. None is an open end."""
+
+    text: str
+    lower: Decimal | None
+    upper: Decimal | None
+    unit: Unit
+    centre: Decimal | None = None  # None also for `±0.08 mm`, which names no centre
+
+    def on_scale_of(self, unit: Unit) -> tuple[Decimal | None, Decimal | None]:
+        """The limits counted from another zero: 68 °F is 20 °C."""
+        shift = self.unit.zero - unit.zero
+        lower, upper = (None if x is None else x + shift for x in (self.lower, self.upper))
+        return lower, upper
+
+
+class Figure(NamedTuple):
+    """One number of a range or tolerance, with the signs before it and the unit after it."""
+
+    lead: str
+    number: Decimal
+    unit: Unit
+
+    @property
+    def si(self) -> Decimal:
+        return self.number * self.unit.scale
+
+
+class Figures(NamedTuple):
+    items: Sequence[Figure]
+    unit: Unit  # the unit of the whole: that of its first number
+
+    @property
+    def shape(self) -> tuple[str, ...]:
+        return tuple(figure.lead for figure in self.items)
+
+    def deviation(self, index: int) -> Decimal:
+        """A figure as a distance from the first; in `100 Ω ± 1 %`, a share of it."""
+        first, figure = self.items[0], self.items[index]
+        if figure.unit.is_fraction and not first.unit.is_fraction:
+            return abs(first.si) * figure.si
+        return self.alike(index)
+
+    def alike(self, index: int) -> Decimal:
+        first, other = self.unit.dimension, self.items[index].unit.dimension
+        if first != other:
+            raise Fault("math.unlike", first=first.describe(), second=other.describe())
+        return self.items[index].si
+
+
+def split_figures(text: str) -> Figures | None:
+    """The numbers of a normalised text. One without a unit takes that of the next."""
+    text, style = fold_angles(tidy_numbers(_TO.sub(" ~ ", text)))
+    text = _BRACKETED.sub(lambda m: f" {m[1]} " if _NUMBER.search(m[1]) else m[0], text)
+    gaps = [" ".join(gap.split()) for gap in _NUMBER.split(text.replace("+-", "±"))]
+    numbers = _NUMBER.findall(text)
+    splits = [_GAP.fullmatch(gap) for gap in gaps[:-1]]
+    before = [(split[1], split[2].replace(" ", "")) for split in splits if split]
+    if not numbers or len(numbers) > 3 or before[0][0]:
+        return None
+    unit_texts = [unit for unit, _ in before[1:]] + [gaps[-1]]
+    figures: list[Figure] = []
+    # The last number alone looks back for its unit, and only if it is a zero: `5 mm +0.1 mm/0`.
+    unit = NO_UNIT
+    if not gaps[-1] and not to_number(numbers[-1]):
+        unit = parse_unit(next((typed for typed in reversed(unit_texts) if typed), ""))
+    for (_, lead), number, typed in reversed(list(zip(before, numbers, unit_texts, strict=True))):
+        unit = parse_unit(typed) if typed else unit
+        sign = "-" if lead.endswith("-") else ""
+        figures.insert(0, Figure(lead, to_number(sign + number), unit))
+    if unit == DEGREE:
+        style = max(style, *({MINUTE: 1, SECOND: 2}.get(figure.unit, 0) for figure in figures))
+    return Figures(figures, styled(unit, style))
+
+
+@lru_cache(maxsize=1024)
+def parse_range(text: str) -> Range:
+    refuse_long(text)
+    body = normalise(text)
+    found = match_range(text, body)
+    if found:
+        return found
+    figures = split_figures(body)
+    if figures and figures.shape in (("",), ("+",), ("-",)):
+        value = figures.alike(0)
+        return Range(text, value, value, figures.unit, value)
+    if figures and figures.shape == ("", "-"):  # 0-25 mm
+        first, second = figures.items
+        return _between(
+            text, figures._replace(items=[first, second._replace(number=-second.number)])
+        )
+    raise Fault("range.expected", text=text)
+
+
+def match_range(text: str, body: str) -> Range | None:
+    """The forms that ranges and tolerances share, or None. `body` is `text`, normalised."""
+    side = _SIDE.match(body)
+    figures = split_figures(body[side.end() :] if side else body)
+    if figures is None:
+        return None
+    first, *rest = figures.shape
+    if first == "±" and not rest and not side:
+        return Range(text, -figures.alike(0), figures.alike(0), figures.unit)
+    if first not in ("", "+", "-"):
+        return None
+    value = figures.alike(0)
+    if side:
+        lower, upper = (None, value) if side[1] else (value, None)
+        return None if rest else Range(text, lower, upper, figures.unit)
+    if rest == ["±"]:
+        half = figures.deviation(1)
+        return Range(text, value - half, value + half, figures.unit, value)
+    if rest in (["~"], ["~+"], ["~-"]):
+        return _between(text, figures)
+    return None
+
+
+def _between(text: str, figures: Figures) -> Range:
+    lower = figures.alike(0)
+    upper = figures.alike(1) + (figures.items[1].unit.zero - figures.unit.zero)
+    if lower > upper:
+        raise Fault("range.reversed", text=text)
+    return Range(text, lower, upper, figures.unit, (lower + upper) / 2)

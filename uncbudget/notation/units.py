@@ -1,0 +1,76 @@
+"""Units as typed, simple or compound: `µm`, `/K`, `µm/(m·K)`, `m/s²`."""
+
+import re
+from functools import lru_cache
+
+from uncbudget.notation.text import normalise, superscript
+from uncbudget.notation.unit_table import AMBIGUOUS, NO_UNIT, SPELLINGS, UNITS, Unit
+from uncbudget.problems import Fault
+
+UNIT_NAME = r"°[CF]?|% ?(?:RH|rh)\b|[%‰′″]|[^\W\d]\w*"
+_FACTOR = re.compile(rf" ?([*/]?) ?({UNIT_NAME}|\([^()]*\))(?: ?\^ ?([+-]?[1-9])(?![0-9]))?")
+_MOST_FACTORS = 8
+_LARGEST_EXPONENT = 40
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit:
+    text = normalise(text).replace("° C", "°C").replace("° F", "°F")
+    if text in ("", "1"):
+        return NO_UNIT
+    factors = _factors(text.removeprefix("1").lstrip() if text.startswith(("1/", "1 /")) else text)
+    if len(factors) == 1 and factors[0][1] == 1:
+        return factors[0][0]
+    scale, kind = NO_UNIT.scale, NO_UNIT.dimension
+    for unit, power in factors:
+        scale *= unit.scale**power
+        kind *= unit.dimension**power
+        if len(factors) > _MOST_FACTORS or abs(scale.adjusted()) > _LARGEST_EXPONENT:
+            raise Fault("unit.unknown", text=text)
+    ratio = any(unit.ratio and power == 1 for unit, power in factors)
+    return Unit(_symbol(factors), scale, kind, ratio=ratio)
+
+
+def _factors(text: str) -> list[tuple[Unit, int]]:
+    factors: list[tuple[Unit, int]] = []
+    position, divided = 0, False
+    while position < len(text):
+        match = _FACTOR.match(text, position)
+        if not match or (match[1] == "*" and not factors):
+            raise Fault("unit.unknown", text=text)
+        if divided and match[1] != "/":
+            raise Fault("unit.needs_brackets", text=text)
+        divided = match[1] == "/"
+        power = int(match[3] or 1) * (-1 if divided else 1)
+        inner = _factors(match[2][1:-1].strip()) if match[2][0] == "(" else [_named(match[2])]
+        factors += [(unit, own_power * power) for unit, own_power in inner]
+        position = match.end()
+    if not factors or any(abs(power) > 9 for _, power in factors):
+        raise Fault("unit.unknown", text=text)
+    return factors
+
+
+def _named(name: str) -> tuple[Unit, int]:
+    name = name.replace(" ", "")
+    if name in SPELLINGS:
+        return SPELLINGS[name], 1
+    if name in AMBIGUOUS:
+        raise Fault("unit.ambiguous", text=name, instead=AMBIGUOUS[name])
+    if name[-1] in "23" and name[:-1] in UNITS:
+        return UNITS[name[:-1]], int(name[-1])
+    from uncbudget.notation.pint_units import look_up
+
+    unit = look_up(name)
+    if unit is None:
+        raise Fault("unit.unknown", text=name)
+    return unit, 1
+
+
+def _symbol(factors: list[tuple[Unit, int]]) -> str:
+    above = [unit.symbol + superscript(power) for unit, power in factors if power > 0]
+    if not above:
+        return "·".join(unit.symbol + superscript(power) for unit, power in factors)
+    below = [unit.symbol + superscript(-power) for unit, power in factors if power < 0]
+    if len(below) > 1:
+        return f"{'·'.join(above)}/({'·'.join(below)})"
+    return "/".join(["·".join(above), *below])

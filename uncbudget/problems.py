@@ -1,0 +1,142 @@
+"""Errors and warnings, and the place in a file that each points at."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from types import TracebackType
+from typing import NamedTuple
+
+from uncbudget.words import Message, default_language, say
+
+_LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")  # as YAML counts lines
+_LONGEST_QUOTE = 200
+
+
+class Source:
+    """The name and text of a file."""
+
+    def __init__(self, name: str, text: str = "") -> None:
+        self.name = name
+        self.text = text
+
+    @cached_property
+    def lines(self) -> list[str]:
+        return _LINE_BREAK.split(self.text)
+
+    def place_of(self, offset: int) -> "Place":
+        before = _LINE_BREAK.split(self.text[:offset])
+        return Place(self, len(before), len(before[-1]) + 1)
+
+
+class Place(NamedTuple):
+    """A stretch of one line, counted from 1. Line 0 stands for the file as a whole.
+
+    As a context manager, it gives itself to a fault that has no place yet.
+    """
+
+    source: Source
+    line: int = 0
+    column: int = 0
+    length: int = 1
+
+    def __enter__(self) -> None:
+        return None
+
+    def __exit__(
+        self, kind: object, error: BaseException | None, traceback: TracebackType | None
+    ) -> None:
+        if isinstance(error, Fault) and error.place is None:
+            error.place = self
+
+
+class Fault(Exception):
+    """One thing wrong with the input, not yet put into a language."""
+
+    def __init__(self, key: str, place: Place | None = None, /, **values: object) -> None:
+        super().__init__(key)
+        self.place = place
+        self.message: Message = say(key, **{k: _shortened(v) for k, v in values.items()})
+
+    def problem(self, source: Source, language: str) -> "Problem":
+        place = self.place or Place(source)
+        lines = place.source.lines
+        return Problem(
+            file=place.source.name,
+            line=place.line or None,
+            column=place.column or None,
+            message=self.message.render(language),
+            _text=lines[place.line - 1] if 0 < place.line <= len(lines) else "",
+            _length=place.length,
+        )
+
+
+class Faults(Exception):
+    """Several faults, found together."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        super().__init__()
+        self.faults = tuple(faults)
+
+
+def _shortened(value: object) -> object:
+    if isinstance(value, str) and len(value) > _LONGEST_QUOTE:
+        return value[:_LONGEST_QUOTE] + "…"
+    return value
+
+
+@dataclass(frozen=True, kw_only=True)
+class Problem:
+    """An error or a warning. `line` and `column` count from 1; None means the whole file."""
+
+    file: str
+    line: int | None
+    column: int | None
+    message: str
+    _text: str = field(default="", repr=False, compare=False)
+    _length: int = field(default=1, repr=False, compare=False)
+
+    def __str__(self) -> str:
+        return f"{location(self)}: {self.message}"
+
+
+def location(problem: Problem) -> str:
+    if problem.line is None:
+        return problem.file
+    return f"{problem.file}:{problem.line}:{problem.column}"
+
+
+def in_file_order(faults: Iterable[Fault], source: Source, language: str) -> tuple[Problem, ...]:
+    """The faults as problems, each once: a YAML alias can repeat one many times."""
+    problems = dict.fromkeys(fault.problem(source, language) for fault in faults)
+    return tuple(sorted(problems, key=lambda problem: (problem.line or 0, problem.column or 0)))
+
+
+class BudgetError(Exception):
+    """A budget cannot be read or evaluated. `errors` holds each `Problem`, in file order."""
+
+    def __init__(self, errors: tuple[Problem, ...], language: str = "en") -> None:
+        super().__init__(errors, language)
+        self.errors = errors
+        self._language = language
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.errors))
+
+
+def refusal(faults: Iterable[Fault], source: Source, language: str | None) -> BudgetError:
+    language = language or default_language()
+    return BudgetError(in_file_order(faults, source, language), language)
+
+
+def suggestion(word: str, known: Iterable[str]) -> Message:
+    """The end of an "unknown …" message: the nearest known word, or else all of them."""
+    from difflib import get_close_matches
+
+    by_lower_case = {name.lower(): name for name in known}
+    close = get_close_matches(word[:_LONGEST_QUOTE].lower(), by_lower_case, n=1)
+    if close:
+        return say("hint.did_you_mean", word=by_lower_case[close[0]])
+    if not by_lower_case:
+        return say("hint.none")
+    return say("hint.choose", words=", ".join(list(by_lower_case.values())[:30]))

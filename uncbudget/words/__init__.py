@@ -1,0 +1,49 @@
+"""Everything the program says, kept apart from the language it is said in."""
+
+import os
+from collections.abc import Mapping
+from functools import cache
+from importlib import import_module
+from typing import NamedTuple
+
+LANGUAGES = ("en", "zh")
+
+
+class Message(NamedTuple):
+    """A key into the catalogues, with the values for its placeholders."""
+
+    key: str
+    values: Mapping[str, object]
+
+    def render(self, language: str) -> str:
+        values = {
+            name: value.render(language) if isinstance(value, Message) else value
+            for name, value in self.values.items()
+        }
+        return catalogue(language)[self.key].format_map(values)
+
+
+def say(key: str, /, **values: object) -> Message:
+    return Message(key, values)
+
+
+def phrase(language: str, key: str, /, **values: object) -> str:
+    return Message(key, values).render(language)
+
+
+@cache
+def catalogue(language: str) -> Mapping[str, str]:
+    return {
+        **import_module(f"{__name__}.{language}.problems").WORDS,
+        **import_module(f"{__name__}.{language}.output").WORDS,
+    }
+
+
+def language_code(text: str) -> str | None:
+    """The supported language that `zh`, `zh-CN` or `en_GB.UTF-8` means, if any."""
+    code = text.strip().lower().replace("-", "_").partition("_")[0]
+    return code if code in LANGUAGES else None
+
+
+def default_language() -> str:
+    return language_code(os.environ.get("UNCBUDGET_LANG", "")) or "en"

@@ -1,0 +1,367 @@
+"""Errors and warnings: each gives the cause, then the mend."""
+
+WORDS = {
+    # Hints, which end other messages
+    "hint.did_you_mean": "; did you mean '{word}'?",
+    "hint.choose": "; choose from {words}",
+    "hint.none": "",
+    "hint.colon": "; write an ASCII colon and a space after the key",
+    "hint.comma": "; inside {{ }} a comma ends the value, so quote a value that has one",
+    # Dimensions
+    "dimension.pure": "a pure number",
+    "dimension.length": "a length",
+    "dimension.angle": "an angle",
+    "dimension.temperature": "a temperature",
+    "dimension.expansion": "an expansion coefficient",
+    "dimension.mass": "a mass",
+    "dimension.time": "a time",
+    "dimension.volume": "a volume",
+    "dimension.other": "a quantity in {unit}",
+    "dimension.bare": (
+        "this has no unit, but the quantity is {expected} (line {line}); add the unit, and for a "
+        "formula put it after a bracket: (2 + L/300) µm"
+    ),
+    "dimension.mismatch": (
+        "this is {found}, but the quantity is {expected} (line {line}); correct the unit, or "
+        "give the component a 'sensitivity' that converts it"
+    ),
+    "dimension.expected": "this is {found}, but {expected} is needed; write it as in {example}",
+    # The file
+    "file.missing": "there is no such file; check the name and the folder",
+    "file.folder": "this is a folder; name the budget files in it",
+    "file.irregular": "this is not an ordinary file; name a saved budget file",
+    "file.unreadable": "the file cannot be read ({reason}); check its permissions",
+    "file.too_large": "the file is over {limit} MB; check that it is the budget",
+    "file.encoding": "the file is not in UTF-8; in Notepad, choose Save As with the encoding UTF-8",
+    "file.empty": "the file is empty; 'uncbudget eval --help' shows a budget to start from",
+    "file.newer": (
+        "the file has format {found}, and this version reads up to {known}; upgrade uncbudget"
+    ),
+    "internal": (
+        "uncbudget itself went wrong on this file ({error}); please report it, with the file"
+    ),
+    # YAML
+    "yaml.syntax": (
+        "this is not valid YAML ({detail}); check the indentation, and the ': ' after each key"
+    ),
+    "yaml.unclosed": (
+        "a bracket or quote that opens here is not closed, or holds a stray sign; close it, or "
+        "put the value in quotes"
+    ),
+    "yaml.tab": "this line is indented with a tab; use spaces",
+    "yaml.wide_space": (
+        "this line is indented with a full-width or no-break space; use ordinary spaces"
+    ),
+    "yaml.wide_colon": "this colon is full-width; write an ASCII colon and a space",
+    "yaml.colon_space": "a space must follow the colon; write 'key: value'",
+    "yaml.quote": (
+        "YAML gives '{sign}' a meaning of its own at the start of a value; put the value in quotes"
+    ),
+    "yaml.second_colon": (
+        "this line has a second ': '; start a new line for a new key, or put the text in quotes"
+    ),
+    "yaml.control": (
+        "the file holds the control character {code} here; delete it, or save the "
+        "file as UTF-8 text"
+    ),
+    "yaml.documents": "a second document starts here; keep one budget in each file",
+    "yaml.alias": "'*{name}' refers to no '&{name}' above it; add that, or put the text in quotes",
+    "yaml.tag": "a YAML tag has no meaning in a budget; delete it, or put the text in quotes",
+    "yaml.too_many": "the file expands to over {limit} values; use fewer aliases",
+    # Keys and plain values
+    "key.unknown": "unknown key '{key}'{hint}",
+    "key.repeated": "'{key}' is already given on line {line}; keep one of them",
+    "key.missing": "'{key}' is missing here; add it",
+    "key.empty": "'{key}' is empty; fill it in, or delete the line",
+    "key.conflict": "'{first}' and '{second}' exclude each other; keep one of them",
+    "key.needs": "'{key}' needs '{other}' beside it; add that, or delete '{key}'",
+    "word.unknown": "'{word}' has no meaning here{hint}",
+    "expected.keys": "keys are expected here; write each as 'key: value', indented on its own line",
+    "expected.colon": "keys are expected here; write an ASCII colon and a space after each key",
+    "expected.list": "a list is expected here; start each item with '- ', or write [a, b]",
+    "expected.single": "one value is expected here; if it starts with a bracket, put it in quotes",
+    "date.expected": "'{text}' is not a date with the year first; write it as in 2026-03-01",
+    "name.invalid": (
+        "'{name}' cannot be a name; start with a letter, then use letters, digits and _"
+    ),
+    "name.reserved": "'{name}' is a function or constant; choose another name",
+    "name.taken": (
+        "'{name}' already names an input, a parameter or an equation; choose another name"
+    ),
+    # Numbers, units and quantities
+    "number.expected": "'{text}' is not a plain number; write it as in 2 or 0.5",
+    "number.not_finite": "'{text}' is not a finite number; write the figure itself",
+    "number.out_of_range": "'{text}' lies outside 1e-60 to 1e60; check its exponent",
+    "number.comma": "'{text}' may be {decimal} or {whole}; write the one that you mean",
+    "number.lost_exponent": "'{text}' seems to have lost a raised exponent; write it as in 11.5e-6",
+    "number.positive": "'{text}' must be above zero; correct it",
+    "number.count": "'{text}' must be a whole number of at least {least}; correct it",
+    "number.probability": "'{text}' is not a probability between 0 and 100 %; write it as in 95 %",
+    "number.beta": "'{text}' must lie from 0 to 1; give the trapezium's top over its base",
+    "number.dof": "'{text}' is too small for degrees of freedom; give at least 0.1",
+    "number.reliability": (
+        "'{text}' must lie above 0 and up to 100 %; give the relative uncertainty of u, as in 10 %"
+    ),
+    "number.correlation": "'{text}' must lie from -1 to 1; correct it, or write 'r: readings'",
+    "unit.unknown": "'{text}' is not a known unit or parameter; check its spelling and letter case",
+    "unit.ambiguous": "the unit '{text}' can be read in more than one way; use {instead}",
+    "unit.needs_brackets": (
+        "it is unclear how much of '{text}' is divided by; use brackets, as in µm/(m·K)"
+    ),
+    "unit.required": (
+        "the result is {found}, and no unit in the file fits it; add 'unit' to the budget"
+    ),
+    "quantity.expected": "'{text}' is not a number with a unit; write it as in 1.8 µm",
+    "quantity.sexagesimal": (
+        "in '{text}', minutes and seconds must be under 60, and only the last may have decimals; "
+        "correct it"
+    ),
+    "amount.negative": "'{text}' is negative; give a half-width or an uncertainty without its sign",
+    # Ranges and tolerances
+    "range.expected": "'{text}' is not a range; write it as in 20 ± 5 °C, 0 to 200 mm or ≤ 65 %",
+    "range.reversed": "the limits in '{text}' are the wrong way round; write the lower one first",
+    "tolerance.expected": (
+        "'{text}' is not a tolerance; write it as in 130 +0.059/+0.037 mm, 219 ± 0.04 mm, max 40 "
+        "HRC or zone 2.5 µm"
+    ),
+    "tolerance.reversed": (
+        "the deviations in '{text}' are the wrong way round; write the upper one first"
+    ),
+    "tolerance.one_deviation": (
+        "'{text}' can be read in more than one way; give both deviations, as in 52 +0.03/0 mm, "
+        "or the limits, as in 9.98 to 10.02 mm"
+    ),
+    "tolerance.empty": "'{text}' has no width; check its limits",
+    "tolerance.fit_code": (
+        "'{text}' has a fit code; write its deviations instead, as in 52 +0.030/0 mm"
+    ),
+    "environment.temperature": "'{text}' is not a room's temperature; write it as in 20 ± 2 °C",
+    "environment.humidity": (
+        "'{text}' is not a relative humidity from 0 to 100 %; write it as in ≤ 65 %"
+    ),
+    # Formulas and models
+    "syntax.too_long": "this is over {limit} characters long; split it",
+    "syntax.too_deep": "this is nested over {limit} levels deep; flatten it",
+    "syntax.incomplete": "'{text}' ends too soon; check its brackets and its last operator",
+    "syntax.unexpected": "'{token}' does not belong in '{text}'; delete or correct it",
+    "syntax.operator": (
+        "an operator is missing before '{token}' in '{text}'; write * to multiply, and give a "
+        "constant with a unit as a parameter"
+    ),
+    "syntax.ambiguous_division": (
+        "it is unclear how much of '{text}' is divided by; add brackets or a *"
+    ),
+    "syntax.function": "'{name}' is not a function{hint}",
+    "syntax.arguments": "this function is used wrongly; write it as {example}",
+    "math.division": "this divides by zero; check the values that go into it",
+    "math.domain": "{call} has no real value; check the values that go into it",
+    "math.overflow": (
+        "this gives a number too large or too small to calculate with; check the exponents"
+    ),
+    "math.unlike": "{first} and {second} cannot be added or compared; check the units",
+    "math.argument": (
+        "'{function}' needs a pure number or an angle, not {found}; divide by a parameter "
+        "of that unit"
+    ),
+    "math.exponent": (
+        "{found} can be raised only to a fixed power up to 100; write the exponent as a number"
+    ),
+    "formula.unknown_name": "'{name}' is not a number or one of the 'parameters'{hint}",
+    "formula.steep": (
+        "with {name} in mm, '{text}' grows by over 0.1 µm per mm; end it with '; {name} in m', "
+        "or with '; {name} in mm' if that is right"
+    ),
+    "formula.which_unit": (
+        "another length here enters in {unit}; say how {name} does, with '; {name} in mm' or '; "
+        "{name} in {unit}'"
+    ),
+    "formula.entry_unit": (
+        "{name} is {found}; say in which unit it enters the bracket, by ending with '; "
+        "{name} in' and that unit"
+    ),
+    "formula.idle_clause": (
+        "'{name} in …' is repeated, or {name} is in no bracket such as (0.7 + 6L) µm; delete it"
+    ),
+    "formula.tesla": (
+        "T in '{text}' may be the tesla or the tolerance's width; write mT for the one, or * T "
+        "for the other"
+    ),
+    "model.unknown_name": "'{name}' is not an input, a parameter or an earlier equation{hint}",
+    "model.unnamed": "this equation has no name; write it as 'x = …'",
+    "model.scales": (
+        "temperatures are given in both {first} and {second}, and are never shifted; use one "
+        "scale for all"
+    ),
+    "model.no_sets": (
+        "'per_set' needs a model whose inputs take their values from readings; add them, or "
+        "delete this line"
+    ),
+    "parameter.no_length": (
+        "L is needed here, and the tolerance gives no nominal length; "
+        "add 'parameters: {{L: 100 mm}}' or use --set L=100mm"
+    ),
+    "parameter.no_width": (
+        "T is needed here, and the tolerance has no width; give a two-sided or 'zone' tolerance"
+    ),
+    "set.failed": "{name} cannot be set to '{text}': {why}",
+    "set.unknown": "the budget has no parameter '{name}'{hint}",
+    "set.input": "'{name}' is an input, not a parameter; change its value in the file",
+    # Components
+    "budget.no_components": "the budget has no source of uncertainty; add 'components'",
+    "component.no_kind": "this component does not say how large it is; add one of {kinds}",
+    "component.two_kinds": (
+        "this component has both '{first}' and '{second}'; make them two components"
+    ),
+    "component.stray_key": "'{key}' does not go with '{kind}', only with {others}; delete it",
+    "component.no_k": (
+        "the coverage factor is missing; add 'k: 2' or 'p: 95 %', as the certificate says"
+    ),
+    "component.reason": (
+        "'negligible' takes the reason for leaving a component out; delete the line to count it"
+    ),
+    "readings.too_few": (
+        "a standard deviation needs at least 2 readings, and this has {n}; add more, or give 's' "
+        "from an earlier study"
+    ),
+    "readings.not_a_number": (
+        "'{text}' is not one reading; give numbers only, with ', ' between them"
+    ),
+    "readings.comma": (
+        "'{text}' may be one reading with a decimal comma, or two; use decimal points, and a "
+        "space after each comma"
+    ),
+    "readings.mixed_marks": (
+        "'{text}' has a comma where other readings have a point; use decimal points throughout"
+    ),
+    "readings.counter": (
+        "a row or column here counts 1, 2, 3 …; paste the readings without their numbers, or "
+        "write them as [a, b, c]"
+    ),
+    "readings.some_units": (
+        "'{text}' has no unit, but other readings do; add 'unit' to the component"
+    ),
+    "readings.other_unit": "'{text}' does not fit the unit {unit} of these readings; correct it",
+    "readings.file": (
+        "this version does not read data files; write the readings as [a, b, c], or paste them"
+    ),
+    "readings.range": "the range method takes 2 to 9 readings, and this has {n}; delete 'method'",
+    "readings.all_of_what": "'all' needs one number of readings; write how many a result averages",
+    "readings.no_nominal": (
+        "the tolerance has no nominal size; write the size itself, as in 'relative_to: 52 mm'"
+    ),
+    "readings.exclude": (
+        "each excluded reading needs its position and a reason; write it as in {{4: chip "
+        "on the anvil}}"
+    ),
+    "readings.no_such": "there is no reading {position}, only {n}; count them from 1",
+    "readings.unpaired": (
+        "these readings ({counts}) cannot be paired; give each the same number, and exclude "
+        "the same positions"
+    ),
+    "thermal.alpha": (
+        "a temperature difference needs the expansion coefficient; add it, "
+        "as in 'alpha: 11.5e-6 /K'"
+    ),
+    "thermal.offset": (
+        "it is not known how far the temperature gets from 20 °C; add 'offset: 2 K', or "
+        "an environment with 'temperature: 20 ± 2 °C'"
+    ),
+    "thermal.length": (
+        "a thermal term needs the parameter L to be a length, not below zero; correct L"
+    ),
+    "instrument.file": (
+        "this version does not read instrument files; write the instrument's keys here, "
+        "as in {{name: CMM, mpe: ±5 µm}}"
+    ),
+    "instrument.lacks": (
+        "the instrument has no '{key}'; add it under 'instrument', or write the figure here"
+    ),
+    "instrument.which_mpe": "this does not pick one of the instrument's MPEs{hint}",
+    # The value
+    "value.input": "the input '{name}' has no value; add 'value', or a component with 'readings'",
+    "value.which": (
+        "the input '{name}' has several sets of readings; mark one 'gives_value: true', "
+        "or add 'value'"
+    ),
+    "value.twice": "the value is already given elsewhere; delete 'gives_value' here",
+    "value.other_quantity": (
+        "these readings are of another quantity, so their mean is not the value; "
+        "delete 'gives_value'"
+    ),
+    "value.relative": (
+        "this is relative to the value, and there is none; add 'value', or make the "
+        "budget relative with 'unit: percent'"
+    ),
+    "value.absolute": (
+        "this is not relative, so a relative budget needs the value; add 'value', or "
+        "write this in %"
+    ),
+    "value.zero": (
+        "the value is zero, so nothing can be relative to it; give 'unit' as an absolute unit"
+    ),
+    # Correlations and requirements
+    "correlation.too_few": (
+        "a correlation needs at least two names; write it as in 'between: [V, I]'"
+    ),
+    "correlation.unknown": "'{name}' is not an input or a component's symbol{hint}",
+    "correlation.ambiguous": "several rows have the symbol '{name}'; give each its own",
+    "correlation.itself": (
+        "'{first}' and '{second}' are the same, or one is part of the other; name "
+        "two separate quantities"
+    ),
+    "correlation.twice": (
+        "the correlation of '{first}' and '{second}' overlaps another in this list; keep "
+        "one of them"
+    ),
+    "correlation.impossible": (
+        "these correlations contradict each other (the matrix is not positive semi-definite); "
+        "check them, and add any that are missing"
+    ),
+    "correlation.no_readings": (
+        "'r: readings' needs exactly one set of readings in '{name}'; "
+        "name that component's symbol, or give r as a number"
+    ),
+    "correlation.averaged": "correlated readings must have the same 'averaged'; make them agree",
+    "requirements.ratio": (
+        "two ratios up to 1 are expected, the smaller first; write them as in [1/10, 1/3]"
+    ),
+    "requirements.unjudged": "this requirement cannot be judged: {why}",
+    # Warnings
+    "warning.zero_sensitivity": (
+        "the sensitivity to '{name}' is zero at the estimates, so first order is not enough: u_c "
+        "leaves out its effect and may be too small"
+    ),
+    "warning.no_sensitivity": (
+        "the sensitivity to '{name}' is undefined at the estimates, so first order "
+        "is not enough: u_c leaves out its effect and is too small"
+    ),
+    "warning.nonlinear": (
+        "the model bends strongly or ends within ±u of '{name}', so first order is not enough: "
+        "u_c may be wrong"
+    ),
+    "warning.zero": (
+        "u_c is zero, and no measurement is exact; add the resolution or the instrument's error"
+    ),
+    "warning.relative_to_zero": (
+        "this is a share of a value of zero, so it adds nothing; check the value, or write it "
+        "with a unit"
+    ),
+    "warning.few_dof": (
+        "with only {dof} effective degrees of freedom, k = {k} covers less than it seems to; "
+        "take more readings, or use 'coverage: {{p: 95 %}}'"
+    ),
+    "warning.idle_mpe": (
+        "no component uses the instrument's MPE, so u_c leaves it out; "
+        "add one with 'mpe: instrument', and with 'negligible' if it cancels"
+    ),
+    "warning.idle_set": (
+        "setting {name} changes nothing: no formula reads the budget's parameter {name}"
+    ),
+    "warning.unused_input": (
+        "the measurand does not depend on the input '{name}'; put it into the model, or delete it"
+    ),
+    "warning.degrees": (
+        "this has the number {number}, but a model's angles are in radians already; write an "
+        "angle as a parameter with its unit, and let 'unit' convert the result"
+    ),
+}
