@@ -1,0 +1,236 @@
+"""Typed values out of YAML nodes, and the log that gathers what is wrong with them."""
+
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from typing import Concatenate, ParamSpec, TypeVar
+
+from uncbudget.budget.nodes import Items, Node, Pairs, Scalar, is_empty
+from uncbudget.budget.types import Stated
+from uncbudget.notation.dimensions import Dimension
+from uncbudget.notation.formulas import parse_constant
+from uncbudget.notation.quantities import Quantity, parse_quantity
+from uncbudget.notation.text import normalise
+from uncbudget.notation.unit_table import Unit
+from uncbudget.problems import Fault, Place, suggestion
+from uncbudget.words import Message, say
+
+T = TypeVar("T")
+P = ParamSpec("P")
+
+_LARGEST_COUNT = 10**9
+
+
+class Reported(Exception):
+    """Reading cannot go on here, and the log already says why."""
+
+
+class Log:
+    """What reading one file turns up: its errors, its warnings and the units that it uses."""
+
+    def __init__(self) -> None:
+        self.errors: list[Fault] = []
+        self.warnings: list[Fault] = []
+        self._units: list[tuple[int, int, Unit]] = []
+
+    def attempt(self, read: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T | None:
+        """Read one thing; if it is wrong, note that and let the rest of the file be read."""
+        try:
+            return read(*args, **kwargs)
+        except Fault as fault:
+            self.errors.append(fault)
+        except Reported:
+            pass
+        return None
+
+    def stop_if_errors(self, since: int = 0) -> None:
+        if len(self.errors) > since:
+            raise Reported
+
+    def note_unit(self, unit: Unit, place: Place) -> None:
+        self._units.append((place.line, place.column, unit))
+
+    def first_unit(self, dimension: Dimension) -> Unit | None:
+        found = [entry for entry in self._units if entry[2].dimension == dimension]
+        return min(found, key=lambda entry: entry[:2])[2] if found else None
+
+
+class Fields:
+    """A mapping whose keys are the format's own. Unknown and repeated keys go into the log."""
+
+    def __init__(self, node: Node, known: Sequence[str], log: Log) -> None:
+        self.log = log
+        self.place = node.place
+        self.key_places: dict[str, Place] = {}
+        self.nodes: dict[str, Node] = {}
+        self.has_unknown = False
+        for key, value in entries(node, log, lambda text: _known_spelling(text, known)):
+            if key.text in known:
+                self.key_places[key.text] = key.place
+                self.nodes[key.text] = value
+            else:
+                self.has_unknown = True
+                hint = _hint(key, value, node, known)
+                log.errors.append(Fault("key.unknown", key.place, key=key.text, hint=hint))
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.nodes
+
+    def get(
+        self,
+        key: str,
+        read: Callable[Concatenate[Node, P], T],
+        *args: P.args,
+        **kwargs: P.kwargs,
+    ) -> T | None:
+        """The value of a key, or None if it is absent."""
+        return self.require(key, read, *args, **kwargs) if key in self.nodes else None
+
+    def attempt(
+        self,
+        key: str,
+        read: Callable[Concatenate[Node, P], T],
+        *args: P.args,
+        **kwargs: P.kwargs,
+    ) -> T | None:
+        """As `get`, but a wrong value is logged and gives None."""
+        return self.log.attempt(lambda: self.get(key, read, *args, **kwargs))
+
+    def require(
+        self,
+        key: str,
+        read: Callable[Concatenate[Node, P], T],
+        *args: P.args,
+        **kwargs: P.kwargs,
+    ) -> T:
+        if key not in self.nodes:
+            raise self.missing(Fault("key.missing", self.place, key=key))
+        node = self.nodes[key]
+        if is_empty(node):
+            raise Fault("key.empty", self.key_places[key], key=key)
+        with node.place:
+            return read(node, *args, **kwargs)
+
+    def missing(self, fault: Fault) -> Exception:
+        """What to raise for a missing key: nothing more if a misspelt one may be it."""
+        return Reported() if self.has_unknown else fault
+
+    def refuse_both(self, first: str, second: str) -> None:
+        if first in self and second in self:
+            raise Fault("key.conflict", self.key_places[second], first=first, second=second)
+
+
+def _known_spelling(text: str, known: Sequence[str]) -> str:
+    """The format's keys may be in any letter case, except that u is not U."""
+    lower = text.lower()
+    return lower if lower in known and lower != "u_c" else text
+
+
+def _hint(key: Scalar, value: Node, mapping: Node, known: Sequence[str]) -> Message:
+    if ":" in key.text or "：" in key.text:
+        return say("hint.colon")
+    cut_at_comma = isinstance(mapping, Pairs) and mapping.braces and is_empty(value)
+    return say("hint.comma") if cut_at_comma else suggestion(key.text, known)
+
+
+def entries(
+    node: Node, log: Log, spelling: Callable[[str], str] = normalise
+) -> list[tuple[Scalar, Node]]:
+    """The pairs of a mapping, less the user's own `x-` keys and any repeats."""
+    if not isinstance(node, Pairs):
+        typed = node.text if isinstance(node, Scalar) else ""
+        raise Fault("expected.colon" if ":" in normalise(typed) else "expected.keys", node.place)
+    found: dict[str, tuple[Scalar, Node]] = {}
+    for key, value in node.pairs:
+        name = spelling(scalar(key).text)
+        if name.startswith(("x-", "X-")):
+            continue
+        if name in found:
+            line = found[name][0].place.line
+            log.errors.append(Fault("key.repeated", key.place, key=name, line=line))
+        else:
+            found[name] = Scalar(name, key.place), value
+    return list(found.values())
+
+
+def scalar(node: Node) -> Scalar:
+    if not isinstance(node, Scalar):
+        raise Fault("expected.single", node.place)
+    return node
+
+
+def items(node: Node) -> list[Node]:
+    if not isinstance(node, Items):
+        raise Fault("expected.list", node.place)
+    return node.items
+
+
+def text(node: Node) -> str:
+    """Free text, as typed."""
+    if is_empty(node):
+        raise Fault("expected.single", node.place)
+    return scalar(node).text.rstrip("\n")
+
+
+def stated(node: Node) -> Stated:
+    return Stated(text(node), node.place)
+
+
+def is_word(node: Node, expected: str) -> bool:
+    return isinstance(node, Scalar) and normalise(node.text).lower() == expected
+
+
+def word(node: Node, choices: Sequence[str]) -> str:
+    typed = normalise(text(node)).lower()
+    if typed not in choices:
+        raise Fault("word.unknown", node.place, word=text(node), hint=suggestion(typed, choices))
+    return typed
+
+
+def boolean(node: Node) -> bool:
+    return word(node, ("true", "false", "yes", "no")) in ("true", "yes")
+
+
+def number(node: Node) -> Decimal:
+    with node.place:
+        return parse_constant(text(node))
+
+
+def positive(node: Node) -> float:
+    return within(node, lambda x: x > 1e-60, "number.positive")
+
+
+def probability(node: Node) -> float:
+    return within(node, lambda p: 1e-6 <= p <= 1 - 1e-12, "number.probability")
+
+
+def within(node: Node, allowed: Callable[[float], bool], key: str) -> float:
+    value = float(number(node))
+    if not allowed(value):
+        raise Fault(key, node.place, text=text(node))
+    return value
+
+
+def count(node: Node, least: int) -> int:
+    typed = normalise(text(node))
+    is_count = typed.isascii() and typed.isdigit() and len(typed) <= 10
+    if not is_count or not least <= int(typed) <= _LARGEST_COUNT:
+        raise Fault("number.count", node.place, text=typed, least=least)
+    return int(typed)
+
+
+def quantity(node: Node, log: Log) -> Quantity:
+    with node.place:
+        found = parse_quantity(text(node))
+    log.note_unit(found.unit, node.place)
+    return found
+
+
+def expect_dimension(found: Dimension, expected: Dimension, example: str, place: Place) -> None:
+    if found != expected:
+        raise Fault(
+            "dimension.expected",
+            place,
+            found=found.describe(),
+            expected=expected.describe(),
+            example=example,
+        )

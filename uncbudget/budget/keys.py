@@ -1,0 +1,47 @@
+"""The keys and words of the budget format. The reader and its "did you mean" work from these."""
+
+BUDGET = (
+    *("format", "language", "title", "measurand", "tolerance", "value", "unit", "parameters"),
+    *("instrument", "environment", "model", "inputs", "components", "correlations", "estimate"),
+    *("coverage", "rounding", "requirements", "stated", "overview"),
+)
+INSTRUMENT = ("name", "mpe", "range", "resolution", "id", "certificate", "due")
+ENVIRONMENT = ("temperature", "humidity")
+INPUT = ("name", "value", "components", "stated")
+CORRELATION = ("between", "r")
+COVERAGE = ("k", "p")
+ROUNDING = ("digits", "mode")
+REQUIREMENTS = ("min_cp", "mpe_ratio", "target", *ENVIRONMENT)
+STATED = ("u_c", "U")
+OVERVIEW = ("method", "object", "procedure", "use")
+STUDY = ("s", "n")
+PRIOR = (*STUDY, "readings")
+
+ANY_COMPONENT = (
+    *("name", "symbol", "note", "unit", "dof", "reliability", "sensitivity", "parameters"),
+    *("stated", "negligible"),
+)
+_SHAPE = ("distribution", "beta", "k", "p")
+_SCATTER = ("averaged", "distribution")
+
+# Each kind key, and the further keys that go with it.
+KINDS = {
+    "readings": (*_SCATTER, "method", "relative_to", "exclude", "prior", "gives_value"),
+    "s": (*_SCATTER, "n", "prior"),
+    "pooled": _SCATTER,
+    "half_width": _SHAPE,
+    "mpe": _SHAPE,
+    "expanded": ("k", "p", "distribution"),
+    "standard": ("distribution", "beta"),
+    "resolution": (),
+    "expansion_difference": ("offset", *_SHAPE),
+    "temperature_difference": ("alpha", *_SHAPE),
+    "parts": (),
+    "larger_of": (),
+}
+COMPONENT = tuple(
+    dict.fromkeys([*ANY_COMPONENT, *KINDS, *(key for keys in KINDS.values() for key in keys)])
+)
+
+DISTRIBUTIONS = ("rectangular", "triangular", "arcsine", "two_point", "trapezoidal", "normal")
+SAMPLED_DISTRIBUTIONS = ("t", "normal")

@@ -1,0 +1,164 @@
+"""YAML as plain nodes, each scalar as its text, each with its place.
+
+`yaml.safe_load` would read `44:50` as 2690, drop the digits of `4.0` and let a repeated key win.
+"""
+
+import re
+from typing import Any, NamedTuple
+
+import yaml
+
+from uncbudget.problems import Fault, Place, Source
+
+DEEPEST_NESTING = 50
+MOST_NODES = 2_000_000
+
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+class Scalar(NamedTuple):
+    text: str
+    place: Place
+    style: str = ""  # "" if plain, else the quote or block sign
+
+
+class Items(NamedTuple):
+    items: list["Node"]
+    place: Place
+
+
+class Pairs(NamedTuple):
+    pairs: list[tuple["Node", "Node"]]
+    place: Place
+    braces: bool = False
+
+
+Node = Scalar | Items | Pairs
+
+
+def parse_yaml(source: Source) -> Node:
+    if control := _UNPRINTABLE.search(source.text):
+        code = f"U+{ord(control[0]):04X}"
+        raise Fault("yaml.control", source.place_of(control.start()), code=code)
+    try:
+        return _Builder(source).document()
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_fault(error, source) from None
+
+
+class _Builder:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.loader: Any = _Loader(source.text)
+        self.anchors: dict[str, tuple[Node, int, int]] = {}  # node, its size, its height
+        self.count = 0
+        self.deepest = 0
+
+    def document(self) -> Node:
+        self.loader.get_event()
+        if isinstance(self.loader.get_event(), yaml.StreamEndEvent):
+            raise Fault("file.empty")
+        root = self.node(self.loader.get_event(), 0)
+        self.loader.get_event()
+        while not isinstance(event := self.loader.get_event(), yaml.StreamEndEvent):
+            if is_empty(self.node(self.loader.get_event(), 0)):  # a closing `---`
+                self.loader.get_event()
+            else:
+                raise Fault("yaml.documents", self.place(event))
+        return root
+
+    def place(self, event: Any) -> Place:
+        start, end = event.start_mark, event.end_mark
+        length = end.column - start.column if end.line == start.line else 1
+        return Place(self.source, start.line + 1, start.column + 1, max(length, 1))
+
+    def node(self, event: Any, depth: int) -> Node:
+        place = self.place(event)
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise Fault("yaml.alias", place, name=event.anchor)
+            node, size, height = self.anchors[event.anchor]
+            self.grow(size, depth + height, place)
+            return node
+        if event.tag:
+            raise Fault("yaml.tag", place)
+        count, deepest, self.deepest = self.count, self.deepest, depth
+        self.grow(1, depth, place)
+        node = self.content(event, place, depth)
+        if event.anchor:
+            self.anchors[event.anchor] = node, self.count - count, self.deepest - depth
+        self.deepest = max(self.deepest, deepest)
+        return node
+
+    def grow(self, size: int, depth: int, place: Place) -> None:
+        self.count += size
+        self.deepest = max(self.deepest, depth)
+        if depth > DEEPEST_NESTING:
+            raise Fault("syntax.too_deep", place, limit=DEEPEST_NESTING)
+        if self.count > MOST_NODES:
+            raise Fault("yaml.too_many", place, limit=MOST_NODES)
+
+    def content(self, event: Any, place: Place, depth: int) -> Node:
+        if isinstance(event, yaml.ScalarEvent):
+            if event.style == '"' and _SURROGATE.search(event.value):
+                raise Fault("yaml.control", place, code="U+D800")
+            return Scalar(event.value, place, event.style or "")
+        children = []
+        while not isinstance(child := self.loader.get_event(), yaml.CollectionEndEvent):
+            children.append(self.node(child, depth + 1))
+        if isinstance(event, yaml.SequenceStartEvent):
+            return Items(children, place)
+        pairs = list(zip(children[::2], children[1::2], strict=True))
+        return Pairs(_merged(pairs), place, bool(event.flow_style))
+
+
+def _merged(pairs: list[tuple[Node, Node]]) -> list[tuple[Node, Node]]:
+    """Resolve `<<: *anchor`: the mapping's own keys win, then the earlier anchors'."""
+    own = [pair for pair in pairs if _text(pair[0]) != "<<"]
+    for key, value in pairs:
+        if _text(key) != "<<":
+            continue
+        for parent in value.items if isinstance(value, Items) else [value]:
+            if not isinstance(parent, Pairs):
+                raise Fault("expected.keys", parent.place)
+            taken = {_text(key) for key, _ in own}
+            own += [pair for pair in parent.pairs if _text(pair[0]) not in taken]
+    return own
+
+
+def _text(node: Node) -> str | None:
+    return node.text if isinstance(node, Scalar) else None
+
+
+def is_empty(node: Node) -> bool:
+    if not isinstance(node, Scalar):
+        return False
+    return not node.text.strip() or (not node.style and node.text in ("~", "null"))
+
+
+# What a line that YAML refuses most likely has wrong with it.
+_CAUSES = (
+    (r"^ *(\t)", "yaml.tab"),
+    (r"^[\s-]*?([\u3000\u00a0])", "yaml.wide_space"),
+    (r"^[\s-]*\w+\s*(：)", "yaml.wide_colon"),
+    (r"^[\s-]*\w+(:)[^\s]", "yaml.colon_space"),
+    (r"(?::\s+|[\[,]\s*)([%@`]|>\s*[=\d.])", "yaml.quote"),
+    (r"^[\s-]*\w+:\s+[^\s\"'{\[#][^#]*?(:)(?:\s|$)", "yaml.second_colon"),
+)
+
+
+def _syntax_fault(error: yaml.MarkedYAMLError, source: Source) -> Fault:
+    marks = [mark for mark in (error.problem_mark, error.context_mark) if mark]
+    lines = [mark.line for mark in marks]
+    # A line without its `: ` runs on into the next, and that is where YAML complains.
+    for line in (*lines, *(line - 1 for line in lines[:1])):
+        text = source.lines[line][:500] if 0 <= line < len(source.lines) else ""
+        for pattern, key in _CAUSES:
+            if cause := re.search(pattern, text):
+                return Fault(key, Place(source, line + 1, cause.start(1) + 1), sign=cause[1][0])
+    places = [Place(source, mark.line + 1, mark.column + 1) for mark in marks] or [Place(source)]
+    if "flow" in (error.context or "") or "quoted" in (error.context or ""):
+        return Fault("yaml.unclosed", places[-1])
+    return Fault("yaml.syntax", places[0], detail=error.problem)

@@ -1,0 +1,175 @@
+"""A list of components: what they all have, and which reader each kind goes to."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+from uncbudget.budget import fields, keys, read_type_a, read_type_b
+from uncbudget.budget.context import Context, Owner, read_amount, read_parameters
+from uncbudget.budget.fields import Fields, Log
+from uncbudget.budget.nodes import Node
+from uncbudget.budget.types import (
+    Address,
+    Amount,
+    Basis,
+    Component,
+    Group,
+    Sensitivity,
+    Series,
+    walk,
+)
+from uncbudget.notation.dimensions import PURE
+from uncbudget.notation.unit_table import Unit
+from uncbudget.notation.units import parse_unit
+from uncbudget.problems import Fault
+
+_READERS: dict[str, Callable[[Fields, Context], Basis]] = {
+    "readings": read_type_a.read_readings,
+    "s": read_type_a.read_s,
+    "pooled": read_type_a.read_pooled,
+    "half_width": read_type_b.read_half_width,
+    "mpe": read_type_b.read_mpe,
+    "expanded": read_type_b.read_expanded,
+    "standard": read_type_b.read_standard,
+    "resolution": read_type_b.read_resolution,
+    "expansion_difference": read_type_b.read_expansion_difference,
+    "temperature_difference": read_type_b.read_temperature_difference,
+}
+_INFINITE = ("inf", ".inf", "infinite", "infinity", "∞")
+_FEWEST_DOF = 0.1
+
+
+def read_components(
+    node: Node, context: Context, prefix: str, parent: Address = (), first_index: int = 0
+) -> tuple[Component, ...]:
+    """Every component is read, so that all their errors show at once."""
+    log, errors_before = context.log, len(context.log.errors)
+    components = [
+        log.attempt(_component, item, context, f"{prefix}{i + 1}", (*parent, first_index + i))
+        for i, item in enumerate(fields.items(node))
+    ]
+    log.stop_if_errors(errors_before)
+    return tuple(component for component in components if component)
+
+
+def read_unit(node: Node, log: Log) -> Unit:
+    unit = parse_unit(fields.text(node))
+    log.note_unit(unit, node.place)
+    return unit
+
+
+def _component(node: Node, context: Context, symbol: str, address: Address) -> Component:
+    own = Fields(node, keys.COMPONENT, context.log)
+    kind = _kind(own)
+    name = own.attempt("name", fields.text)
+    if "name" not in own and not own.has_unknown:
+        context.log.errors.append(Fault("key.missing", own.place, key="name"))
+    symbol = own.get("symbol", fields.text) or symbol
+    parameters = own.get("parameters", read_parameters, context.log) or {}
+    context = context._replace(
+        parameters={**context.parameters, **{k: q.dimension for k, q in parameters.items()}}
+    )
+    factor = own.get("sensitivity", read_amount, context._replace(unit=None))
+    converts = factor is not None and factor.formula.dimension not in (PURE, None)
+    inner = context._replace(
+        owner=Owner() if converts else context.owner,
+        unit=own.get("unit", read_unit, context.log) or (None if converts else context.unit),
+    )
+    basis: Basis | None = None
+    if kind in _READERS:
+        basis = _READERS[kind](own, inner)
+    elif kind in own.nodes.keys() - {"negligible"}:
+        basis = Group(own.require(kind, read_components, inner, f"{symbol}.", address))
+        if not basis.parts:
+            raise Fault("key.empty", own.key_places[kind], key=kind)
+    return Component(
+        symbol=symbol,
+        name=name or "",
+        kind=kind,
+        basis=basis,
+        address=address,
+        place=own.key_places[kind],
+        parameters=parameters,
+        sensitivity=_sensitivity(factor, basis, inner.owner, context.owner) if factor else None,
+        dof=_dof(own),
+        waiver=own.get("negligible", _reason),
+        gives_value=bool(own.get("gives_value", fields.boolean)),
+        note=own.get("note", fields.text),
+        stated=own.get("stated", fields.stated),
+    )
+
+
+def _kind(own: Fields) -> str:
+    kinds = [key for key in own.nodes if key in keys.KINDS]
+    if len(kinds) > 1:
+        raise Fault(
+            "component.two_kinds", own.key_places[kinds[1]], first=kinds[0], second=kinds[1]
+        )
+    if not kinds and "negligible" not in own:
+        raise own.missing(Fault("component.no_kind", own.place, kinds=", ".join(keys.KINDS)))
+    kind = kinds[0] if kinds else "negligible"
+    for key in own.nodes:
+        if key != kind and key not in keys.ANY_COMPONENT and key not in keys.KINDS.get(kind, ()):
+            others = ", ".join(other for other, allowed in keys.KINDS.items() if key in allowed)
+            raise Fault(
+                "component.stray_key", own.key_places[key], key=key, kind=kind, others=others
+            )
+    return kind
+
+
+def _reason(node: Node) -> str:
+    """`negligible: false` must not waive a component."""
+    if any(fields.is_word(node, word) for word in ("false", "no", "off", "0", "否")):
+        raise Fault("component.reason")
+    return fields.text(node)
+
+
+def _dof(own: Fields) -> float | None:
+    own.refuse_both("dof", "reliability")
+    if "reliability" in own:  # GUM G.4.2
+        r = own.require(
+            "reliability", fields.within, lambda r: 1e-60 < r <= 1, "number.reliability"
+        )
+        return 1 / (2 * r * r)
+    if "dof" in own and any(fields.is_word(own.nodes["dof"], word) for word in _INFINITE):
+        return math.inf
+    return own.get("dof", fields.within, lambda dof: dof >= _FEWEST_DOF, "number.dof")
+
+
+def _sensitivity(factor: Amount, basis: Basis | None, inner: Owner, outer: Owner) -> Sensitivity:
+    if inner is outer:
+        return Sensitivity(factor, None, None, None)
+    acts_on = inner.dimension or PURE
+    product = acts_on * (factor.formula.dimension or PURE)
+    unit = factor.formula.unit
+    relative = product == PURE and unit is not None and unit.ratio
+    if basis is not None and not relative:
+        if product == PURE and outer.dimension and outer.dimension.in_radians() == PURE:
+            product = outer.dimension  # a length over a length is a small angle
+        outer.claim(product, factor.place)
+    symbol = None
+    if relative and unit:
+        symbol = unit.symbol.split("/")[0].split("·")[0]
+    return Sensitivity(factor, acts_on, inner.first_unit, symbol)
+
+
+def own_readings(components: Sequence[Component]) -> Iterator[Component]:
+    """The `readings` components that read the quantity itself, not something that affects it."""
+    for component in components:
+        if component.sensitivity and component.sensitivity.acts_on:
+            continue
+        if component.series:
+            yield component
+        elif isinstance(component.basis, Group):
+            yield from own_readings(component.basis.parts)
+
+
+def value_readings(components: Sequence[Component], *, has_value: bool) -> Series | None:
+    """The readings whose mean is the value: those marked so, or else the only ones."""
+    candidates = list(own_readings(components))
+    marked = [component for component in walk(components) if component.gives_value]
+    if marked and (has_value or len(marked) > 1):
+        raise Fault("value.twice", marked[-1].place)
+    if marked and not any(marked[0] is candidate for candidate in candidates):
+        raise Fault("value.other_quantity", marked[0].place)
+    chosen = marked or candidates
+    return chosen[0].series if len(chosen) == 1 and not has_value else None

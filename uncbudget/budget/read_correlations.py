@@ -1,0 +1,76 @@
+"""Correlations, resolved from names to pairs of rows."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+from uncbudget.budget import fields, keys
+from uncbudget.budget.fields import Fields, Log
+from uncbudget.budget.nodes import Node
+from uncbudget.budget.read_components import own_readings
+from uncbudget.budget.read_model import refuse_unpaired
+from uncbudget.budget.types import Component, Correlation, Input, Scatter, Series, walk
+from uncbudget.notation.text import normalise
+from uncbudget.problems import Fault, Place, suggestion
+
+Row = Input | Component
+
+
+def read_correlations(
+    node: Node, inputs: Sequence[Input], components: Sequence[Component], log: Log
+) -> tuple[Correlation, ...]:
+    rows: dict[str, list[Row]] = {}
+    every: list[Row] = [
+        *inputs,
+        *walk([c for i in inputs for c in i.components]),
+        *walk(components),
+    ]
+    for row in every:
+        rows.setdefault(normalise(row.symbol), []).append(row)
+    found = [log.attempt(_entry, item, rows, log) or [] for item in fields.items(node)]
+    return tuple(pair for entry in found for pair in entry)
+
+
+def _entry(node: Node, rows: dict[str, list[Row]], log: Log) -> list[Correlation]:
+    own = Fields(node, keys.CORRELATION, log)
+    named = [_row(name, rows) for name in own.require("between", fields.items)]
+    place = own.nodes["between"].place
+    if len(named) < 2:
+        raise Fault("correlation.too_few", place)
+    for a, b in combinations(named, 2):
+        if all(i == j for i, j in zip(a.address, b.address, strict=False)):
+            raise Fault("correlation.itself", place, first=a.symbol, second=b.symbol)
+    if "r" in own and fields.is_word(own.nodes["r"], "readings"):
+        return _from_readings(named, place)
+    r = own.require("r", fields.within, lambda r: -1 <= r <= 1, "number.correlation")
+    return [
+        Correlation((a.symbol, b.symbol), (a.address, b.address), r, place)
+        for a, b in combinations(named, 2)
+    ]
+
+
+def _row(node: Node, rows: dict[str, list[Row]]) -> Row:
+    name = normalise(fields.text(node))
+    if name not in rows:
+        raise Fault("correlation.unknown", node.place, name=name, hint=suggestion(name, rows))
+    if len(rows[name]) > 1:
+        raise Fault("correlation.ambiguous", node.place, name=name)
+    return rows[name][0]
+
+
+def _from_readings(named: Sequence[Row], place: Place) -> list[Correlation]:
+    found = [(row.symbol, *_readings(row, place)) for row in named]
+    refuse_unpaired([series for _, _, series in found], place)
+    if len({c.basis.averaged for _, c, _ in found if isinstance(c.basis, Scatter)}) > 1:
+        raise Fault("correlation.averaged", place)
+    return [
+        Correlation((name_a, name_b), (a.address, b.address), (series_a, series_b), place)
+        for (name_a, a, series_a), (name_b, b, series_b) in combinations(found, 2)
+    ]
+
+
+def _readings(row: Row, place: Place) -> tuple[Component, Series]:
+    candidates = list(own_readings(row.components) if isinstance(row, Input) else walk([row]))
+    candidates = [c for c in candidates if c.gives_value] or [c for c in candidates if c.series]
+    if len(candidates) == 1 and (series := candidates[0].series):
+        return candidates[0], series
+    raise Fault("correlation.no_readings", place, name=row.symbol)

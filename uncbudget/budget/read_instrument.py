@@ -1,0 +1,86 @@
+"""The measuring instrument."""
+
+from datetime import date
+
+from uncbudget.budget import fields, keys
+from uncbudget.budget.context import Context, InstrumentFigures, read_size
+from uncbudget.budget.fields import Fields, Log
+from uncbudget.budget.nodes import Node, Pairs, Scalar
+from uncbudget.budget.read_settings import read_range
+from uncbudget.budget.types import Amount, Bound, Component, Instrument
+from uncbudget.notation.dates import parse_date
+from uncbudget.notation.dimensions import PURE, Dimension
+from uncbudget.notation.numbers import ONE
+from uncbudget.problems import Fault, Place
+
+
+def open_instrument(node: Node, figures: InstrumentFigures, log: Log) -> Fields:
+    """The first half of reading it: what components may pick."""
+    figures.broken = True
+    if isinstance(node, Scalar):
+        raise Fault("instrument.file")
+    own = Fields(node, keys.INSTRUMENT, log)
+    figures.mpes = own.get("mpe", _mpes, log) or {}
+    figures.resolution = own.get("resolution", fields.scalar)
+    figures.broken = own.has_unknown
+    return own
+
+
+def _mpes(node: Node, log: Log) -> dict[str, Node]:
+    if isinstance(node, Pairs):
+        return {key.text: value for key, value in fields.entries(node, log)}
+    return {"": fields.scalar(node)}
+
+
+def read_instrument(own: Fields, context: Context) -> Instrument:
+    """The second half, once the components have picked and the result's dimension is known."""
+    figures = context.instrument
+    unpicked = [node for name, node in figures.mpes.items() if name not in figures.picked]
+    span = own.attempt("range", read_range, context.log)
+    if span and span.unit.dimension == PURE and not span.unit.ratio:
+        _refuse_bare(PURE, own.nodes["range"].place, context)
+    return Instrument(
+        name=own.attempt("name", fields.text),
+        id=own.attempt("id", fields.text),
+        certificate=own.attempt("certificate", fields.text),
+        due=own.attempt("due", _date),
+        range=span,
+        resolution=own.attempt("resolution", _figure, context),
+        unpicked_mpes=tuple(_figure(node, context) for node in unpicked),
+    )
+
+
+def _date(node: Node) -> date:
+    return parse_date(fields.text(node))
+
+
+def _figure(node: Node, context: Context) -> Amount:
+    amount = read_size(node, context)
+    _refuse_bare(amount.formula.dimension, node.place, context)
+    return amount
+
+
+def _refuse_bare(found: Dimension | None, place: Place, context: Context) -> None:
+    """An instrument may measure something other than the result, but not in no unit at all."""
+    if found == PURE and context.owner.dimension is not None:
+        context.owner.claim(found, place)
+
+
+def warn_of_idle_mpe(instrument: Instrument, components: list[Component], context: Context) -> None:
+    if context.instrument.picked or not instrument.unpicked_mpes:
+        return
+    retyped = {
+        _fingerprint(c.basis.amount)
+        for c in components
+        if c.kind in ("mpe", "half_width") and isinstance(c.basis, Bound)
+    }
+    if retyped.isdisjoint(map(_fingerprint, instrument.unpicked_mpes)):
+        context.log.warnings.append(Fault("warning.idle_mpe", instrument.unpicked_mpes[0].place))
+
+
+def _fingerprint(amount: Amount) -> object:
+    """Equal for `±5 µm` and `0.005 mm`."""
+    formula = amount.formula
+    if formula.parameters:
+        return formula.expression
+    return formula.dimension, formula.expression.value(dict.fromkeys(formula.relative, ONE))

@@ -1,0 +1,106 @@
+"""The small sections of a budget: tolerance, environment, coverage, rounding, requirements."""
+
+from uncbudget.budget import fields, keys
+from uncbudget.budget.context import Context, read_claimed
+from uncbudget.budget.fields import Fields, Log
+from uncbudget.budget.nodes import Items, Node
+from uncbudget.budget.types import Coverage, Environment, Requirements, Rounding, Stated
+from uncbudget.notation.dimensions import TEMPERATURE
+from uncbudget.notation.ranges import Range, parse_range
+from uncbudget.notation.tolerances import Tolerance, parse_tolerance
+from uncbudget.notation.unit_table import CELSIUS, PERCENT
+from uncbudget.problems import Fault
+from uncbudget.words import LANGUAGES, language_code
+
+_COLDEST_ROOM_CELSIUS = -200
+_CHECK_OF = {"min_cp": "cp", "mpe_ratio": "mpe"}
+
+
+def read_language(node: Node) -> str:
+    return language_code(fields.text(node)) or fields.word(node, LANGUAGES)
+
+
+def read_tolerance(node: Node, log: Log) -> Tolerance:
+    tolerance = parse_tolerance(fields.text(node))
+    log.note_unit(tolerance.unit, node.place)
+    return tolerance
+
+
+def read_range(node: Node, log: Log) -> Range:
+    span = parse_range(fields.text(node))
+    log.note_unit(span.unit, node.place)
+    return span
+
+
+def read_environment(node: Node, log: Log) -> Environment:
+    errors_before = len(log.errors)
+    environment = _conditions(Fields(node, keys.ENVIRONMENT, log))
+    log.stop_if_errors(errors_before)
+    return environment
+
+
+def _conditions(own: Fields) -> Environment:
+    return Environment(own.attempt("temperature", _temperature), own.attempt("humidity", _humidity))
+
+
+def _temperature(node: Node) -> Range:
+    span = parse_range(fields.text(node))
+    fields.expect_dimension(span.unit.dimension, TEMPERATURE, "20 ± 2 °C", node.place)
+    limits = [limit for limit in span.on_scale_of(CELSIUS) if limit is not None]
+    # `±2 °C` would be a room about 0 °C, and `20 ± 2 K` one at −253 °C.
+    if (len(limits) == 2 and span.centre is None) or min(limits) < _COLDEST_ROOM_CELSIUS:
+        raise Fault("environment.temperature", text=span.text)
+    return span
+
+
+def _humidity(node: Node) -> Range:
+    span = parse_range(fields.text(node))
+    limits = [limit for limit in (span.lower, span.upper) if limit is not None]
+    if span.unit != PERCENT or not all(0 <= limit <= 1 for limit in limits):
+        raise Fault("environment.humidity", text=span.text)
+    return span
+
+
+def read_coverage(node: Node, log: Log) -> Coverage:
+    own = Fields(node, keys.COVERAGE, log)
+    own.refuse_both("k", "p")
+    if "p" in own:
+        return Coverage(None, own.require("p", fields.probability), node.place)
+    return Coverage(own.require("k", fields.positive), None, node.place)
+
+
+def read_rounding(node: Node, log: Log) -> Rounding:
+    own = Fields(node, keys.ROUNDING, log)
+    return Rounding(
+        digits=int(own.get("digits", fields.word, ("1", "2")) or 2),
+        up=own.get("mode", fields.word, ("nearest", "up")) == "up",
+    )
+
+
+def read_requirements(node: Node, context: Context) -> Requirements:
+    own = Fields(node, keys.REQUIREMENTS, context.log)
+    usual = Requirements({_CHECK_OF.get(key, key): at for key, at in own.key_places.items()})
+    return usual._replace(
+        min_cp=own.attempt("min_cp", fields.positive) or usual.min_cp,
+        mpe_ratio=own.attempt("mpe_ratio", _ratios) or usual.mpe_ratio,
+        target=own.attempt("target", read_claimed, context),
+        environment=_conditions(own),
+    )
+
+
+def _ratios(node: Node) -> tuple[float, float]:
+    if isinstance(node, Items) and len(node.items) == 2:
+        lower, upper = (float(fields.number(item)) for item in node.items)
+        if 0 <= lower <= upper <= 1 and upper > 1e-60:
+            return lower, upper
+    raise Fault("requirements.ratio")
+
+
+def read_overview(node: Node, log: Log) -> dict[str, str]:
+    own = Fields(node, keys.OVERVIEW, log)
+    return {key: own.require(key, fields.text) for key in own.nodes}
+
+
+def read_stated(node: Node, log: Log) -> dict[str, Stated]:
+    own = Fields(node, keys.STATED, log)
+    return {key: own.require(key, fields.stated) for key in own.nodes}

@@ -1,0 +1,100 @@
+"""The statistical kinds: `readings`, `s` and `pooled`."""
+
+from uncbudget.budget import fields, keys
+from uncbudget.budget.context import Context, read_claimed
+from uncbudget.budget.fields import Fields
+from uncbudget.budget.nodes import Node, Pairs
+from uncbudget.budget.read_series import read_series
+from uncbudget.budget.types import Sample, Scatter, Series, Study
+from uncbudget.notation.quantities import Quantity
+from uncbudget.problems import Fault
+
+MOST_FOR_RANGE = 9
+
+
+def read_readings(own: Fields, context: Context) -> Scatter:
+    series = own.require("readings", read_series, context)
+    series = series._replace(
+        origin=own.get("relative_to", _origin, series, context),
+        excluded=own.get("exclude", _excluded, series, context) or {},
+    )
+    by_range = own.get("method", fields.word, ("bessel", "range")) == "range"
+    if by_range:
+        own.refuse_both("method", "prior")
+        if series.n > MOST_FOR_RANGE:
+            raise Fault("readings.range", own.nodes["method"].place, n=series.n)
+    return _scatter(own, (series,), series.n, context)._replace(by_range=by_range)
+
+
+def read_s(own: Fields, context: Context) -> Scatter:
+    study = Study(own.require("s", read_claimed, context), own.get("n", fields.count, 2))
+    if "prior" in own and study.n is None:
+        raise own.missing(Fault("key.needs", own.key_places["prior"], key="prior", other="n"))
+    return _scatter(own, (study,), study.n, context)
+
+
+def read_pooled(own: Fields, context: Context) -> Scatter:
+    groups = own.require("pooled", fields.items)
+    if not groups:
+        raise Fault("key.empty", own.key_places["pooled"], key="pooled")
+    return _scatter(own, tuple(_group(group, context) for group in groups), None, context)
+
+
+def _scatter(own: Fields, samples: tuple[Sample, ...], n: int | None, context: Context) -> Scatter:
+    return Scatter(
+        samples,
+        averaged=own.get("averaged", _averaged, n) or 1,
+        prior=own.get("prior", _prior, context),
+        normal=own.get("distribution", fields.word, keys.SAMPLED_DISTRIBUTIONS) == "normal",
+    )
+
+
+def _averaged(node: Node, n: int | None) -> int:
+    if not fields.is_word(node, "all"):
+        return fields.count(node, 1)
+    if n is None:
+        raise Fault("readings.all_of_what")
+    return n
+
+
+def _study(own: Fields, context: Context) -> Study:
+    return Study(own.require("s", read_claimed, context), own.require("n", fields.count, 2))
+
+
+def _group(node: Node, context: Context) -> Sample:
+    if isinstance(node, Pairs):
+        return _study(Fields(node, keys.STUDY, context.log), context)
+    return read_series(node, context)
+
+
+def _prior(node: Node, context: Context) -> Sample:
+    own = Fields(node, keys.PRIOR, context.log)
+    for key in keys.STUDY:
+        own.refuse_both("readings", key)
+    return own.get("readings", read_series, context) or _study(own, context)
+
+
+def _origin(node: Node, series: Series, context: Context) -> Quantity:
+    if not fields.is_word(node, "nominal"):
+        origin = fields.quantity(node, context.log)
+    elif context.tolerance and context.tolerance.nominal is not None:
+        origin = Quantity(context.tolerance.nominal, context.tolerance.unit)
+    else:
+        raise Fault("readings.no_nominal")
+    example = f"52 {series.unit.symbol}".strip()
+    fields.expect_dimension(origin.dimension, series.unit.dimension, example, node.place)
+    return origin
+
+
+def _excluded(node: Node, series: Series, context: Context) -> dict[int, str]:
+    if not isinstance(node, Pairs):
+        raise Fault("readings.exclude")
+    excluded = {}
+    for key, reason in fields.entries(node, context.log):
+        position = fields.count(key, 1)
+        if position > len(series.typed):
+            raise Fault("readings.no_such", key.place, position=position, n=len(series.typed))
+        excluded[position] = fields.text(reason)
+    if len(series.typed) - len(excluded) < 2:
+        raise Fault("readings.too_few", n=len(series.typed) - len(excluded))
+    return excluded

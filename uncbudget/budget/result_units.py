@@ -1,0 +1,51 @@
+"""Which units the value and the uncertainties are given in."""
+
+from collections.abc import Callable, Sequence
+
+from uncbudget.budget.types import ResultUnits
+from uncbudget.notation.dimensions import ANGLE, LENGTH, PURE, Dimension
+from uncbudget.notation.numbers import ONE
+from uncbudget.notation.unit_table import MICROMETRE, MINUTE, NO_UNIT, PERCENT, UNITS, Unit
+from uncbudget.problems import Fault
+
+
+def is_absolute(fraction: str, value_unit: Unit | None) -> bool:
+    """Whether `%` or `ppm` is a plain unit, as it is for a quantity that is itself in it."""
+    return value_unit is not None and value_unit.symbol in (PERCENT.symbol, fraction)
+
+
+def choose_units(
+    dimension: Dimension | None,
+    typed: Unit | None,
+    value_units: Sequence[Unit],
+    first_unit: Callable[[Dimension], Unit | None],
+) -> ResultUnits:
+    """`typed` is the budget's `unit`; `value_units` may be the value's, best first."""
+    value = next((unit for unit in value_units if unit.dimension == dimension), None)
+    if typed and typed.is_fraction and not is_absolute(typed.symbol, value):
+        if value is None and dimension is not None:
+            first = NO_UNIT if dimension == PURE else first_unit(dimension)
+            value = first or coherent_unit(dimension)
+        return ResultUnits(dimension or PURE, value or typed, typed, True)
+    dimension = dimension or PURE
+    unit = typed or usual_unit(dimension, value, first_unit(dimension))
+    if unit is None:
+        raise Fault("unit.required", found=dimension.describe())
+    return ResultUnits(dimension, value or unit, unit, False)
+
+
+def usual_unit(dimension: Dimension, value: Unit | None, first: Unit | None) -> Unit | None:
+    """The unit for uncertainties, given that of the value and the first that was typed."""
+    leading = value or first
+    if dimension == LENGTH and (leading is None or leading.metric):
+        return MICROMETRE
+    if dimension == ANGLE:
+        return MINUTE
+    if dimension == PURE:
+        return value or NO_UNIT
+    return first or value
+
+
+def coherent_unit(dimension: Dimension) -> Unit:
+    named = (unit for unit in UNITS.values() if unit.dimension == dimension and unit.scale == 1)
+    return next(named, Unit(dimension.symbol(), ONE, dimension))

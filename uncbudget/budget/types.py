@@ -1,0 +1,263 @@
+"""A budget, read and checked. Its formulas stay unevaluated, so it can be evaluated again."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from uncbudget.notation.dimensions import Dimension
+from uncbudget.notation.expression import Expression
+from uncbudget.notation.formulas import Formula
+from uncbudget.notation.quantities import Quantity
+from uncbudget.notation.ranges import Range
+from uncbudget.notation.tolerances import Tolerance
+from uncbudget.notation.unit_table import Unit
+from uncbudget.problems import Fault, Place, Source
+
+Address = tuple[int, ...]  # the way down to a row: inputs come first, then direct components
+
+
+class Amount(NamedTuple):
+    formula: Formula
+    place: Place
+
+    def refuse_negative(self, value: Decimal) -> None:
+        if value < 0:
+            raise Fault("amount.negative", self.place, text=self.formula.text)
+
+
+class Stated(NamedTuple):
+    """A figure as a report gave it, digits and all."""
+
+    text: str
+    place: Place
+
+
+class Series(NamedTuple):
+    """Readings as typed, in `unit`."""
+
+    typed: tuple[Decimal, ...]
+    unit: Unit
+    origin: Quantity | None  # what the readings are deviations from
+    excluded: Mapping[int, str]  # position from 1: reason
+
+    @property
+    def kept(self) -> list[Decimal]:
+        return [x for position, x in enumerate(self.typed, 1) if position not in self.excluded]
+
+    @property
+    def n(self) -> int:
+        return len(self.typed) - len(self.excluded)
+
+    @property
+    def value_unit(self) -> Unit:
+        return self.origin.unit if self.origin else self.unit
+
+
+class Study(NamedTuple):
+    """A standard deviation from earlier readings."""
+
+    s: Amount
+    n: int | None
+
+
+Sample = Series | Study
+
+
+class Scatter(NamedTuple):
+    """`readings`, `s` or `pooled`."""
+
+    samples: tuple[Sample, ...]
+    averaged: int
+    prior: Sample | None = None
+    by_range: bool = False
+    normal: bool = False
+
+
+class Shape(NamedTuple):
+    """A distribution, and what it needs to turn a half-width into a standard uncertainty."""
+
+    distribution: str | None  # None: normal, or t where the degrees of freedom are finite
+    k: float | None = None
+    p: float | None = None
+    beta: float = 0.0
+
+
+class Bound(NamedTuple):
+    """`half_width`, `mpe`, `expanded`, `standard` or `resolution`."""
+
+    amount: Amount
+    shape: Shape
+    from_instrument: bool = False
+
+
+class Thermal(NamedTuple):
+    """A half-width L·α·Δt, of which one factor is the unknown."""
+
+    alpha: Amount
+    temperature: Amount | Decimal  # a number is the room's farthest distance from 20 °C
+    shape: Shape
+
+
+class Group(NamedTuple):
+    """`parts` or `larger_of`."""
+
+    parts: tuple["Component", ...]
+
+
+Basis = Scatter | Bound | Thermal | Group
+
+
+class Sensitivity(NamedTuple):
+    amount: Amount
+    acts_on: Dimension | None  # the component's dimension, where it is not that of its owner
+    acts_on_unit: Unit | None
+    relative_to: str | None  # as in 0.1 %/K: the unit under which to look up the owner's value
+
+
+class Component(NamedTuple):
+    symbol: str
+    name: str
+    kind: str
+    basis: Basis | None
+    address: Address
+    place: Place
+    parameters: Mapping[str, Quantity]
+    sensitivity: Sensitivity | None
+    dof: float | None
+    waiver: str | None
+    gives_value: bool
+    note: str | None
+    stated: Stated | None
+
+    @property
+    def series(self) -> Series | None:
+        """The readings of a `readings` component."""
+        if self.kind == "readings" and isinstance(self.basis, Scatter):
+            (sample,) = self.basis.samples
+            return sample if isinstance(sample, Series) else None
+        return None
+
+
+def walk(components: Sequence[Component]) -> Iterator[Component]:
+    for component in components:
+        yield component
+        if isinstance(component.basis, Group):
+            yield from walk(component.basis.parts)
+
+
+Value = Quantity | Series
+
+
+def unit_of(value: Value) -> Unit:
+    return value.value_unit if isinstance(value, Series) else value.unit
+
+
+class Input(NamedTuple):
+    symbol: str
+    name: str | None
+    value: Value
+    components: tuple[Component, ...]
+    address: Address
+    place: Place
+    first_unit: Unit | None  # the first that its components use
+    stated: Stated | None
+
+
+class Equation(NamedTuple):
+    symbol: str
+    expression: Expression
+    text: str
+    place: Place
+
+
+def names_used(equations: Sequence[Equation]) -> set[str]:
+    """The inputs and parameters that the measurand depends on."""
+    used = {equations[-1].symbol} if equations else set()
+    for equation in reversed(equations):
+        if equation.symbol in used:
+            used.remove(equation.symbol)
+            used |= equation.expression.names
+    return used
+
+
+class Correlation(NamedTuple):
+    names: tuple[str, str]
+    rows: tuple[Address, Address]
+    r: float | tuple[Series, Series]
+    place: Place
+
+
+class Instrument(NamedTuple):
+    name: str | None = None
+    id: str | None = None
+    certificate: str | None = None
+    due: date | None = None
+    range: Range | None = None
+    resolution: Amount | None = None
+    unpicked_mpes: tuple[Amount, ...] = ()  # those picked stand in their components
+
+
+class Environment(NamedTuple):
+    temperature: Range | None = None
+    humidity: Range | None = None
+
+
+class Requirements(NamedTuple):
+    places: Mapping[str, Place]  # by check, for those that the file asks for by name
+    min_cp: float = 1.0
+    mpe_ratio: tuple[float, float] = (1 / 10, 1 / 3)
+    target: Amount | None = None
+    environment: Environment = Environment()
+
+
+class Coverage(NamedTuple):
+    k: float | None = 2.0
+    p: float | None = None
+    place: Place | None = None
+
+
+class Rounding(NamedTuple):
+    digits: int = 2
+    up: bool = False
+
+
+class ResultUnits(NamedTuple):
+    dimension: Dimension
+    value: Unit
+    uncertainty: Unit
+    relative: bool
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Budget:
+    """One measurand's budget, from `load` or `loads`. Pass it to `evaluate`.
+
+    Its attributes are internal and may change.
+    """
+
+    source: Source
+    title: str
+    measurand: str
+    language: str | None
+    tolerance: Tolerance | None
+    value: Value | None
+    units: ResultUnits
+    parameters: Mapping[str, Quantity]
+    instrument: Instrument
+    environment: Environment
+    equations: tuple[Equation, ...]
+    inputs: tuple[Input, ...]
+    components: tuple[Component, ...]
+    correlations: tuple[Correlation, ...]
+    per_set: bool
+    coverage: Coverage
+    rounding: Rounding
+    requirements: Requirements
+    overview: Mapping[str, str]
+    stated: Mapping[str, Stated]
+    warnings: tuple[Fault, ...]
+
+    def __repr__(self) -> str:
+        return f"<Budget {self.title!r} from {self.source.name!r}>"
