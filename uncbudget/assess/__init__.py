@@ -1,0 +1,1 @@
+"""What the numbers mean: whether the process meets its metrological requirements."""

@@ -1,0 +1,1 @@
+"""The GUM: type A and B evaluation, propagation, degrees of freedom and coverage."""

@@ -1,0 +1,79 @@
+"""The correlations between a budget's elementary components, and sums that allow for them.
+
+Every row of a budget is a weighted sum of elementary components, each scaled to variance 1.
+"""
+
+import math
+from collections.abc import Iterable, Mapping
+
+from uncbudget.budget.types import Address, Correlation
+from uncbudget.problems import Fault, Place
+
+Weights = Mapping[Address, float]
+
+_NOISE = 1e-15
+_PIVOT_NOISE = 1e-10
+
+
+class Correlations:
+    def __init__(self) -> None:
+        self.r: dict[Address, dict[Address, float]] = {}
+        self.places: dict[Address, Place] = {}
+
+    def cross_terms(self, weights: Weights) -> float:
+        """The second sum of GUM equation 16."""
+        return math.fsum(weights[i] * self._shared(i, weights) for i in weights if i in self.r)
+
+    def uncertainty(self, weights: Weights) -> float:
+        """The law of propagation of uncertainty (GUM 5.2.2, guide formula 15)."""
+        squares = math.fsum(weight * weight for weight in weights.values())
+        variance = squares + self.cross_terms(weights)
+        return math.sqrt(variance) if variance > _NOISE * squares else 0.0
+
+    def add(self, first: Weights, second: Weights, r: float, stated: Correlation) -> None:
+        """Correlate two sums by r. Each part shares in it as far as it shares in its sum."""
+        loadings = self._loadings(second)
+        for i, first_loading in self._loadings(first).items():
+            for j, second_loading in loadings.items():
+                if j in self.r.setdefault(i, {}):
+                    a, b = stated.names
+                    raise Fault("correlation.twice", stated.place, first=a, second=b)
+                self.r[i][j] = self.r.setdefault(j, {})[i] = r * first_loading * second_loading
+                self.places[i] = self.places[j] = stated.place
+
+    def _shared(self, i: Address, weights: Weights) -> float:
+        return math.fsum(r * weights.get(j, 0.0) for j, r in self.r.get(i, {}).items())
+
+    def _loadings(self, weights: Weights) -> dict[Address, float]:
+        """Each part's correlation with the sum."""
+        u = self.uncertainty(weights)
+        return {i: (w + self._shared(i, weights)) / u for i, w in weights.items()} if u else {}
+
+    def refuse_impossible(self) -> None:
+        """A correlation matrix is positive semi-definite: eliminate, largest pivot first."""
+        rest = {i: {**row, i: 1.0} for i, row in self.r.items()}
+        while rest:
+            chosen = max(rest, key=lambda i: rest[i][i])
+            row = rest.pop(chosen)
+            pivot = row.pop(chosen)
+            if pivot < _PIVOT_NOISE:
+                rest[chosen] = {**row, chosen: pivot}
+                break
+            for i, coupling in row.items():
+                del rest[i][chosen]
+                for j, other in row.items():
+                    rest[i][j] = rest[i].get(j, 0.0) - coupling * other / pivot
+        for i, row in rest.items():
+            if any(abs(entry) > 10 * _PIVOT_NOISE for entry in row.values()):
+                raise Fault("correlation.impossible", self.places[i])
+
+
+def welch_satterthwaite(u: float, terms: Iterable[tuple[float, float]]) -> float:
+    """The effective degrees of freedom of u from each term's u and ν (GUM G.4.1)."""
+    if not u:
+        return math.inf
+    finite = [(part / u, dof) for part, dof in terms if part and math.isfinite(dof)]
+    if len(finite) == 1 and finite[0][0] == 1:
+        return finite[0][1]
+    total = math.fsum(share**4 / dof for share, dof in finite)
+    return 1 / total if total > 1e-300 else math.inf

@@ -1,0 +1,27 @@
+"""A component's standard uncertainty, with the figures that it came from."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+
+class Spread(NamedTuple):
+    """One sample's standard deviation, in SI units."""
+
+    s: float
+    n: int | None
+
+
+class Estimate(NamedTuple):
+    """u = a / divisor, in SI units."""
+
+    type: str
+    distribution: str
+    a: float
+    divisor: float
+    dof: float
+    spreads: tuple[Spread, ...] = ()  # type A: each sample, the prior last
+    factors: Mapping[str, float] = {}  # the figures of its formula, by symbol
+
+    @property
+    def u(self) -> float:
+        return self.a / self.divisor

@@ -1,0 +1,163 @@
+"""A whole budget, evaluated: value, u_c, degrees of freedom, k and U."""
+
+import decimal
+import math
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from uncbudget.budget.result_units import usual_unit
+from uncbudget.budget.types import Budget, Input, unit_of
+from uncbudget.engine.lines import Kind, Line
+from uncbudget.engine.model import Model
+from uncbudget.engine.propagation import Coefficient, Propagation, in_range, pass_down
+from uncbudget.engine.quantiles import coverage_factor
+from uncbudget.engine.scope import Scope, budget_parameters
+from uncbudget.engine.type_a import best_estimate
+from uncbudget.notation.dimensions import ANGLE
+from uncbudget.notation.unit_table import Unit
+from uncbudget.problems import Fault, Faults, Place
+
+_FEWEST_DOF_FOR_FIXED_K = 4
+
+
+class Evaluation(NamedTuple):
+    """Figures are in SI units; in a relative budget with no value, they are shares of it."""
+
+    budget: Budget
+    scope: Scope
+    value: Decimal | None
+    estimates: Mapping[str, Decimal]  # of the inputs
+    total: Line
+    correlation_share: float
+    coefficients: tuple[Coefficient, ...]
+    k: float
+
+    @property
+    def u_c(self) -> float:
+        return self.total.u
+
+    @property
+    def U(self) -> float:
+        return self.k * self.total.u
+
+    @property
+    def U_over_T(self) -> float | None:
+        tolerance = self.budget.tolerance
+        if tolerance is None or tolerance.width is None or self.scope.in_fractions:
+            return None
+        return self.U / float(tolerance.width)
+
+
+def whole_dof(dof: float) -> float:
+    """Truncated, as GUM G.4.1 asks; 3.9999999999999996 is 4."""
+    return dof if math.isinf(dof) else max(math.floor(dof * (1 + 1e-12)), 1)
+
+
+def evaluate_budget(budget: Budget, overrides: Mapping[str, str]) -> Evaluation:
+    """Raises `Fault`, or `Faults` where several components cannot be evaluated."""
+    try:
+        return _evaluate(budget, overrides)
+    except decimal.Overflow:
+        raise Fault("math.overflow") from None
+
+
+def _evaluate(budget: Budget, overrides: Mapping[str, str]) -> Evaluation:
+    scope = Scope(budget_parameters(budget, overrides), None, None, {}, list(budget.warnings))
+    model = Model(budget, scope) if budget.equations else None
+    place = budget.equations[-1].place if model else budget.components[0].place
+    value = _value(budget, model, place)
+    propagation = Propagation(budget.correlations)
+    units = budget.units
+    base = abs(value) if units.relative and value is not None else 1
+    total = Line(
+        None, Kind(units.dimension, units.uncertainty, float(units.uncertainty.scale * base))
+    )
+    if model:
+        total.parts = [_input(each, budget, model, propagation, scope) for each in budget.inputs]
+    scope = scope.about(value, units.value)._replace(in_fractions=units.relative and value is None)
+    total.parts += propagation.components(budget.components, total.kind, scope)
+    if propagation.errors:
+        raise Faults(propagation.errors)
+    propagation.combine(total, place)
+    propagation.matrix.refuse_impossible()
+    pass_down(total)
+
+    coverage = budget.coverage
+    k = coverage.k or coverage_factor(coverage.p or 0.0, whole_dof(total.dof))
+    in_range(k * total.u, coverage.place or place)
+    _warn(budget, model, total, scope.warnings, place)
+    return Evaluation(
+        budget=budget,
+        scope=scope,
+        value=value,
+        estimates=model.estimates if model else {},
+        total=total,
+        correlation_share=_correlation_share(total, propagation),
+        coefficients=tuple(propagation.coefficients),
+        k=k,
+    )
+
+
+def _value(budget: Budget, model: Model | None, place: Place) -> Decimal | None:
+    if model:
+        value = model.mean_over_sets(budget.inputs) if budget.per_set else model.at_estimates
+    elif budget.value:
+        value = best_estimate(budget.value)
+    else:
+        return None
+    in_range(float(value), place)
+    if budget.units.relative and not value:
+        raise Fault("value.zero", place)
+    return value
+
+
+def _input(
+    each: Input, budget: Budget, model: Model, propagation: Propagation, scope: Scope
+) -> Line:
+    line = Line(each, Kind.of(_input_unit(each, budget)))
+    own_scope = scope.about(model.estimates[each.symbol], unit_of(each.value))
+    line.parts = propagation.components(each.components, line.kind, own_scope)
+    propagation.combine(line, each.place)
+    line.factor = model.sensitivity(each.symbol)
+    return line
+
+
+def _input_unit(each: Input, budget: Budget) -> Unit:
+    value, result = unit_of(each.value), budget.units.uncertainty
+    if value.dimension == result.dimension and not (result.ratio or value.ratio):
+        return result
+    if value.dimension == ANGLE and each.first_unit and not each.first_unit.sexagesimal:
+        return each.first_unit
+    return usual_unit(value.dimension, value, each.first_unit) or value
+
+
+def _correlation_share(total: Line, propagation: Propagation) -> float:
+    """What correlations between the top rows add to u_c², so that the shares sum to 1."""
+    matrix = propagation.matrix
+    if not total.u or not matrix.r:
+        return 0.0
+    within_rows = math.fsum(
+        matrix.cross_terms({i: total.weights[i] for i in row.weights if i in total.weights})
+        for row in total.parts
+    )
+    return (matrix.cross_terms(total.weights) - within_rows) / total.u**2
+
+
+def _warn(
+    budget: Budget, model: Model | None, total: Line, warnings: list[Fault], place: Place
+) -> None:
+    first_order = [
+        warning
+        for each, line in zip(budget.inputs, total.parts, strict=False)
+        if model and (warning := model.first_order_warning(each, line.u, total.u))
+    ]
+    warnings += first_order
+    if not total.u and not first_order:
+        warnings.append(Fault("warning.zero", place))
+    if budget.coverage.k and whole_dof(total.dof) < _FEWEST_DOF_FOR_FIXED_K:
+        values = {
+            "k": f"{budget.coverage.k:g}",
+            "dof": f"{math.floor(total.dof * 10 + 1e-9) / 10:g}",
+        }
+        warnings.append(Fault("warning.few_dof", budget.coverage.place or place, **values))

@@ -1,0 +1,64 @@
+"""The lines of an evaluated budget: components, groups, inputs and the total, as one tree."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from uncbudget.budget.types import Address, Bound, Component, Input
+from uncbudget.engine.estimate import Estimate
+from uncbudget.notation.dimensions import Dimension
+from uncbudget.notation.unit_table import Unit
+
+
+class Term(NamedTuple):
+    """Elementary components that count as one in the Welch–Satterthwaite formula."""
+
+    members: frozenset[Address]
+    dof: float
+
+
+class Kind(NamedTuple):
+    """What a line's `u` is an uncertainty of, and how it is shown."""
+
+    dimension: Dimension
+    unit: Unit
+    scale: float  # the size of `unit`: in a relative budget, that share of the value
+
+    @classmethod
+    def of(cls, unit: Unit) -> "Kind":
+        return cls(unit.dimension, unit, float(unit.scale))
+
+
+class Line:
+    """Figures are in SI units. `u` is the line's own, before its sensitivity."""
+
+    def __init__(self, origin: Component | Input | None, kind: Kind) -> None:
+        self.origin = origin
+        self.address: Address = origin.address if origin else ()
+        self.kind = kind
+        self.parts: list[Line] = []
+        self.estimate: Estimate | None = None
+        self.instrument_figure: float | None = None  # the instrument's MPE, as this line read it
+        self.weights: dict[Address, float] = {}
+        self.terms: list[Term] = []
+        self.u = 0.0
+        self.dof = math.inf
+        self.factor: float | None = 1.0  # into the line above; None where there is no derivative
+        self.sensitivity: float | None = 1.0  # into the result
+        self.counted = True
+
+    @property
+    def contribution(self) -> float:
+        return abs(self.sensitivity or 0.0) * self.u if self.counted else 0.0
+
+    @property
+    def picks_mpe(self) -> bool:
+        if not isinstance(self.origin, Component) or self.origin.kind != "mpe":
+            return False
+        return isinstance(self.origin.basis, Bound) and self.origin.basis.from_instrument
+
+    def walk(self) -> Iterator["Line"]:
+        """The lines below this one, in the order of the table."""
+        for part in self.parts:
+            yield part
+            yield from part.walk()

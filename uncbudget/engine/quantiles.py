@@ -1,0 +1,55 @@
+"""Coverage factors of the normal and Student distributions.
+
+They are worked out here because importing scipy would take longer than a whole evaluation.
+A test holds them against scipy.
+"""
+
+import math
+from functools import lru_cache
+
+_NEARLY_NORMAL = 10_000
+
+
+@lru_cache(maxsize=256)
+def coverage_factor(p: float, dof: float = math.inf) -> float:
+    """The k for which ±k holds the probability p (GUM G.3)."""
+    from statistics import NormalDist
+
+    z = -NormalDist().inv_cdf((1 - p) / 2)
+    if dof > _NEARLY_NORMAL:  # Abramowitz and Stegun, 26.7.5
+        first = (z**3 + z) / 4
+        second = (5 * z**5 + 16 * z**3 + 3 * z) / 96
+        third = (3 * z**7 + 19 * z**5 + 17 * z**3 - 15 * z) / 384
+        return z + (first + (second + third / dof) / dof) / dof
+    # Student's factor lies above the normal one. Halve the interval on a logarithmic scale.
+    low, high = z, 1e150
+    for _ in range(70):
+        middle = math.sqrt(low * high)
+        low, high = (middle, high) if _beyond(middle, dof) > 1 - p else (low, middle)
+    return high
+
+
+def _beyond(t: float, dof: float) -> float:
+    """The probability outside ±t: the incomplete beta function I_x(ν/2, 1/2)."""
+    a, b = dof / 2, 0.5
+    x, y = dof / (dof + t * t), t * t / (dof + t * t)
+    log_beta = math.lgamma(a) + math.lgamma(b) - math.lgamma(a + b)
+    front = math.exp(-a * math.log1p(t * t / dof) + b * math.log(y) - log_beta)
+    if x < (a + 1) / (a + b + 2):
+        return front / (a * _continued_fraction(a, b, x))
+    return 1 - front / (b * _continued_fraction(b, a, y))
+
+
+def _continued_fraction(a: float, b: float, x: float) -> float:
+    """1 + d₁/(1 + d₂/(1 + …)) of NIST DLMF 8.17.22, by Lentz's method."""
+    value, upper, lower = 1.0, 1.0, 0.0
+    for step in range(1, 2000):
+        m = step // 2
+        top = -(a + m) * (a + b + m) if step % 2 else m * (b - m)
+        d = top * x / ((a + step - 1) * (a + step))
+        lower = 1 / (1 + d * lower or 1e-300)
+        upper = 1 + d / upper or 1e-300
+        value *= upper * lower
+        if abs(upper * lower - 1) < 1e-15:
+            break
+    return value

@@ -1,0 +1,54 @@
+"""Type B evaluation: uncertainty from a bound and a distribution (GUM 4.3, guide 6.3.2)."""
+
+import math
+from decimal import Decimal
+
+from uncbudget.budget.types import Amount, Bound, Shape, Thermal
+from uncbudget.engine.estimate import Estimate
+from uncbudget.engine.quantiles import coverage_factor
+from uncbudget.engine.scope import Scope
+from uncbudget.problems import Fault, Place
+
+# The square of each divisor.
+_VARIANCE_DIVISORS = {"rectangular": 3, "triangular": 6, "arcsine": 2, "two_point": 1}
+
+
+def evaluate_bound(bound: Bound, kind: str, dof: float | None, scope: Scope) -> Estimate:
+    size = float(scope.size(bound.amount))
+    if kind == "resolution":  # GUM F.2.2.1
+        return _estimate(size / 2, bound.shape, dof, {"d": size})
+    if kind == "expanded" and bound.shape.p:
+        k = coverage_factor(bound.shape.p, dof or math.inf)
+        return _estimate(size, bound.shape._replace(k=k), dof, {})
+    return _estimate(size, bound.shape, dof, {})
+
+
+def evaluate_thermal(thermal: Thermal, dof: float | None, scope: Scope, place: Place) -> Estimate:
+    """a = L·α·Δt, for either thermal term (guide A.3 and A.4)."""
+    scope.refuse_absolute(place)
+    length = scope.parameter("L", place)
+    if length < 0:
+        raise Fault("thermal.length", place)
+    alpha, temperature = (_magnitude(x, scope) for x in (thermal.alpha, thermal.temperature))
+    factors = {"L": float(length), "α": float(alpha), "Δt": float(temperature)}
+    return _estimate(float(length * alpha * temperature), thermal.shape, dof, factors)
+
+
+def _magnitude(factor: Amount | Decimal, scope: Scope) -> Decimal:
+    return abs(scope.number(factor)) if isinstance(factor, Amount) else factor
+
+
+def _estimate(a: float, shape: Shape, dof: float | None, factors: dict[str, float]) -> Estimate:
+    dof = dof or math.inf
+    distribution = shape.distribution or ("normal" if math.isinf(dof) else "t")
+    return Estimate("B", distribution, a, _divisor(shape), dof, factors=factors)
+
+
+def _divisor(shape: Shape) -> float:
+    if shape.k:
+        return shape.k
+    if shape.p:
+        return coverage_factor(shape.p)
+    if shape.distribution in _VARIANCE_DIVISORS:
+        return math.sqrt(_VARIANCE_DIVISORS[shape.distribution])
+    return math.sqrt(6 / (1 + shape.beta**2))  # trapezoidal: GUM 4.3.9
