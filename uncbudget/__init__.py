@@ -1,0 +1,24 @@
+"""Evaluate a measurement uncertainty budget by the GUM, and check it against the tolerance.
+
+Only the names listed here are public; the modules inside the package may change.
+"""
+
+from uncbudget.api import evaluate, load, loads
+from uncbudget.budget.types import Budget
+from uncbudget.problems import BudgetError, Problem
+from uncbudget.report.result import Check, Limits, Result, Row
+from uncbudget.version import VERSION
+
+__version__ = VERSION
+__all__ = [
+    "Budget",
+    "BudgetError",
+    "Check",
+    "Limits",
+    "Problem",
+    "Result",
+    "Row",
+    "evaluate",
+    "load",
+    "loads",
+]

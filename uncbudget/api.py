@@ -1,0 +1,74 @@
+"""The functions that the package exports, and the steps that they share with the command."""
+
+import os
+from collections.abc import Mapping
+from datetime import date
+
+from uncbudget.assess.requirements import Assessment, assess
+from uncbudget.budget.files import read_source
+from uncbudget.budget.reader import read_budget
+from uncbudget.budget.types import Budget
+from uncbudget.engine.evaluation import evaluate_budget
+from uncbudget.notation.numbers import exact_arithmetic
+from uncbudget.problems import Fault, Faults, Source, refusal
+from uncbudget.report.result import Result, build_result
+from uncbudget.words import LANGUAGES, default_language
+
+
+def load(path: str | os.PathLike[str], *, language: str | None = None) -> Budget:
+    """Read a budget file.
+
+    Raises `BudgetError` if the file is missing or wrong. `language` (`en` or `zh`) is that of
+    the messages; the default is the file's own, then `UNCBUDGET_LANG`, then English.
+    """
+    name = os.fspath(path)
+    _check(language)
+    try:
+        source = read_source(name)
+    except Fault as fault:
+        raise refusal([fault], Source(name), language) from None
+    return loads(source.text, name=name, language=language)
+
+
+def loads(text: str, *, name: str = "<string>", language: str | None = None) -> Budget:
+    """Read a budget from YAML text, as `load` does. `name` stands for the file in messages."""
+    _check(language)
+    with exact_arithmetic():
+        return read_budget(Source(name, text.removeprefix("\ufeff")), language)
+
+
+def evaluate(
+    budget: Budget, parameters: Mapping[str, str] | None = None, *, language: str | None = None
+) -> Result:
+    """Propagate a budget's uncertainty and check its requirements.
+
+    `parameters` override the budget's, as `--set` does: `{"L": "500 mm"}`. Raises `BudgetError`
+    for what shows only now, such as a division by zero. A failed check is no error: see `status`.
+
+    >>> budget = loads("components: [{name: Gauge block, expanded: 0.3 µm, k: 3}]")
+    >>> evaluate(budget).statement
+    'U = 0.20 µm, k = 2'
+    """
+    _check(language)
+    language = language_of(budget, language)
+    with exact_arithmetic():
+        return build_result(assess_budget(budget, parameters or {}, language), language)
+
+
+def language_of(budget: Budget, chosen: str | None) -> str:
+    return chosen or budget.language or default_language()
+
+
+def assess_budget(budget: Budget, parameters: Mapping[str, str], language: str) -> Assessment:
+    overrides = {name: str(value) for name, value in parameters.items()}
+    try:
+        return assess(evaluate_budget(budget, overrides), tuple(overrides), date.today())
+    except Fault as fault:
+        raise refusal([fault], budget.source, language) from None
+    except Faults as several:
+        raise refusal(several.faults, budget.source, language) from None
+
+
+def _check(language: str | None) -> None:
+    if language is not None and language not in LANGUAGES:
+        raise ValueError(f"language must be one of {', '.join(LANGUAGES)}, not {language!r}")

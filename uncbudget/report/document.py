@@ -1,0 +1,53 @@
+"""One model of a document for every renderer. Its figures are text already: none rounds."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+Tone = Literal["", "strong", "faint", "pass", "warn", "fail"]
+Role = Literal["label", "prose", "number", "bar"]
+
+
+class Cell(NamedTuple):
+    text: str
+    tone: Tone = ""
+    indent: int = 0
+
+
+class Column(NamedTuple):
+    title: str
+    role: Role = "label"
+
+
+class Table(NamedTuple):
+    """A table whose columns have no titles is a plain list of facts. A `bar` cell is a share."""
+
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell | float]]
+    totals: Sequence[Sequence[Cell | float]] = ()
+
+
+class Heading(NamedTuple):
+    text: str
+    level: int = 1
+
+
+class Paragraph(NamedTuple):
+    lines: Sequence[Cell]
+
+
+def paragraph(*lines: str) -> Paragraph:
+    return Paragraph([Cell(line) for line in lines])
+
+
+class Diagnostic(NamedTuple):
+    """An error or warning, over the line that it is about."""
+
+    location: str
+    severity: Cell
+    message: str
+    line_number: int | None
+    line: str
+    marked: range  # the characters of `line` to point at
+
+
+Block = Heading | Paragraph | Table | Diagnostic

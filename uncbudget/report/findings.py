@@ -1,0 +1,155 @@
+"""Each check's verdict in words and in the user's units."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from uncbudget.assess import capability
+from uncbudget.assess.requirements import FINEST_RESOLUTION_RATIO, Verdict
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.lines import Kind
+from uncbudget.notation.ranges import Range
+from uncbudget.notation.unit_table import CELSIUS, PERCENT, Unit
+from uncbudget.report import figures
+from uncbudget.words import Message, say
+
+Pair = tuple[float | None, float | None]
+
+
+class Finding(NamedTuple):
+    message: Message
+    actual: float | Pair | None = None
+    limits: Pair | None = None
+
+
+def finding(verdict: Verdict, evaluation: Evaluation) -> Finding:
+    if verdict.lacks:
+        return Finding(say("check.skipped", why=say(f"lacks.{verdict.lacks}")))
+    return _DESCRIBERS[verdict.id](verdict, evaluation)
+
+
+def in_unit(limits: tuple[Decimal | None, Decimal | None], unit: Unit) -> Pair:
+    lower, upper = (None if limit is None else float(limit / unit.scale) for limit in limits)
+    return lower, upper
+
+
+def width_text(evaluation: Evaluation) -> str:
+    return _absolute(_width(evaluation), evaluation, 10)
+
+
+def _width(evaluation: Evaluation) -> float:
+    tolerance = evaluation.budget.tolerance
+    return float(tolerance.width or 0) if tolerance else 0.0
+
+
+def _absolute(si: float, evaluation: Evaluation, digits: int) -> str:
+    units = evaluation.budget.units
+    kind = Kind.of(units.value if units.relative else units.uncertainty)
+    return figures.with_unit(figures.trimmed(si / kind.scale, digits), kind.unit)
+
+
+def _fraction(ratio: float) -> str:
+    exact = Fraction(ratio).limit_denominator(1000)
+    is_unit_fraction = exact.numerator == 1 and abs(exact - ratio) < 1e-15
+    return str(exact) if is_unit_fraction else figures.trimmed(ratio, 6)
+
+
+def _share_of_width(size: float, limits: tuple[float, ...], evaluation: Evaluation) -> str:
+    """`5 µm / 22 µm = 1/4.4`."""
+    ratio = size / _width(evaluation)
+    digits = 2
+    if 0 < ratio < 1:
+        inverses = [1 / limit for limit in (*limits, 1) if limit]
+        digits = figures.telling_digits(1 / ratio, inverses, figures.significant, digits)
+        text = f"1/{figures.trimmed(1 / ratio, digits)}"
+    else:
+        text = figures.trimmed(ratio, 3)
+    return f"{_absolute(size, evaluation, max(digits, 3))} / {width_text(evaluation)} = {text}"
+
+
+def _range(verdict: Verdict, evaluation: Evaluation) -> Finding:
+    budget = evaluation.budget
+    span, tolerance, unit = budget.instrument.range, budget.tolerance, budget.units.value
+    assert span
+    assert tolerance
+    return Finding(
+        say(f"check.range.{verdict.status}", range=span.text),
+        in_unit((tolerance.lower, tolerance.upper), unit),
+        in_unit(span.on_scale_of(unit), unit),
+    )
+
+
+def _mpe(verdict: Verdict, evaluation: Evaluation) -> Finding:
+    size, limits = verdict.figure or 0.0, evaluation.budget.requirements.mpe_ratio
+    message = say(
+        f"check.mpe.{verdict.status}",
+        ratio=_share_of_width(size, limits, evaluation),
+        lower=_fraction(limits[0]),
+        upper=_fraction(limits[1]),
+    )
+    return Finding(message, size / _width(evaluation), limits)
+
+
+def _resolution(verdict: Verdict, evaluation: Evaluation) -> Finding:
+    size, limit = verdict.figure or 0.0, FINEST_RESOLUTION_RATIO
+    ratio = _share_of_width(size, (limit,), evaluation)
+    message = say(f"check.resolution.{verdict.status}", ratio=ratio, limit=_fraction(limit))
+    return Finding(message, size / _width(evaluation), (None, limit))
+
+
+def _cp(verdict: Verdict, evaluation: Evaluation) -> Finding:
+    cp, least = verdict.figure or 0.0, evaluation.budget.requirements.min_cp
+    decimals = figures.telling_digits(cp, [least, *capability.GRADES.values()], figures.fixed, 2)
+    grade = capability.grade(cp)
+    message = say(
+        f"check.cp.{verdict.status}",
+        cp=figures.fixed(cp, decimals),
+        least=figures.trimmed(least, 12),
+        grade=say(f"grade.{grade}"),
+        # The guide's advice presumes its own minimum of 1.
+        advice=say(
+            "advice.stricter" if verdict.status == "fail" and least > 1 else f"advice.{grade}"
+        ),
+    )
+    return Finding(message, cp, (least, None))
+
+
+def _target(verdict: Verdict, evaluation: Evaluation) -> Finding:
+    kind = evaluation.total.kind
+    expanded, limit = ((si or 0.0) / kind.scale for si in (verdict.figure, verdict.limit))
+    digits = figures.telling_digits(expanded, [limit], figures.significant, 3)
+    message = say(
+        f"check.target.{verdict.status}",
+        U=figures.with_unit(figures.significant(expanded, digits), kind.unit),
+        limit=figures.with_unit(figures.trimmed(limit, digits), kind.unit),
+    )
+    return Finding(message, expanded, (None, limit))
+
+
+def _condition(verdict: Verdict, evaluation: Evaluation) -> Finding:
+    budget = evaluation.budget
+    actual: Range = getattr(budget.environment, verdict.id)
+    required: Range = getattr(budget.requirements.environment, verdict.id)
+    unit = CELSIUS if verdict.id == "temperature" else PERCENT
+    return Finding(
+        say(f"check.condition.{verdict.status}", actual=actual.text, required=required.text),
+        in_unit(actual.on_scale_of(unit), unit),
+        in_unit(required.on_scale_of(unit), unit),
+    )
+
+
+def _calibration(verdict: Verdict, evaluation: Evaluation) -> Finding:
+    return Finding(say(f"check.calibration.{verdict.status}", due=evaluation.budget.instrument.due))
+
+
+_DESCRIBERS: dict[str, Callable[[Verdict, Evaluation], Finding]] = {
+    "range": _range,
+    "mpe": _mpe,
+    "cp": _cp,
+    "resolution": _resolution,
+    "target": _target,
+    "temperature": _condition,
+    "humidity": _condition,
+    "calibration": _calibration,
+}

@@ -1,0 +1,78 @@
+"""The data behind a type A component: the guide's table of readings and residuals."""
+
+import math
+from collections.abc import Iterator
+from decimal import Decimal
+
+from uncbudget.budget.types import Scatter, Series
+from uncbudget.engine import type_a
+from uncbudget.engine.estimate import Estimate
+from uncbudget.engine.lines import Kind
+from uncbudget.notation.quantities import Quantity
+from uncbudget.report import figures
+from uncbudget.report.document import Block, Cell, Column, Table, paragraph
+from uncbudget.words import phrase
+
+_MOST_TYPED_DIGITS = 20
+
+
+def sample_blocks(
+    scatter: Scatter, estimate: Estimate, kind: Kind, language: str
+) -> Iterator[Block]:
+    samples = [*scatter.samples, *([scatter.prior] if scatter.prior else [])]
+    marks = [str(number) for number in range(1, len(samples) + 1)] if len(samples) > 1 else [""]
+    if scatter.prior:
+        marks = ["1", "0"]
+    for sample, spread, mark in zip(samples, estimate.spreads, marks, strict=True):
+        s = figures.measure(spread.s, kind)
+        if not isinstance(sample, Series):
+            n = f", n{mark} = {sample.n}" if sample.n else ""
+            yield paragraph(phrase(language, "detail.study", figures=f"s{mark} = {s}{n}"))
+            continue
+        yield _table(sample, kind, language)
+        lines = []
+        if sample.origin:
+            lines.append(phrase(language, "detail.origin", origin=figures.quantity(sample.origin)))
+        mean = _mean(sample, spread.s)
+        lines.append(phrase(language, "detail.mean", n=f"n{mark} = {sample.n}", mean=mean))
+        if not scatter.by_range:
+            squares = figures.trimmed((spread.s / kind.scale) ** 2 * (sample.n - 1))
+            root = figures.with_unit(f"√({squares}/{sample.n - 1})", kind.unit)
+            lines.append(f"s{mark} = √(Σvᵢ²/(n - 1)) = {root} = {s}")
+        yield paragraph(*lines)
+
+
+def _mean(series: Series, s: float) -> str:
+    """Down to the fourth digit of s."""
+    mean = type_a.best_estimate(series)
+    digits = min(max(mean.adjusted() - Decimal(s).adjusted(), 0) + 4, 20) if s else 12
+    return figures.quantity(Quantity(mean, series.value_unit), digits)
+
+
+def _table(series: Series, kind: Kind, language: str) -> Table:
+    mean, factor = type_a.mean(series.kept), float(series.unit.scale) / kind.scale
+    largest = max(abs(float(reading - mean)) for reading in series.kept) * factor
+    decimals = max(2 - math.floor(math.log10(largest)), 0) if largest else 0
+    rows = []
+    for position, reading in enumerate(series.typed, 1):
+        v = float(reading - mean) * factor
+        texts = [figures.fixed(v, decimals), figures.fixed(v * v, max(2 * decimals - 1, 0)), ""]
+        if position in series.excluded:
+            texts = ["", "", phrase(language, "detail.excluded", reason=series.excluded[position])]
+        rows.append([Cell(text) for text in (str(position), _reading(reading, series), *texts)])
+    reading_symbol = "xᵢ" if series.unit.sexagesimal else figures.over("xᵢ", series.unit)
+    columns = [
+        Column(phrase(language, "detail.number"), "number"),
+        Column(phrase(language, "detail.reading", symbol=reading_symbol), "number"),
+        Column(phrase(language, "detail.residual", symbol=figures.over("vᵢ", kind.unit)), "number"),
+        Column("vᵢ²", "number"),
+        Column("", "prose"),
+    ]
+    return Table(columns, rows)
+
+
+def _reading(reading: Decimal, series: Series) -> str:
+    if series.unit.sexagesimal:
+        return figures.quantity(Quantity(reading * series.unit.scale, series.unit))
+    was_converted = len(reading.as_tuple().digits) > _MOST_TYPED_DIGITS
+    return figures.trimmed(reading, 12) if was_converted else f"{reading:f}"

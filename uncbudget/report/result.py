@@ -1,0 +1,177 @@
+"""The public result: plain figures in the user's units, under the names of the JSON output."""
+
+import math
+from dataclasses import dataclass, fields, is_dataclass
+from typing import Any
+
+from uncbudget.assess.requirements import Assessment, Verdict
+from uncbudget.budget.types import Component
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.lines import Line
+from uncbudget.problems import Problem, in_file_order
+from uncbudget.report.findings import Pair, finding, in_unit
+from uncbudget.report.statement import statement
+
+
+@dataclass(frozen=True, kw_only=True)
+class Row:
+    """A line of the budget: a component, a group of them, or a model's input.
+
+    `a` and `u` are in the row's `unit`, `contribution` in the result's, and `sensitivity` in the
+    result's unit per the row's. A row that is not `counted` contributes nothing.
+    """
+
+    symbol: str
+    name: str
+    type: str | None
+    distribution: str | None
+    a: float | None
+    divisor: float | None
+    u: float
+    unit: str
+    dof: float
+    sensitivity: float | None
+    contribution: float
+    share: float | None
+    counted: bool
+    negligible: str | None
+    parts: tuple["Row", ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check:
+    """A requirement's verdict: `pass`, `warn`, `fail` or `skipped`. None is an open limit."""
+
+    id: str
+    status: str
+    actual: float | Pair | None
+    limits: Pair | None
+    message: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Limits:
+    """The tolerance, in the result's `value_unit`. None is a figure that it does not have."""
+
+    lower: float | None
+    upper: float | None
+    nominal: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """An evaluated budget. Nothing is rounded but the `statement`.
+
+    `value` is in `value_unit`; `u_c` and `U` are in `unit`. `status` is `pass`, `warn`, `fail`
+    or `unchecked`. Infinite degrees of freedom are `math.inf`.
+    """
+
+    file: str
+    title: str
+    status: str
+    measurand: str
+    value: float | None
+    value_unit: str
+    unit: str
+    relative: bool
+    u_c: float
+    dof: float
+    k: float
+    p: float | None
+    U: float
+    U_over_T: float | None
+    statement: str
+    cp: float | None
+    grade: str | None
+    tolerance: Limits | None
+    rows: tuple[Row, ...]
+    correlation_share: float
+    checks: tuple[Check, ...]
+    warnings: tuple[Problem, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        """This budget's entry in the output of `--format json`."""
+        return {**json_ready(self), "errors": []}
+
+
+def json_ready(value: object) -> Any:
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None
+    if isinstance(value, tuple):
+        return [json_ready(item) for item in value]
+    if is_dataclass(value):
+        names = [field.name for field in fields(value) if not field.name.startswith("_")]
+        return {name: json_ready(getattr(value, name)) for name in names}
+    return value
+
+
+def build_result(assessment: Assessment, language: str) -> Result:
+    evaluation = assessment.evaluation
+    budget, total = evaluation.budget, evaluation.total
+    value, unit = evaluation.value, budget.units.value
+    return Result(
+        file=budget.source.name,
+        title=budget.title,
+        status=assessment.status,
+        measurand=budget.measurand,
+        value=None if value is None else float(value / unit.scale),
+        value_unit=unit.symbol,
+        unit=total.kind.unit.symbol,
+        relative=budget.units.relative,
+        u_c=evaluation.u_c / total.kind.scale,
+        dof=float(total.dof),
+        k=evaluation.k,
+        p=budget.coverage.p,
+        U=evaluation.U / total.kind.scale,
+        U_over_T=evaluation.U_over_T,
+        statement=statement(evaluation),
+        cp=assessment.cp,
+        grade=assessment.grade,
+        tolerance=_limits(evaluation),
+        rows=tuple(build_row(line, total) for line in total.parts),
+        correlation_share=evaluation.correlation_share,
+        checks=tuple(_check(verdict, evaluation, language) for verdict in assessment.verdicts),
+        warnings=in_file_order(assessment.warnings, budget.source, language),
+    )
+
+
+def _limits(evaluation: Evaluation) -> Limits | None:
+    tolerance, unit = evaluation.budget.tolerance, evaluation.budget.units.value
+    if tolerance is None:
+        return None
+    lower, upper = in_unit((tolerance.lower, tolerance.upper), unit)
+    return Limits(lower=lower, upper=upper, nominal=in_unit((tolerance.nominal, None), unit)[0])
+
+
+def build_row(line: Line, total: Line) -> Row:
+    origin, estimate, scale = line.origin, line.estimate, line.kind.scale
+    assert origin
+    sensitivity = line.sensitivity
+    return Row(
+        symbol=origin.symbol,
+        name=origin.name or origin.symbol,
+        type=estimate.type if estimate else None,
+        distribution=estimate.distribution if estimate else None,
+        a=estimate.a / scale if estimate else None,
+        divisor=estimate.divisor if estimate else None,
+        u=line.u / scale,
+        unit=line.kind.unit.symbol,
+        dof=float(line.dof),
+        sensitivity=None if sensitivity is None else sensitivity * (scale / total.kind.scale),
+        contribution=line.contribution / total.kind.scale,
+        share=(line.contribution / total.u) ** 2 if total.u else None,
+        counted=line.counted,
+        negligible=(origin.waiver or None) if isinstance(origin, Component) else None,
+        parts=tuple(build_row(part, total) for part in line.parts),
+    )
+
+
+def _check(verdict: Verdict, evaluation: Evaluation, language: str) -> Check:
+    message, actual, limits = finding(verdict, evaluation)
+    return Check(
+        id=verdict.id,
+        status=verdict.status,
+        actual=actual,
+        limits=limits,
+        message=message.render(language),
+    )

@@ -1,0 +1,122 @@
+"""What `eval` prints for one budget."""
+
+from uncbudget.assess.requirements import Assessment
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.problems import Problem, in_file_order, location
+from uncbudget.report import figures, statement
+from uncbudget.report.document import (
+    Block,
+    Cell,
+    Column,
+    Diagnostic,
+    Heading,
+    Paragraph,
+    Table,
+    Tone,
+)
+from uncbudget.report.findings import finding, width_text
+from uncbudget.report.tables import summary_table, usual_layout
+from uncbudget.words import phrase, say
+
+_TONES: dict[str, Tone] = {
+    "pass": "pass",
+    "warn": "warn",
+    "fail": "fail",
+    "skipped": "faint",
+    "unchecked": "warn",
+}
+
+
+def budget_document(
+    assessment: Assessment, language: str, *, layout: str | None, detail: bool, show_file: bool
+) -> list[Block]:
+    evaluation = assessment.evaluation
+    budget = evaluation.budget
+    blocks: list[Block] = [Heading(budget.title)]
+    if facts := _facts(evaluation, language, show_file):
+        blocks.append(Table([Column(""), Column("", "prose")], facts))
+    if detail:
+        from uncbudget.report.detail import workings
+
+        blocks += workings(evaluation, language)
+    blocks += [
+        summary_table(evaluation, layout or usual_layout(evaluation), language),
+        _result(evaluation),
+        _checks(assessment, language),
+    ]
+    warnings = in_file_order(assessment.warnings, budget.source, language)
+    blocks += [diagnostic(warning, "warning", language) for warning in warnings]
+    blocks.append(Paragraph([Cell(_conclusion(assessment, language), _TONES[assessment.status])]))
+    return blocks
+
+
+def diagnostic(problem: Problem, severity: str, language: str) -> Diagnostic:
+    start = (problem.column or 1) - 1
+    return Diagnostic(
+        location=location(problem),
+        severity=Cell(phrase(language, severity), "fail" if severity == "error" else "warn"),
+        message=problem.message,
+        line_number=problem.line,
+        line=problem._text,
+        marked=range(start, start + problem._length),
+    )
+
+
+def _facts(evaluation: Evaluation, language: str, show_file: bool) -> list[list[Cell]]:
+    budget, tolerance = evaluation.budget, evaluation.budget.tolerance
+    instrument = budget.instrument
+    limits = tolerance.text if tolerance else ""
+    if tolerance and tolerance.width:
+        limits += f", T = {width_text(evaluation)}"
+    parameters = [
+        f"{name} = {figures.quantity(quantity)}"
+        for name, quantity in evaluation.scope.used.items()
+        if not (name == "T" and tolerance and quantity.si == tolerance.width)
+    ]
+    correlations = [
+        f"r({', '.join(each.names)}) = {figures.trimmed(each.r)}"
+        for each in evaluation.coefficients
+    ]
+    facts = {
+        "file": budget.source.name if show_file else "",
+        "tolerance": limits,
+        "instrument": ", ".join(filter(None, [instrument.name, instrument.id])),
+        "model": "\n".join(equation.text for equation in budget.equations),
+        "parameters": ", ".join(sorted(parameters)),
+        "correlations": ", ".join(correlations),
+    }
+    return [
+        [Cell(phrase(language, f"fact.{key}"), "faint"), Cell(text)]
+        for key, text in facts.items()
+        if text
+    ]
+
+
+def _result(evaluation: Evaluation) -> Paragraph:
+    beside = []
+    if evaluation.value is not None and evaluation.U and not evaluation.budget.units.relative:
+        beside.append(statement.expanded(evaluation))
+    if evaluation.U_over_T:
+        beside.append(f"U/T = {figures.significant(100 * evaluation.U_over_T)} %")
+    beside.append(f"ν_eff = {figures.degrees_of_freedom(evaluation.total.dof)}")
+    return Paragraph([Cell(statement.statement(evaluation), "strong"), Cell(", ".join(beside))])
+
+
+def _checks(assessment: Assessment, language: str) -> Table:
+    rows = []
+    for verdict in sorted(assessment.verdicts, key=lambda verdict: verdict.status == "skipped"):
+        tone: Tone = "faint" if verdict.status == "skipped" else ""
+        rows.append(
+            [
+                Cell(phrase(language, f"status.{verdict.status}"), _TONES[verdict.status]),
+                Cell(phrase(language, f"check.{verdict.id}"), tone),
+                Cell(finding(verdict, assessment.evaluation).message.render(language), tone),
+            ]
+        )
+    return Table([Column(""), Column(""), Column("", "prose")], rows)
+
+
+def _conclusion(assessment: Assessment, language: str) -> str:
+    failed = [say(f"check.{v.id}") for v in assessment.verdicts if v.status == "fail"]
+    names = phrase(language, "comma").join(name.render(language) for name in failed)
+    return phrase(language, f"conclusion.{assessment.status}", checks=names)

@@ -1,0 +1,157 @@
+"""The guide's two summary tables: by sources (annexes A–C) and by sensitivities (D–L)."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from uncbudget.budget.types import Component, Input
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.lines import Line
+from uncbudget.report import figures
+from uncbudget.report.document import Cell, Column, Table, Tone
+from uncbudget.report.result import Row, build_row
+from uncbudget.words import phrase
+
+LAYOUTS = ("sources", "sensitivities")
+
+
+class _Entry(NamedTuple):
+    line: Line
+    row: Row
+    depth: int
+
+
+def usual_layout(evaluation: Evaluation) -> str:
+    total = evaluation.total
+    direct = all(line.factor == 1 and line.kind == total.kind for line in total.walk())
+    return "sources" if direct and not evaluation.budget.equations else "sensitivities"
+
+
+def symbol_of(line: Line, evaluation: Evaluation) -> str:
+    """`u1` for a direct component; `u(d)` and `u(d.1)` for an input and its components."""
+    assert line.origin
+    in_model = line.address[0] < len(evaluation.budget.inputs)
+    is_bare = in_model and not (isinstance(line.origin, Component) and line.origin.symbol[0] == "u")
+    return f"u({line.origin.symbol})" if is_bare else line.origin.symbol
+
+
+def summary_table(evaluation: Evaluation, layout: str, language: str) -> Table:
+    total = evaluation.total
+    entries = list(_entries(total.parts, [build_row(line, total) for line in total.parts], 0))
+    one_unit = all(entry.line.kind.unit == total.kind.unit for entry in entries)
+    by_sources = layout == "sources"
+
+    def heading(symbol: str, *, always_one_unit: bool = False) -> Column:
+        has_unit = one_unit or always_one_unit
+        return Column(figures.over(symbol, total.kind.unit) if has_unit else symbol, "number")
+
+    if by_sources:
+        middle = [heading("aᵢ"), Column("kᵢ", "number"), heading("uᵢ")]
+    else:
+        middle = [
+            heading("u(xᵢ)"),
+            Column("cᵢ", "number"),
+            heading("|cᵢ|·u(xᵢ)", always_one_unit=True),
+        ]
+    columns = [
+        Column(""),
+        Column(phrase(language, "table.source"), "prose"),
+        *middle,
+        Column(phrase(language, "table.share"), "number"),
+        Column("", "bar"),
+    ]
+    rows = []
+    for entry in entries:
+        texts = (
+            _by_source(entry, one_unit) if by_sources else _by_sensitivity(entry, total, one_unit)
+        )
+        rows.append(_cells(entry, texts, evaluation, language))
+    u_c = _size(total.u / total.kind.scale, total, bare=one_unit or not by_sources)
+    return Table(columns, rows, _totals(evaluation, u_c, language))
+
+
+def _entries(lines: Sequence[Line], rows: Sequence[Row], depth: int) -> Iterator[_Entry]:
+    for line, row in zip(lines, rows, strict=True):
+        if _says_no_more(line):  # as in the guide, one row then does for both
+            yield _Entry(line, replace(row, name=f"{row.name}: {row.parts[0].name}"), depth)
+            continue
+        yield _Entry(line, row, depth)
+        yield from _entries(line.parts, row.parts, depth + 1)
+
+
+def _says_no_more(line: Line) -> bool:
+    """Whether this is an input whose only component would repeat its figures."""
+    if not isinstance(line.origin, Input) or len(line.parts) != 1:
+        return False
+    (part,), (component,) = line.parts, line.origin.components
+    is_plain = part.counted and not part.parts and not component.sensitivity
+    return is_plain and component.symbol == f"{line.origin.symbol}.1"
+
+
+def _size(figure: float | None, line: Line, *, bare: bool) -> str:
+    if figure is None:
+        return ""
+    number = figures.significant(figure)
+    return number if bare or not figure else figures.with_unit(number, line.kind.unit)
+
+
+def _by_source(entry: _Entry, one_unit: bool) -> list[str]:
+    line, row, _ = entry
+    if _says_no_more(line):
+        row = row.parts[0]
+    divisor = figures.divisor(row.divisor) if row.divisor else ""
+    return [_size(row.a, line, bare=one_unit), divisor, _size(row.u, line, bare=one_unit)]
+
+
+def _by_sensitivity(entry: _Entry, total: Line, one_unit: bool) -> list[str]:
+    line, row, depth = entry
+    # As in the guide, a part shows no sensitivity where it has that of the line above.
+    inherited = depth > 0 and isinstance(line.origin, Component) and not line.origin.sensitivity
+    return [
+        _size(row.u, line, bare=one_unit),
+        "" if inherited else sensitivity_text(line, total),
+        _size(row.contribution, total, bare=True) if row.counted else "",
+    ]
+
+
+def sensitivity_text(line: Line, total: Line) -> str:
+    if line.sensitivity is None:
+        return "?"
+    number = figures.trimmed(line.sensitivity * line.kind.scale / total.kind.scale)
+    unit = figures.per(total.kind.unit, line.kind.unit) if line.sensitivity else ""
+    return f"{number} {unit}".rstrip()
+
+
+def _cells(
+    entry: _Entry, texts: Sequence[str], evaluation: Evaluation, language: str
+) -> list[Cell | float]:
+    line, row, depth = entry
+    tone: Tone = "" if row.counted else "faint"
+    name = row.name
+    if row.negligible:
+        name = phrase(language, "table.negligible", name=name, reason=row.negligible)
+    elif not row.counted:
+        name = phrase(language, "table.not_counted", name=name)
+    elif isinstance(line.origin, Input) and not line.parts:
+        name = phrase(language, "table.exact", name=name)
+    share = row.share if row.counted else None
+    return [
+        Cell(symbol_of(line, evaluation), tone),
+        Cell(name, tone, depth),
+        *(Cell(text, tone) for text in texts),
+        Cell("" if share is None else figures.percent(share), "faint" if depth else ""),
+        0.0 if depth else share or 0.0,
+    ]
+
+
+def _totals(evaluation: Evaluation, u_c: str, language: str) -> list[list[Cell | float]]:
+    def line(symbol: str, key: str, size: str, share: str, tone: Tone) -> list[Cell | float]:
+        texts = (symbol, phrase(language, key), "", "", size, share)
+        return [*(Cell(text, tone) for text in texts), 0.0]
+
+    key = "table.relative_u_c" if evaluation.budget.units.relative else "table.u_c"
+    totals = [line("u_c", key, u_c, "", "strong")]
+    if evaluation.correlation_share:
+        share = figures.percent(evaluation.correlation_share)
+        totals.insert(0, line("", "table.correlation", "", share, ""))
+    return totals

@@ -1,0 +1,204 @@
+"""A document on a terminal. It reads without colour, and no number is ever cut short."""
+
+import re
+from collections.abc import Sequence
+
+from rich import box
+from rich.cells import cell_len
+from rich.console import Console
+from rich.segment import Segment, Segments
+from rich.table import Table as RichTable
+from rich.text import Text
+
+from uncbudget.report.characters import printable
+from uncbudget.report.document import Block, Cell, Diagnostic, Heading, Paragraph, Table
+from uncbudget.report.wrapping import wrap
+
+_STYLES = {
+    "": "",
+    "strong": "bold",
+    "faint": "dim",
+    "pass": "bold green",
+    "warn": "bold yellow",
+    "fail": "bold red",
+}
+_MARGIN = "  "
+_GAP = 2
+_NARROWEST_PROSE = 16
+_BAR_WIDTH = 10
+_EIGHTHS = " ▏▎▍▌▋▊▉"
+_WHOLE_PART = re.compile(r"[^0-9]*[0-9]+|.?")
+_NUMBER = re.compile(r"[^ ]*")
+_UNIT = re.compile(r" [^%]")
+_LONG_TITLE = re.compile(r"^([^/]{8,})/")
+_EXCERPT_REACH = 60
+
+
+def show(blocks: Sequence[Block], console: Console) -> None:
+    terminal = _Terminal(console)
+    for previous, block in zip([None, *blocks], blocks, strict=False):
+        if previous is not None and not isinstance(previous, Heading):
+            console.print()
+        if isinstance(block, Heading):
+            terminal.heading(block)
+        elif isinstance(block, Paragraph):
+            terminal.paragraph(block)
+        elif isinstance(block, Diagnostic):
+            terminal.diagnostic(block)
+        else:
+            terminal.table(block, spaced=isinstance(previous, Heading) and previous.level == 1)
+
+
+class _Terminal:
+    def __init__(self, console: Console) -> None:
+        self.console = console
+        self.width = max(console.width, 2 * _NARROWEST_PROSE)
+
+    def safe(self, text: str) -> str:
+        return printable(text, self.console.encoding)
+
+    def write(self, *pieces: str | tuple[str, str]) -> None:
+        self.console.print(Text.assemble(*pieces), soft_wrap=True)
+
+    def heading(self, heading: Heading) -> None:
+        for line in wrap(self.safe(heading.text), self.width):
+            self.write((line, "bold"))
+
+    def paragraph(self, paragraph: Paragraph) -> None:
+        for cell in paragraph.lines:
+            for line in wrap(self.safe(cell.text), self.width - len(_MARGIN)):
+                self.write(_MARGIN, (line, _STYLES[cell.tone]))
+
+    def diagnostic(self, block: Diagnostic) -> None:
+        """In a pipe the message stays on one line, so that editors and CI can pick it up."""
+        location, message = (
+            self.safe(x).replace("\n", " ") for x in (block.location, block.message)
+        )
+        severity = self.safe(block.severity.text), _STYLES[block.severity.tone]
+        head, rest = f"{location}: {severity[0]}: ", []
+        if self.console.is_terminal and cell_len(head) < self.width - _NARROWEST_PROSE:
+            message, *rest = wrap(head + message, self.width - len(_MARGIN))
+            message = message[len(head) :]
+        self.write((f"{location}: ", "bold"), severity, f": {message}")
+        for text in rest:
+            self.write(_MARGIN, text)
+        if block.line_number is None or not block.line.strip():
+            return
+        start, line = block.marked.start, block.line
+        stop, first = min(block.marked.stop, start + _EXCERPT_REACH), max(start - _EXCERPT_REACH, 0)
+        before = self.safe(("…" if first else "") + line[first:start])
+        marked = self.safe(line[start:stop])
+        after = line[stop : stop + _EXCERPT_REACH] + (
+            "…" if len(line) > stop + _EXCERPT_REACH else ""
+        )
+        gutter = f"{block.line_number:>5} | "
+        self.write((gutter, "dim"), before + marked + self.safe(after))
+        carets = "^" * max(cell_len(marked), 1), _STYLES[block.severity.tone]
+        self.write(("| ".rjust(len(gutter)), "dim"), " " * cell_len(before), carets)
+
+    def table(self, table: Table, *, spaced: bool) -> None:
+        titled = any(column.title for column in table.columns)
+        if spaced and titled:
+            self.console.print()
+        rows = [*table.rows, *table.totals]
+        titles = [self.safe(column.title) for column in table.columns]
+        cells, widths = self._layout(table, titles)
+        if any(
+            table.columns[index].role == "prose" and width < min(max(map(_width, cells[index])), 24)
+            for index, width in widths.items()
+        ):  # make room: a heading's unit goes on a second line
+            titles = [_LONG_TITLE.sub("\\1\n/", title) for title in titles]
+            cells, widths = self._layout(table, titles)
+        grid = RichTable(
+            box=box.HORIZONTALS if titled else None,
+            show_header=titled,
+            show_edge=False,
+            pad_edge=False,
+            padding=(0, _GAP - titled, 0, 0),
+            border_style="dim",
+        )
+        for index, width in widths.items():
+            is_number = table.columns[index].role == "number"
+            grid.add_column(
+                Text(titles[index]), width=width, justify="right" if is_number else "left"
+            )
+        for number in range(len(rows)):
+            last = bool(table.totals) and number == len(table.rows) - 1
+            grid.add_row(*(_text(cells[i][number], w) for i, w in widths.items()), end_section=last)
+        self._print(grid, sum(widths.values()) + _GAP * len(widths))
+
+    def _layout(
+        self, table: Table, titles: Sequence[str]
+    ) -> tuple[list[list[Cell]], dict[int, int]]:
+        rows = [*table.rows, *table.totals]
+        cells = [
+            self._column([row[index] for row in rows], column.role, titles[index])
+            for index, column in enumerate(table.columns)
+        ]
+        return cells, self._widths(table, titles, cells)
+
+    def _column(self, values: Sequence[Cell | float], role: str, title: str) -> list[Cell]:
+        cells = [Cell(_bar(value)) if isinstance(value, float) else value for value in values]
+        cells = [cell._replace(text=self.safe(cell.text)) for cell in cells]
+        return _aligned(cells, _width(Cell(title))) if role == "number" else cells
+
+    def _widths(
+        self, table: Table, titles: Sequence[str], cells: Sequence[Sequence[Cell]]
+    ) -> dict[int, int]:
+        """Numbers get what they need. Prose wraps, and bars show only where they cost little."""
+        widths = {
+            index: width
+            for index, (title, column) in enumerate(zip(titles, cells, strict=True))
+            if (width := max([_width(Cell(title)), *map(_width, column)]))
+        }
+        roles = {index: table.columns[index].role for index in widths}
+
+        def excess() -> int:
+            return sum(widths.values()) + _GAP * len(widths) - self.width
+
+        for index in [index for index, role in roles.items() if role == "bar"]:
+            prose = sum(widths[i] for i, role in roles.items() if role == "prose")
+            if excess() > max(prose - 2 * _NARROWEST_PROSE, 0):
+                del widths[index]
+        for index in [index for index, role in roles.items() if role == "prose"]:
+            narrowest = min(widths[index], _NARROWEST_PROSE)
+            widths[index] = max(widths[index] - max(excess(), 0), narrowest)
+        return widths
+
+    def _print(self, grid: RichTable, width: int) -> None:
+        """At its own width, which may pass the terminal's, and without trailing spaces."""
+        segments = []
+        for line in self.console.render_lines(grid, self.console.options.update(width=width)):
+            while line and not line[-1].text.strip():
+                line.pop()
+            if line:
+                line[-1] = Segment(line[-1].text.rstrip(), line[-1].style)
+            segments += [Segment(_MARGIN), *line, Segment.line()]
+        self.console.print(Segments(segments), crop=False)
+
+
+def _width(cell: Cell) -> int:
+    return max(map(cell_len, cell.text.split("\n"))) + 2 * cell.indent
+
+
+def _text(cell: Cell, width: int) -> Text:
+    indent = " " * min(2 * cell.indent, width // 2)
+    lines = [indent + line for line in wrap(cell.text, width - len(indent))]
+    return Text("\n".join(lines), _STYLES[cell.tone], justify="left", no_wrap=True)
+
+
+def _aligned(cells: Sequence[Cell], least_width: int) -> list[Cell]:
+    """Decimal points under one another or, where there are units, the ends of the numbers."""
+    anchor = _NUMBER if any(_UNIT.search(cell.text) for cell in cells) else _WHOLE_PART
+    heads = [cell_len(match[0]) if (match := anchor.match(cell.text)) else 0 for cell in cells]
+    tail = max(cell_len(cell.text) - head for cell, head in zip(cells, heads, strict=True))
+    widest = max(*heads, least_width - tail)
+    return [
+        cell._replace(text=" " * (widest - head) + cell.text) if cell.text else cell
+        for cell, head in zip(cells, heads, strict=True)
+    ]
+
+
+def _bar(share: float) -> str:
+    full, eighths = divmod(round(min(share, 1.0) * _BAR_WIDTH * 8), 8)
+    return ("█" * full + _EIGHTHS[eighths]).rstrip()
