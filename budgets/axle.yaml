@@ -1,0 +1,31 @@
+# Guide annex A. A direct measurement against a master, with both thermal terms.
+# `stated` records what the source printed. It takes no part in the evaluation.
+title: Axle journal diameter
+measurand: D
+tolerance: Φ130 +0.059/+0.037 mm     # as on the drawing; L is its nominal size
+instrument:
+  name: Axle measuring system
+  mpe: ±5 µm
+environment:
+  temperature: 20 ± 5 °C
+components:
+  - name: Repeatability              # the mean of these readings is the value
+    readings: [130.051, 130.050, 130.051, 130.050, 130.050,
+               130.050, 130.050, 130.050, 130.051, 130.051]
+    unit: mm
+    stated: 0.52 µm
+  - name: Indication error
+    mpe: instrument
+    stated: 2.89 µm
+  - name: Master axle                # from its calibration certificate
+    expanded: 1.8 µm
+    k: 2
+    stated: 0.90 µm
+  - name: Expansion coefficient difference
+    expansion_difference: 1e-6 /K    # acts over the 5 K that the room may be off 20 °C
+    stated: 0.27 µm
+  - name: Temperature difference     # between the axle and the measuring system
+    temperature_difference: 0.2 K
+    alpha: 11.5e-6 /K
+    stated: 0.18 µm
+stated: {u_c: 3.09 µm, U: 6.2 µm}

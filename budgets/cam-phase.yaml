@@ -1,0 +1,23 @@
+# Guide annex J. An angle: minutes and seconds mix freely, and ' and " do for ′ and ″.
+title: Camshaft, phase angle error
+measurand: δ
+tolerance: ±30′                      # a deviation, with no nominal size
+instrument:
+  name: Camshaft tester, optical dividing head
+  mpe: 12″
+environment:
+  temperature: 20 ± 2 °C
+components:
+  - name: Repeatability
+    readings: [14, 17, 16, 18, 15, 17, 15, 14, 14, 16]
+    unit: ′
+    stated: 1.4′
+  - name: Dividing head
+    mpe: instrument
+    stated: 0.12′
+  - name: Zero of the locating pin
+    half_width: 3′
+    stated: 1.7′
+  - name: Environment
+    negligible: no effect seen in practice
+stated: {u_c: 2.2′, U: 5′}

@@ -1,0 +1,19 @@
+# Guide annex E. The helix of the same gear as gear-profile.yaml: one file is one measurand.
+title: Oil pump gear, total helix deviation
+measurand: Fβ
+tolerance: zone 18 µm
+instrument:
+  name: Universal gear measuring machine
+  mpe: 3.7 µm
+environment:
+  temperature: 20 ± 2 °C
+  humidity: ≤ 70 %
+components:
+  - name: Repeatability
+    readings: [5.4, 4.7, 5.2, 4.8, 5.4, 4.6, 5.3, 4.6, 5.2, 4.8]
+    unit: µm
+    stated: 0.330 µm
+  - name: Measuring machine
+    mpe: instrument
+    stated: 2.136 µm
+stated: {u_c: 0.0022 mm, U: 0.005 mm}

@@ -1,0 +1,19 @@
+# Guide annex E. A form deviation: it starts at zero, so its tolerance is a zone.
+title: Oil pump gear, total profile deviation
+measurand: Fα
+tolerance: zone 18 µm
+instrument:
+  name: Universal gear measuring machine
+  mpe: 1.6 µm
+environment:
+  temperature: 20 ± 2 °C
+  humidity: ≤ 70 %
+components:
+  - name: Repeatability              # takes in mounting, temperature and flank roughness
+    readings: [2.6, 3.0, 2.8, 3.1, 2.4, 2.7, 3.3, 2.9, 3.3, 2.7]
+    unit: µm
+    stated: 0.297 µm
+  - name: Measuring machine
+    mpe: instrument
+    stated: 0.924 µm
+stated: {u_c: 0.0010 mm, U: 0.002 mm}

@@ -1,0 +1,22 @@
+# Guide annex D. A relative budget: every component is in %, so it needs no value.
+title: Piston pin, surface roughness
+measurand: Ra
+tolerance: zone 0.1 µm               # Ra at most 0.1 µm; add `value` to have Cp checked
+unit: percent
+instrument:
+  name: Stylus profilometer
+environment:
+  temperature: 20 ± 5 °C
+components:
+  - name: Repeatability              # the certificate's figure, taken as a rectangular bound
+    half_width: 0.9 %
+    stated: 0.52 %
+  - name: Profilometer calibration
+    expanded: 3 %
+    k: 2
+    stated: 1.5 %
+  - name: Surface inhomogeneity
+    s: 3 %                           # from experience
+    averaged: 6                      # a result is the mean of six traces
+    stated: 1.22 %
+stated: {u_c: 2.0 %, U: 4.0 %}

@@ -1,0 +1,18 @@
+# T/SZMS 0010-2024, A.3. A direct weighing. With no value, the budget states U alone.
+title: Toy testing device, mass up to 200 kg
+measurand: M
+unit: g
+instrument:
+  name: Electronic scale
+  range: 0 to 200 kg
+  mpe: ±75 g
+components:
+  - name: Repeatability
+    s: 15 g                          # from ten weighings of a standard weight
+    n: 10
+    averaged: 2
+    stated: 10.6 g
+  - name: Indication error           # the scale is used without corrections
+    mpe: instrument
+    stated: 43.3 g
+stated: {u_c: 44.6 g, U: 89 g}

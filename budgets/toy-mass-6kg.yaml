@@ -1,0 +1,18 @@
+# T/SZMS 0010-2024, A.3. A direct weighing. With no value, the budget states U alone.
+title: Toy testing device, mass up to 6 kg
+measurand: M
+unit: g
+instrument:
+  name: Electronic scale
+  range: 0 to 6 kg
+  mpe: ±1.5 g
+components:
+  - name: Repeatability
+    s: 0.09 g                        # from ten weighings of a standard weight
+    n: 10
+    averaged: 2
+    stated: 0.064 g
+  - name: Indication error           # the scale is used without corrections
+    mpe: instrument
+    stated: 0.87 g
+stated: {u_c: 0.87 g, U: 1.74 g}

@@ -1,0 +1,26 @@
+# Guide annex K. On so short a length, the thermal terms all but vanish.
+title: Valve, functional size
+measurand: L
+tolerance: 2.72 ± 0.1 mm
+instrument:
+  name: Universal toolmaker's microscope
+  mpe: (1 + L/100) µm
+environment:
+  temperature: 20 ± 2 °C
+  humidity: ≤ 65 %
+components:
+  - name: Repeatability
+    readings: [2.754, 2.748, 2.749, 2.748, 2.746, 2.753, 2.746, 2.748, 2.754, 2.754]
+    unit: mm
+    stated: 0.0034 mm
+  - name: Indication error
+    mpe: instrument
+    stated: 0.0006 mm
+  - name: Expansion coefficient difference
+    expansion_difference: 2e-6 /K
+    stated: 0.000005 mm
+  - name: Temperature difference
+    temperature_difference: 0.1 K
+    alpha: 11.5e-6 /K
+    stated: 0.000002 mm
+stated: {u_c: 0.0035 mm, U: 0.007 mm}
