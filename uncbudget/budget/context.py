@@ -32,6 +32,8 @@ class Owner:
             self.dimension, self.line = found, place.line
         # A length times an angle is a length, as in an Abbe error.
         if self.dimension not in (found, found.in_radians() if found.exponent("m") else found):
+            if self.dimension == PURE:
+                raise Fault("dimension.unitless", place, found=found.describe(), line=self.line)
             key = "dimension.bare" if found == PURE else "dimension.mismatch"
             expected = self.dimension.describe()
             raise Fault(key, place, found=found.describe(), expected=expected, line=self.line)

@@ -156,8 +156,5 @@ def _warn(
     if not total.u and not first_order:
         warnings.append(Fault("warning.zero", place))
     if budget.coverage.k and whole_dof(total.dof) < _FEWEST_DOF_FOR_FIXED_K:
-        values = {
-            "k": f"{budget.coverage.k:g}",
-            "dof": f"{math.floor(total.dof * 10 + 1e-9) / 10:g}",
-        }
-        warnings.append(Fault("warning.few_dof", budget.coverage.place or place, **values))
+        k, dof = f"{budget.coverage.k:g}", f"{math.floor(total.dof * 10 + 1e-9) / 10:g}"
+        warnings.append(Fault("warning.few_dof", budget.coverage.place or place, k=k, dof=dof))

@@ -48,8 +48,11 @@ class Line:
         self.counted = True
 
     @property
-    def contribution(self) -> float:
-        return abs(self.sensitivity or 0.0) * self.u if self.counted else 0.0
+    def contribution(self) -> float | None:
+        """None where the model has no derivative, so that first order cannot say."""
+        if not self.counted or not self.u:
+            return 0.0
+        return None if self.sensitivity is None else abs(self.sensitivity) * self.u
 
     @property
     def picks_mpe(self) -> bool:

@@ -70,6 +70,8 @@ class FormulaParser(Parser):
 
     def unit(self) -> Unit | None:
         """The unit that starts here, if one does. It ends before any number or parameter."""
+        if (self.peek(), self.peek(1)) == ("1", "/") and self._is_plain_unit(self.peek(2)):
+            self.take()  # 1/K
         start = self.position
         while length := self._unit_factor(first=self.position == start):
             self.position += length

@@ -18,6 +18,7 @@ _TO = re.compile(r"(?<![^\W\d])to(?![^\W\d])|至|到|\.{2,3}|…", re.IGNORECASE
 _SIDE = re.compile(r"(?:(max\.?|≤|<)|(min\.?|≥|>)) ?", re.IGNORECASE)
 _BRACKETED = re.compile(r"(?<!/)\(([^()]*)\)")
 _NUMBER = re.compile(rf"(?<![\w^.])(?<!\^[+-]){NUMBER}")
+_SIGN = re.compile(r"[±~]|(?<!\^)[+-]")
 _GAP = re.compile(r"(.*?) ?(±|[~/]? ?[+-]?)")
 
 
@@ -82,6 +83,8 @@ def split_figures(text: str) -> Figures | None:
     if not numbers or len(numbers) > 3 or before[0][0]:
         return None
     unit_texts = [unit for unit, _ in before[1:]] + [gaps[-1]]
+    if any(_SIGN.search(typed) for typed in unit_texts):
+        return None
     figures: list[Figure] = []
     # The last number alone looks back for its unit, and only if it is a zero: `5 mm +0.1 mm/0`.
     unit = NO_UNIT

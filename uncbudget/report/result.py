@@ -31,7 +31,7 @@ class Row:
     unit: str
     dof: float
     sensitivity: float | None
-    contribution: float
+    contribution: float | None
     share: float | None
     counted: bool
     negligible: str | None
@@ -146,7 +146,7 @@ def _limits(evaluation: Evaluation) -> Limits | None:
 def build_row(line: Line, total: Line) -> Row:
     origin, estimate, scale = line.origin, line.estimate, line.kind.scale
     assert origin
-    sensitivity = line.sensitivity
+    sensitivity, contribution = line.sensitivity, line.contribution
     return Row(
         symbol=origin.symbol,
         name=origin.name or origin.symbol,
@@ -158,8 +158,8 @@ def build_row(line: Line, total: Line) -> Row:
         unit=line.kind.unit.symbol,
         dof=float(line.dof),
         sensitivity=None if sensitivity is None else sensitivity * (scale / total.kind.scale),
-        contribution=line.contribution / total.kind.scale,
-        share=(line.contribution / total.u) ** 2 if total.u else None,
+        contribution=None if contribution is None else contribution / total.kind.scale,
+        share=None if contribution is None or not total.u else (contribution / total.u) ** 2,
         counted=line.counted,
         negligible=(origin.waiver or None) if isinstance(origin, Component) else None,
         parts=tuple(build_row(part, total) for part in line.parts),

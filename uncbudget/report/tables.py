@@ -88,6 +88,12 @@ def _says_no_more(line: Line) -> bool:
     return is_plain and component.symbol == f"{line.origin.symbol}.1"
 
 
+def _components_shown(line: Line) -> Sequence[Component]:
+    if isinstance(line.origin, Component):
+        return [line.origin]
+    return line.origin.components if line.origin and _says_no_more(line) else ()
+
+
 def _size(figure: float | None, line: Line, *, bare: bool) -> str:
     if figure is None:
         return ""
@@ -110,7 +116,7 @@ def _by_sensitivity(entry: _Entry, total: Line, one_unit: bool) -> list[str]:
     return [
         _size(row.u, line, bare=one_unit),
         "" if inherited else sensitivity_text(line, total),
-        _size(row.contribution, total, bare=True) if row.counted else "",
+        (_size(row.contribution, total, bare=True) or "?") if row.counted else "",
     ]
 
 
@@ -134,6 +140,9 @@ def _cells(
         name = phrase(language, "table.not_counted", name=name)
     elif isinstance(line.origin, Input) and not line.parts:
         name = phrase(language, "table.exact", name=name)
+    for component in _components_shown(line):
+        for position, reason in component.series.excluded.items() if component.series else ():
+            name = phrase(language, "table.excluded", name=name, position=position, reason=reason)
     share = row.share if row.counted else None
     return [
         Cell(symbol_of(line, evaluation), tone),

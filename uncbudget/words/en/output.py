@@ -19,6 +19,7 @@ WORDS = {
     "table.correlation": "Correlations",
     "table.negligible": "{name} (negligible: {reason})",
     "table.not_counted": "{name} (not counted)",
+    "table.excluded": "{name} (reading {position} excluded: {reason})",
     "table.exact": "{name} (exact)",
     # Checks
     "status.pass": "PASS",

@@ -21,6 +21,9 @@ WORDS = {
         "this has no unit, but the quantity is {expected} (line {line}); add the unit, and for a "
         "formula put it after a bracket: (2 + L/300) µm"
     ),
+    "dimension.unitless": (
+        "this is {found}, but line {line} makes the quantity a pure number; add the unit there"
+    ),
     "dimension.mismatch": (
         "this is {found}, but the quantity is {expected} (line {line}); correct the unit, or "
         "give the component a 'sensitivity' that converts it"

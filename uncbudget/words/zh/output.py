@@ -19,6 +19,7 @@ WORDS = {
     "table.correlation": "协方差项",
     "table.negligible": "{name}（忽略不计：{reason}）",
     "table.not_counted": "{name}（不计入）",
+    "table.excluded": "{name}（剔除第 {position} 个测得值：{reason}）",
     "table.exact": "{name}（常量）",
     # Checks
     "status.pass": "符合",

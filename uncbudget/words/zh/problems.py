@@ -21,6 +21,7 @@ WORDS = {
         "此处没有单位，而该量是{expected}（见第 {line} 行）；请补上单位，公式的单位写在括号之后，"
         "如 (2 + L/300) µm"
     ),
+    "dimension.unitless": "此处是{found}，而第 {line} 行给出的是纯数；请在该行补上单位",
     "dimension.mismatch": (
         "此处是{found}，而该量是{expected}（见第 {line} 行）；请改正单位，"
         "或为该分量给出带单位的灵敏系数 sensitivity"

@@ -1,0 +1,58 @@
+"""Short ways to write a budget and evaluate it."""
+
+from pathlib import Path
+from textwrap import dedent
+
+import pytest
+
+import uncbudget
+
+ROOT = Path(__file__).parent.parent
+BUDGETS = ROOT / "budgets"
+
+
+def run(text, **parameters):
+    return uncbudget.evaluate(uncbudget.loads(dedent(text).lstrip("\n")), parameters)
+
+
+def example(name, **parameters):
+    return uncbudget.evaluate(uncbudget.load(BUDGETS / f"{name}.yaml"), parameters)
+
+
+def one(component, head=""):
+    """A budget with one component, given as its keys with ` | ` between them."""
+    keys = "".join(f"    {key}\n" for key in component.split(" | "))
+    return f"{head}\ncomponents:\n  - name: x\n{keys}".lstrip("\n")
+
+
+def model(equation, head="", **inputs):
+    """Each input is `value` or `(value, standard uncertainty)`."""
+    lines = [head, f"model: {equation}", "inputs:"]
+    for name, given in inputs.items():
+        value, u = given if isinstance(given, tuple) else (given, None)
+        components = f", components: [{{name: u, standard: {u}}}]" if u else ""
+        lines.append(f"  {name}: {{value: {value}{components}}}")
+    return "\n".join(lines).lstrip("\n") + "\n"
+
+
+def check(result, name):
+    (found,) = [each for each in result.checks if each.id == name]
+    return found
+
+
+def errors(text, **parameters):
+    with pytest.raises(uncbudget.BudgetError) as caught:
+        run(text, **parameters)
+    return caught.value.errors
+
+
+def close(expected, rel=1e-12):
+    if isinstance(expected, tuple):
+        return tuple(None if each is None else close(each, rel) for each in expected)
+    return pytest.approx(expected, rel=rel, abs=0)
+
+
+def to_last_digit(printed):
+    """Equal to a printed figure within half a unit of its last digit."""
+    decimals = len(printed.partition(".")[2])
+    return pytest.approx(float(printed), rel=0, abs=0.5000001 * 10**-decimals)

@@ -1,0 +1,116 @@
+"""Whatever is typed, the outcome is a result that can be printed, or a `BudgetError`."""
+
+import io
+import json
+import random
+import re
+
+import pytest
+from helpers import BUDGETS, ROOT, model, one
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from rich.console import Console
+
+import uncbudget
+from uncbudget.api import assess_budget
+from uncbudget.notation.numbers import exact_arithmetic
+from uncbudget.report.summary import budget_document
+from uncbudget.report.terminal import show
+
+PATHS = sorted([*BUDGETS.glob("*.yaml"), *(ROOT / "tests" / "formats").rglob("*.yaml")])
+TEXTS = [path.read_text(encoding="utf-8") for path in PATHS]
+LINES = sorted({line for text in TEXTS for line in text.splitlines()})
+SIGNS = [
+    *[
+        "0",
+        "1",
+        "2.5",
+        "-1",
+        "1e-59",
+        "1e59",
+        "1,5",
+        "360",
+        "%",
+        "ppm",
+        "µm",
+        "mm",
+        "K",
+        "°C",
+        "°",
+        "′",
+        "″",
+        "L",
+        "T",
+        "x",
+        "±",
+        "+",
+        "-",
+        "*",
+        "/",
+        "^",
+        "(",
+        ")",
+        ",",
+        ";",
+        "~",
+        "to",
+    ],
+    *("√", "sqrt(", "hypot(", "ln(", "pi", "zone ", "max ", " in m", " ", "[", "]", "{", "}", ":"),
+]
+
+
+def outcome(text):
+    try:
+        budget = uncbudget.loads(text)
+        result = uncbudget.evaluate(budget)
+    except uncbudget.BudgetError as error:
+        assert error.errors  # noqa: PT017
+        return "invalid"
+    json.dumps(result.to_dict(), allow_nan=False)
+    with exact_arithmetic():
+        assessment = assess_budget(budget, {}, "zh")
+        blocks = budget_document(assessment, "zh", layout=None, detail=True, show_file=True)
+    show(blocks, Console(file=io.StringIO()))
+    return result.status
+
+
+def mutated(rng):
+    text = rng.choice(TEXTS)
+    for _ in range(rng.randint(1, 2)):
+        lines = text.splitlines()
+        index = rng.randrange(len(lines))
+        match rng.randrange(4):
+            case 0:
+                del lines[index]
+            case 1:
+                lines.insert(index, rng.choice(LINES))
+            case 2:
+                lines[index] = re.sub(r"\d[\d.]*", rng.choice(SIGNS[:8]), lines[index], count=1)
+            case _:
+                words = re.findall(r"\w+|.", lines[index]) or [""]
+                words[rng.randrange(len(words))] = rng.choice(SIGNS)
+                lines[index] = "".join(words)
+        text = "\n".join(lines)
+    return text
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_mutated_budgets(seed):
+    rng = random.Random(seed)
+    assert {outcome(mutated(rng)) for _ in range(100)} > {"invalid"}
+
+
+@settings(max_examples=400)
+@given(st.lists(st.sampled_from(SIGNS), min_size=1, max_size=7).map("".join))
+def test_random_notation(text):
+    quoted = json.dumps(text, ensure_ascii=False)
+    for budget in (
+        one(f"half_width: {quoted}", "value: 5 mm\ntolerance: 5 ± 1 mm"),
+        one(f"standard: 1 µm | sensitivity: {quoted}"),
+        one(f"readings: {quoted}"),
+        one("standard: 1 %", f"value: {quoted}"),
+        one("standard: 1 mm", f"tolerance: {quoted}"),
+        one("standard: 1 mm", f"instrument: {{range: {quoted}}}\nunit: {quoted}"),
+        model(quoted, x=("2", "0.1")),
+    ):
+        assert outcome(budget) in ("invalid", "pass", "warn", "fail", "unchecked")

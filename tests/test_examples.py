@@ -1,0 +1,101 @@
+"""The shipped budgets. The figures were computed with GTC from each source's raw inputs."""
+
+import pytest
+from helpers import BUDGETS, check, example, to_last_digit
+
+# file, u_c, its unit, Cp, MPE/T
+FIGURES = [
+    ("axle", "3.0839", "µm", "1.189", "0.2273"),
+    ("bogie", "11.769", "µm", "7.081", "0.0253"),
+    ("bearing", "1.9615", "µm", "5.948", "0.0429"),
+    ("roughness", "2.0050", "%", None, None),
+    ("gear-profile", "0.97045", "µm", "5.193", "0.0889"),
+    ("gear-helix", "2.1615", "µm", "2.005", "0.2056"),
+    ("pin-length-machine", "0.24201", "µm", "4.132", "0.1667"),
+    ("pin-bore", "0.51928", "µm", "1.926", None),
+    ("pin-comparator", "0.18200", "µm", "5.494", "0.0333"),
+    ("conrod", "2.0576", "µm", "6.480", "0.0434"),
+    ("cam-phase", "2.2490", "′", "4.447", "0.0033"),
+    ("cam-lift", "1.5312", "µm", "17.41", None),
+    ("valve-size", "3.4183", "µm", "9.751", "0.0051"),
+    ("valve-angle", "0.80966", "′", "4.117", "0.0500"),
+    ("pin-roundness", "0.030926", "µm", "21.52", "0.0101"),
+    ("ring-comparison", "0.32089", "µm", None, None),
+    ("ring-absolute", "0.35324", "µm", None, None),
+    ("ring-variation", "0.41199", "µm", None, None),
+    ("cmm-roundness", "2.7430", "µm", "0.684", "0.2000"),
+    ("cmm-roundness-refined", "1.7868", "µm", "1.045", "0.2000"),
+    ("toy-length", "1.2701", "µm", None, None),
+    ("toy-angle", "0.40825", "′", None, None),
+    ("toy-mass-300g", "0.086675", "g", None, None),
+    ("toy-mass-6kg", "0.86836", "g", None, None),
+    ("toy-mass-30kg", "8.6681", "g", None, None),
+    ("toy-mass-200kg", "44.581", "g", None, None),
+    ("toy-time", "0.067082", "s", None, None),
+    ("toy-hardness", "0.36968", "HRC", None, None),
+    ("end-gauge", "31.658", "nm", None, None),
+    ("resistance", "0.07107", "Ω", None, None),
+]
+NAMES = [row[0] for row in FIGURES]
+
+
+def test_every_shipped_budget_is_held_to_a_figure():
+    assert sorted(path.stem for path in BUDGETS.glob("*.yaml")) == sorted(NAMES)
+
+
+@pytest.mark.parametrize(("name", "u_c", "unit", "cp", "mpe"), FIGURES)
+def test_figures(name, u_c, unit, cp, mpe):
+    result = example(name)
+    assert (result.u_c, result.unit) == (to_last_digit(u_c), unit)
+    assert result.cp == (cp and to_last_digit(cp))
+    assert check(result, "mpe").actual == (mpe and to_last_digit(mpe))
+
+
+def test_only_the_first_roundness_estimate_fails_and_only_the_end_gauge_warns():
+    results = {name: example(name) for name in NAMES}
+    assert [name for name in NAMES if results[name].status == "fail"] == ["cmm-roundness"]
+    assert [name for name in NAMES if results[name].warnings] == ["end-gauge"]
+    failed = [each.id for each in results["cmm-roundness"].checks if each.status == "fail"]
+    assert failed == ["cp", "target"]
+
+
+@pytest.mark.parametrize(("length", "u_c"), [(0, "1.1584"), (500, "1.9182"), (1000, "2.9105")])
+def test_toy_length_over_its_range(length, u_c):
+    assert example("toy-length", L=f"{length}mm").u_c == to_last_digit(u_c)
+
+
+@pytest.mark.parametrize("name", ["ring-comparison", "ring-absolute"])
+def test_rings_meet_grade_3(name):
+    target = check(example(name), "target")
+    assert (target.status, target.limits[1]) == ("pass", to_last_digit("0.910"))
+
+
+@pytest.mark.parametrize(
+    ("name", "statement"),
+    [
+        ("axle", "D = (130.0504 ± 0.0062) mm, k = 2"),
+        ("roughness", "U_rel = 4.0 %, k = 2"),
+        ("valve-angle", "A = 44°52.1′ ± 1.6′, k = 2"),
+        ("ring-absolute", "U = 0.71 µm, k = 2"),
+        ("end-gauge", "l = (50.000838 ± 0.000092) mm, k = 2.92, p = 99 %"),
+    ],
+)
+def test_statements(name, statement):
+    assert example(name).statement == statement
+
+
+def test_pin_diameter_is_the_blocks_plus_the_difference():
+    assert example("pin-length-machine").value == to_last_digit("51.9965")
+
+
+def test_gum_h1():
+    result = example("end-gauge")
+    assert result.dof == to_last_digit("16.74")
+    assert (result.k, result.U) == (to_last_digit("2.9208"), to_last_digit("92.47"))
+    assert ["first order" in warning.message for warning in result.warnings] == [True, True]
+
+
+def test_gum_h2():
+    result = example("resistance")
+    assert (result.value, result.dof) == (to_last_digit("127.732"), 4)
+    assert sum(row.share for row in result.rows) + result.correlation_share == pytest.approx(1)

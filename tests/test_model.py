@@ -1,0 +1,227 @@
+"""Models and correlations, against derivations by hand."""
+
+from math import cos, pi, sin, sqrt
+
+import pytest
+from helpers import close, errors, model, one, run
+
+
+def test_intermediate_equations_keep_shared_inputs_correlated():
+    inputs = {"a": ("3 mm", "3 µm"), "b": ("1 mm", "4 µm")}
+    for equations in ("[s = a + b, d = a - b, y = s + d]", "|\n  s = a + b\n  y = s + a - b"):
+        result = run(model(equations, **inputs))
+        assert (result.value, result.u_c) == (6, close(6))
+
+
+def test_a_sine_bar_gives_an_angle():
+    result = run(model("θ = asin(高度/L)", 高度=("50 mm", "2 µm"), L="100 mm"))
+    assert (result.measurand, result.value, result.value_unit) == ("θ", close(1800), "′")
+    assert result.u_c == close(2e-5 / sqrt(0.75) * 10800 / pi)
+
+
+def test_angles_enter_in_radians():
+    result = run(model("s = r*a + r*sin(a)", r="100 mm", a=("30°", "1′")))
+    assert result.value == close(100 * (pi / 6 + sin(pi / 6)))
+    assert result.rows[1].sensitivity == close(1e5 * (1 + cos(pi / 6)) * pi / 10800)
+
+
+def test_a_ratio_may_be_reported_as_a_small_angle():
+    result = run(model("a = h/b", "unit: ″", h=("10 µm", "1 µm"), b="1 m"))
+    assert result.u_c == close(1e-6 * 648000 / pi)
+
+
+def test_temperatures_are_never_shifted():
+    head = "parameters: {t0: 20 °C, α: 1e-5 /K}"
+    budget = model("l = l0*(1 - α*(t - t0))", head, l0="100 mm", t=("22 °C", "0.5 K"))
+    result = run(budget)
+    assert (result.value, result.u_c) == (99.998, close(0.5))
+    assert "one scale" in errors(budget.replace("22 °C", "295.15 K"))[0].message
+    assert "one scale" in errors(budget, t0="293.15 K")[0].message
+    mixed = one("standard: 1 K", "value: 295 K\ntolerance: 20 ± 5 °C")
+    assert "one scale" in errors(mixed)[0].message
+
+
+def test_formulas_see_the_parameter_l_and_the_model_its_input_l():
+    result = run(model("y = L", "tolerance: 100 ± 1 mm", L=("7 mm", "1e-5 L")))
+    assert (result.value, result.u_c) == (7, close(1))
+
+
+def test_percent_is_of_the_quantity_that_the_component_belongs_to():
+    result = run(one("standard: 1 %", model("y = 3*x", x=("100 µm", "1 %"))))
+    assert [row.contribution for row in result.rows] == close([3, 3])
+
+
+def test_operator_precedence():
+    assert run(model("y = -x^2 + 2^3^2/4*x - 2**-1", x=("3", "0.1"))).value == -9 + 384 - 0.5
+
+
+def test_a_unit_is_required_where_none_fits():
+    budget = model("R = V/I", V=("6 V", "1 mV"), I="2 A")
+    assert "add 'unit'" in errors(budget)[0].message
+    assert run(f"unit: mΩ\n{budget}").u_c == close(0.5)
+    assert run(f"unit: percent\n{budget}").statement == "R = 3.0000 Ω, U_rel = 0.033 %, k = 2"
+
+
+@pytest.mark.parametrize(
+    ("equation", "x", "says"),
+    [
+        ("y = x^2", "0", "is zero"),
+        ("y = cos(x)", "180°", "is zero"),
+        ("y = sin(x)", "90°", "is zero"),
+        ("y = abs(x)", "0", "is undefined"),
+        ("y = sqrt(x)", "0", "is undefined"),
+        ("y = hypot(x, 0)", "0", "is undefined"),
+        ("y = x^2", "1e-6", "bends strongly"),
+        ("y = sqrt(x)", "1e-6", "ends within"),
+    ],
+)
+def test_where_first_order_is_not_enough(equation, x, says):
+    result = run(model(equation, "tolerance: ±5", x=(x, "0.01 rad" if "°" in x else "0.01")))
+    (warning,) = result.warnings
+    assert says in warning.message
+    assert "first order is not enough" in warning.message
+    assert result.status != "pass"
+
+
+def test_a_gentle_curve_raises_no_warning():
+    assert run(model("y = x^2", x=("1", "0.01"))).warnings == ()
+
+
+def test_degrees_converted_by_hand_raise_a_warning():
+    (warning,) = run(model("y = sin(a*pi/180)", a=("30°", "1′"))).warnings
+    assert "radians already" in warning.message
+
+
+def test_an_unused_input_raises_a_warning():
+    (warning,) = run(model("y = a", a=("1", "0.1"), b=("1", "0.1"))).warnings
+    assert "'b'" in warning.message
+
+
+PAIRED = """
+    model: y = a*b
+    inputs:
+      a: {components: [{name: r, readings: [1, 2, 3]}%s]}
+      b: {components: [{name: r, readings: [2, 4, 6]}]}
+"""
+
+
+def test_per_set_estimate():
+    budget = PAIRED % ""
+    assert run(budget).value == 8
+    assert run(f"{budget}    estimate: per_set").value == close(28 / 3)
+
+
+def test_r_from_readings_correlates_only_the_readings():
+    budget = PAIRED % ", {name: B, standard: 1.5}"
+    result = run(f"{budget}    correlations: [{{between: [a, b], r: readings}}]")
+    # The readings give 4·1 + 2·2 = 8 with 2 degrees of freedom; the other term gives 4·1.5 = 6.
+    assert (result.u_c, result.dof) == (close(10), close(2 * 10**4 / 8**4))
+
+
+def _sum(correlations, equation="y = a + b + c"):
+    inputs = {"a": ("1", "3"), "b": ("1", "4"), "c": ("1", "12")}
+    return model(equation, f"correlations: [{correlations}]", **inputs)
+
+
+@pytest.mark.parametrize(
+    ("correlations", "variance"),
+    [
+        ("{between: [a, b], r: 0.5}", 169 + 12),
+        ("{between: [a, b], r: -1}", 145),
+        ("{between: [a, b, c], r: 1}", 19**2),
+        ("{between: [a, b, c], r: -0.5}", 169 - 12 - 36 - 48),
+    ],
+)
+def test_correlated_inputs(correlations, variance):
+    result = run(_sum(correlations))
+    assert result.u_c == close(sqrt(variance))
+    assert result.correlation_share == close(1 - 169 / variance)
+
+
+@pytest.mark.parametrize(
+    ("correlations", "says"),
+    [
+        ("{between: [a, b, c], r: -0.51}", "contradict"),
+        ("{between: [a, b], r: 0.9}, {between: [b, c], r: 0.9}", "contradict"),
+        ("{between: [a, b], r: 1}, {between: [b, c], r: 0.1}", "contradict"),
+        ("{between: [a, b], r: 0.1}, {between: [b, a], r: 0.1}", "overlaps"),
+        ("{between: [a, b], r: 0.1}, {between: [a.1, b], r: 0.1}", "overlaps"),
+        ("{between: [a, b], r: 1.1}", "-1 to 1"),
+        ("{between: [a, a], r: 1}", "the same"),
+        ("{between: [a, a.1], r: 1}", "part of"),
+        ("{between: [a], r: 1}", "two names"),
+        ("{between: [a, z], r: 1}", "'z'"),
+        ("{between: [a, b], r: readings}", "one set of readings"),
+    ],
+)
+def test_correlations_that_are_refused(correlations, says):
+    (error,) = errors(_sum(correlations))
+    assert says in error.message
+
+
+@pytest.mark.parametrize(
+    ("change", "says"),
+    [("[2, 4]", "cannot be paired"), ("[2, 4, 6], averaged: 3", "same 'averaged'")],
+)
+def test_correlated_readings_must_match(change, says):
+    budget = (PAIRED % "").replace("[2, 4, 6]", change)
+    assert (
+        says in errors(f"{budget}    correlations: [{{between: [a, b], r: readings}}]")[0].message
+    )
+
+
+TOTALS = """
+    model: y = a + b
+    inputs:
+      a:
+        value: 0
+        components:
+          - {name: p, symbol: p, standard: 3, dof: 9}
+          - {name: q, symbol: q, standard: 4}
+      b: {value: 0, components: [{name: r, standard: 2, dof: 100}]}
+    correlations: [%s]
+"""
+
+
+def test_a_number_between_inputs_applies_to_their_totals():
+    result = run(TOTALS % "{between: [a, b], r: 0.5}")
+    # One term, with the smaller of a's 5⁴/(3⁴/9) and b's 100 degrees of freedom.
+    assert (result.u_c, result.dof) == (close(sqrt(25 + 4 + 10)), close(625 / 9))
+
+
+def test_correlations_within_and_between_inputs():
+    result = run(TOTALS % "{between: [a, b], r: 0.5}, {between: [p, q], r: 1}")
+    assert (result.rows[0].u, result.rows[0].dof) == (close(7), 9)
+    assert result.u_c == close(sqrt(49 + 4 + 14))
+    assert result.correlation_share == close(14 / 67)
+
+
+def test_zero_correlation_leaves_the_degrees_of_freedom_alone():
+    assert run(TOTALS % "{between: [a, b], r: 0}").dof == close(29**2 / (81 / 9 + 16 / 100))
+
+
+def test_components_that_cancel_never_give_a_quiet_zero():
+    result = run("""
+        tolerance: 10 ± 1 mm
+        components:
+          - {name: a, symbol: a, standard: 0.3 µm}
+          - {name: b, symbol: b, standard: 0.1 µm, sensitivity: -3}
+        correlations: [{between: [a, b], r: 1}]
+    """)
+    assert (result.u_c, result.cp, result.status) == (0, None, "unchecked")
+    assert "u_c is zero" in result.warnings[0].message
+
+
+@pytest.mark.parametrize(
+    ("dof", "k"),
+    [("0.5", 12.706204736), ("4", 2.776445105), ("4.99", 2.776445105), ("inf", 1.959963985)],
+)
+def test_k_from_p_at_truncated_degrees_of_freedom(dof, k):
+    assert run(one(f"standard: 1 µm | dof: {dof}", "coverage: {p: 95 %}")).k == close(k, 1e-9)
+
+
+def test_whole_degrees_of_freedom_are_not_truncated_down_by_rounding_noise():
+    for count in range(2, 30):
+        parts = ", ".join(["{name: a, standard: 0.1 µm, dof: 1}"] * count)
+        split = run(one(f"parts: [{parts}]", "coverage: {p: 95 %}"))
+        assert split.k == run(one(f"standard: 1 µm | dof: {count}", "coverage: {p: 95 %}")).k
