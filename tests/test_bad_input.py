@@ -38,6 +38,8 @@ MISTAKES = [
     (AXLE, "    unit: mm", "\tunit: mm", "\tunit", "use spaces"),
     (AXLE, "    unit: mm", "    unit: %", "%", "in quotes"),
     (AXLE, "measurand: D", "measurand:D", ":D", "a space must follow"),
+    (AXLE, "measurand: D", "measurand:\u00a0D", "\u00a0D", "no-break"),
+    (AXLE, "# Guide", "```yaml\n# Guide", "```", "not part of it"),
     (AXLE, "measurand: D", "measurand：D", "：D", "full-width"),
     (AXLE, "measurand: D", "measurand: D: mm", ": mm\ntol", "second ': '"),
     (AXLE, "measurand: D", "measurand:", "measurand", "is empty"),

@@ -141,7 +141,8 @@ def is_empty(node: Node) -> bool:
 # What a line that YAML refuses most likely has wrong with it.
 _CAUSES = (
     (r"^ *(\t)", "yaml.tab"),
-    (r"^[\s-]*?([\u3000\u00a0])", "yaml.wide_space"),
+    (r"^(```)", "yaml.fence"),
+    (r"^[\s-]*?(?:\w+:)?([\u3000\u00a0])", "yaml.wide_space"),
     (r"^[\s-]*\w+\s*(：)", "yaml.wide_colon"),
     (r"^[\s-]*\w+(:)[^\s]", "yaml.colon_space"),
     (r"(?::\s+|[\[,]\s*)([%@`]|>\s*[=\d.])", "yaml.quote"),

@@ -51,10 +51,9 @@ WORDS = {
         "a bracket or quote that opens here is not closed, or holds a stray sign; close it, or "
         "put the value in quotes"
     ),
+    "yaml.fence": "this line was copied with the budget, and is not part of it; delete it",
     "yaml.tab": "this line is indented with a tab; use spaces",
-    "yaml.wide_space": (
-        "this line is indented with a full-width or no-break space; use ordinary spaces"
-    ),
+    "yaml.wide_space": ("this space is full-width or no-break; use an ordinary space"),
     "yaml.wide_colon": "this colon is full-width; write an ASCII colon and a space",
     "yaml.colon_space": "a space must follow the colon; write 'key: value'",
     "yaml.quote": (

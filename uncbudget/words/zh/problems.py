@@ -40,8 +40,9 @@ WORDS = {
     # YAML
     "yaml.syntax": "YAML 语法有误（{detail}）；请检查缩进，以及每个键名后的英文冒号和空格",
     "yaml.unclosed": "此处的括号或引号没有闭合，或其中有多余的符号；请补全，或给该值加引号",
+    "yaml.fence": "此行是复制时带入的代码块标记；请删除",
     "yaml.tab": "此行用制表符（Tab）缩进；请改用空格",
-    "yaml.wide_space": "此行用全角空格或不间断空格缩进；请改用半角空格",
+    "yaml.wide_space": "此处是全角空格或不间断空格；请改用半角空格",
     "yaml.wide_colon": "这是全角冒号；请改用英文冒号并加一个空格",
     "yaml.colon_space": "冒号后缺少空格；请写成 key: value",
     "yaml.quote": "值以“{sign}”开头时在 YAML 中另有含义；请给该值加英文引号",

@@ -1,0 +1,109 @@
+"""The README and the docs say what the program does."""
+
+import doctest
+import re
+import shutil
+
+import pytest
+from helpers import BUDGETS, ROOT
+from test_examples import FIGURES
+
+from uncbudget.budget import keys
+from uncbudget.notation.dimensions import LENGTH
+from uncbudget.notation.formulas import parse_formula
+from uncbudget.notation.numbers import exact_arithmetic
+from uncbudget.notation.operations import FUNCTIONS
+from uncbudget.notation.ranges import parse_range
+from uncbudget.notation.tolerances import parse_tolerance
+
+PAGES = {
+    path.name: (path, path.read_text(encoding="utf-8"))
+    for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+}
+
+
+def _text(page):
+    return PAGES[page][1]
+
+
+def _blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", _text(page), re.MULTILINE | re.DOTALL)
+
+
+def _table(page, heading):
+    """The cells of the first table under a heading."""
+    section = _text(page).partition(f"## {heading}\n")[2]
+    lines = re.search(r"(?:^\|.*\n)+", section, re.MULTILINE)[0].splitlines()[2:]
+    return [[cell.strip() for cell in line[1:-1].split("|")] for line in lines]
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if "```console" in _text(page)])
+def test_commands_print_what_is_shown(cli, saved, tmp_path, monkeypatch, page):
+    shutil.copytree(BUDGETS, tmp_path / "budgets")
+    monkeypatch.chdir(tmp_path)
+    for block in _blocks(page, "yaml"):
+        name = re.match(r"# (\S+)\n", block)[1]
+        assert f"$ uncbudget eval {name}" in _text(page)
+        saved(block, name)
+    for block in _blocks(page, "console"):
+        command, shown = block.split("\n", 1)
+        result = cli(*command.removeprefix("$ uncbudget").split())
+        pattern = "(?s:.*)".join(map(re.escape, re.split(r"(?m)^…\n", shown)))
+        assert re.fullmatch(pattern, result.stdout + result.stderr), result.stdout + result.stderr
+
+
+def test_python_examples():
+    source = "\n".join(_blocks("python.md", "pycon"))
+    outcome = doctest.DocTestRunner().run(
+        doctest.DocTestParser().get_doctest(source, {}, "", "", 0)
+    )
+    assert (outcome.attempted > 5, outcome.failed) == (True, 0)
+
+
+@pytest.mark.parametrize(
+    ("heading", "parse"),
+    [
+        ("Quantities", parse_formula),
+        ("Formulas", lambda text: parse_formula(text, (("L", LENGTH), ("T", LENGTH)))),
+        ("Ranges", parse_range),
+        ("Tolerances", parse_tolerance),
+    ],
+)
+def test_every_form_of_notation_is_read(heading, parse):
+    forms = [
+        form for row in _table("notation.md", heading) for form in re.findall("`(.*?)`", row[1])
+    ]
+    with exact_arithmetic():
+        assert [parse(form).text for form in forms] == forms != []
+
+
+def test_every_key_and_function_is_documented():
+    known = [key for value in vars(keys).values() if isinstance(value, tuple) for key in value]
+    assert [key for key in known if f"`{key}`" not in _text("budget-file.md")] == []
+    assert [name for name in FUNCTIONS if f"`{name}`" not in _text("notation.md")] == []
+
+
+def test_every_option_and_json_key_is_documented(cli):
+    options = set(re.findall(r"--[a-z]+", cli("eval", "--help").stdout))
+    output = cli("eval", "budgets/end-gauge.yaml", "budgets/axle.yaml", "--format", "json").stdout
+    names = options | set(re.findall(r'"(\w+)":', output))
+    assert [name for name in names if f"`{name}" not in _text("commands.md")] == []
+
+
+def test_the_validation_page_has_the_figures_that_are_tested():
+    shown = [
+        (name, *u_c.split(), cp or None, mpe or None)
+        for name, _, _, u_c, _, cp, mpe in _table("validation.md", "The examples")
+    ]
+    assert shown == FIGURES
+    assert f"the {len(FIGURES)} in [budgets/]" in _text("README.md")
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", _text(page)):
+        path = PAGES[page][0].parent / (target or page)
+        assert path.exists()
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", _text(path.name))
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
