@@ -27,6 +27,19 @@ def test_range(span, status):
     assert _checked("range", f"{AXLE}\ninstrument: {{range: {span}}}").status == status
 
 
+@pytest.mark.parametrize(
+    ("span", "status"),
+    [
+        ("±0.1 mm", "pass"),
+        ("±0.05 mm", "fail"),
+        ("0 to 0.1 mm", "fail"),
+        ("0 to 150 mm", "skipped"),
+    ],
+)
+def test_range_against_deviations_from_an_unknown_size(span, status):
+    assert _checked("range", f"tolerance: ±0.08 mm\ninstrument: {{range: {span}}}").status == status
+
+
 def test_range_in_other_units_exactly_on_the_limits():
     head = "tolerance: 44°50′ ± 10′\ninstrument: {range: 160800″ to 45°}"
     assert _checked("range", head, "standard: 1′").status == "pass"

@@ -1,6 +1,6 @@
 """Each kind of component, against its formula worked by hand."""
 
-from math import inf, sqrt
+from math import inf, pi, sqrt
 
 import pytest
 from helpers import close, errors, one, run
@@ -235,3 +235,41 @@ def test_anchors_merge_keys_and_the_users_own_keys():
           - {name: b, <<: *certificate, k: 1.5}
     """)
     assert result.u_c == close(5)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "u_c"),
+    [
+        ("standard: 0.03 mrad, sensitivity: 100 mm", "standard: 4 µm", 5),
+        ("standard: 0.03 mrad * 100 mm", "standard: 4 µm", 5),
+        ("standard: 3 µm, sensitivity: 1/(1 m)", "standard: 4 µrad", 5e-6 * 10800 / pi),
+    ],
+)
+def test_small_angles_in_either_order(first, second, u_c):
+    for a, b in ((first, second), (second, first)):
+        assert run(f"components: [{{name: a, {a}}}, {{name: b, {b}}}]").u_c == close(u_c)
+
+
+def test_litres_behind_a_sensitivity():
+    assert run(one("standard: 0.01 L | sensitivity: 3 g/L", "value: 2 g")).u_c == close(0.03)
+
+
+def test_a_share_may_stand_on_either_side_of_a_sensitivity():
+    assert run(one("standard: 2 ppm/K | sensitivity: 5 K", "value: 1 m")).u_c == close(10)
+
+
+@pytest.mark.parametrize(
+    ("component", "head", "says"),
+    [
+        ("standard: 20 ppm", "value: 5 µm/m", "write it in µm/m"),
+        ("standard: (20 + 2L) µin", "tolerance: 4 ± 0.01 in", "L in in"),
+    ],
+)
+def test_figures_that_may_mean_something_else_raise_a_warning(component, head, says):
+    (warning,) = run(one(component, head)).warnings
+    assert says in warning.message
+
+
+def test_a_formula_in_inches():
+    result = run(one("standard: (20 + 2L) µin; L in in", "tolerance: 4 ± 0.01 in\nunit: µin"))
+    assert (result.u_c, result.warnings) == (close(28), ())

@@ -161,7 +161,11 @@ def test_correlations_that_are_refused(correlations, says):
 
 @pytest.mark.parametrize(
     ("change", "says"),
-    [("[2, 4]", "cannot be paired"), ("[2, 4, 6], averaged: 3", "same 'averaged'")],
+    [
+        ("[2, 4, 6], prior: {s: 1, n: 50}", "'prior'"),
+        ("[2, 4]", "cannot be paired"),
+        ("[2, 4, 6], averaged: 3", "same 'averaged'"),
+    ],
 )
 def test_correlated_readings_must_match(change, says):
     budget = (PAIRED % "").replace("[2, 4, 6]", change)
@@ -225,3 +229,71 @@ def test_whole_degrees_of_freedom_are_not_truncated_down_by_rounding_noise():
         parts = ", ".join(["{name: a, standard: 0.1 µm, dof: 1}"] * count)
         split = run(one(f"parts: [{parts}]", "coverage: {p: 95 %}"))
         assert split.k == run(one(f"standard: 1 µm | dof: {count}", "coverage: {p: 95 %}")).k
+
+
+def test_the_measurand_cannot_be_an_earlier_equation():
+    budget = model("[D = 2*r, C = pi*D]", "measurand: D", r=("10 mm", "1 µm"))
+    assert "earlier equation" in errors(budget)[0].message
+
+
+@pytest.mark.parametrize("order", ["da", "ad"])
+def test_a_correction_in_percent_does_not_put_the_result_in_percent(order):
+    inputs = {"d": "0 %", "a": ("500", "3 %")}
+    budget = model("y = (1 + d)*a", "unit: percent", **{name: inputs[name] for name in order})
+    assert run(one("standard: 4 %", budget)).statement == "y = 500, U_rel = 10 %, k = 2"
+
+
+def test_turns_per_minute_must_say_what_a_turn_is():
+    budget = model("v = pi*D*n", "unit: m/s", D=("1 m", "1 mm"), n="60 rpm")
+    assert "2π" in errors(budget)[0].message
+    assert run(budget.replace("rpm", "/min")).value == close(pi)
+
+
+@pytest.mark.parametrize(
+    ("equation", "head", "a", "b"),
+    [
+        ("y = b*sin(a)", "", ("60", "0.01"), "100 mm"),
+        ("y = a - b", "", ("30.01", "0.01"), "30°"),
+        ("y = a - b", "tolerance: ±10′", ("30.01", "0.01"), "30"),
+        ("y = a + 0.5 - b", "", ("30°", "1′"), "1°"),
+        ("y = a/b*206265", "unit: ″", ("10 µm", "1 µm"), "1 m"),
+    ],
+)
+def test_degrees_taken_for_radians_raise_a_warning(equation, head, a, b):
+    warnings = run(model(equation, head, a=a, b=b)).warnings
+    assert any("radians" in warning.message for warning in warnings)
+
+
+def test_angles_in_radians_raise_no_warning():
+    assert run(model("y = pi/2 - a + sin(b)", a=("30°", "1′"), b=("0.5", "0.01"))).warnings == ()
+
+
+def test_a_product_of_two_small_uncertain_inputs_raises_a_warning():
+    """GUM H.1.7: the term L·u(Δα)·u(θ) is 0.2 µm here, and first order gives 0.02 µm."""
+    inputs = {"l": ("100 mm", "0.02 µm"), "a": ("1e-8 /K", "1e-6 /K"), "t": ("0.01 K", "2 K")}
+    warnings = run(model("y = l*(1 - a*t)", **inputs)).warnings
+    assert ["first order" in warning.message for warning in warnings] == [True, True]
+
+
+def test_a_linear_model_that_cancels_warns_of_zero_and_not_of_bending():
+    head = "correlations: [{between: [a, b], r: 1}]"
+    (warning,) = run(model("y = a - b", head, a=("2", "0.1"), b=("2", "0.1"))).warnings
+    assert "u_c is zero" in warning.message
+
+
+def test_a_correlation_keeps_the_degrees_of_freedom_of_an_enclosing_group():
+    result = run("""
+        components:
+          - {name: g, dof: 2, parts: [{name: a, symbol: a, standard: 1 mm}]}
+          - {name: b, symbol: b, standard: 0.01 mm}
+        correlations: [{between: [a, b], r: 0.1}]
+    """)
+    assert result.dof == 2
+
+
+def test_an_impossible_matrix_is_refused_even_with_an_exact_input():
+    head = "correlations: [{between: [a, b], r: 0.9}, {between: [b, c], r: 0.9}]"
+    assert (
+        "contradict"
+        in errors(model("y = a + b + c", head, a=("1", "1"), b="1", c=("1", "1")))[0].message
+    )

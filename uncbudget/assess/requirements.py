@@ -96,7 +96,14 @@ def _range(evaluation: Evaluation) -> Verdict:
         raise _Lacks("same_kind")
     limits = [limit for limit in (tolerance.lower, tolerance.upper) if limit is not None]
     outer = span.on_scale_of(tolerance.unit)
-    return Verdict("range", _passes(all(covers(outer, limit) for limit in limits)))
+    covered = all(covers(outer, limit) for limit in limits)
+    # Deviations from an unknown size cannot be placed on a scale that starts at or above zero.
+    is_deviation = tolerance.nominal is None and capability.is_two_sided(tolerance)
+    lower, upper, width = span.lower, span.upper, tolerance.width or 0
+    has_room = lower is not None and lower >= 0 and (upper is None or upper - lower >= width)
+    if not covered and is_deviation and has_room:
+        raise _Lacks("nominal")
+    return Verdict("range", _passes(covered))
 
 
 def _mpe(evaluation: Evaluation) -> Verdict:

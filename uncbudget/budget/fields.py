@@ -196,11 +196,13 @@ def number(node: Node) -> Decimal:
 
 
 def positive(node: Node) -> float:
+    if "%" in normalise(text(node)):  # a probability in the place of k
+        raise Fault("number.expected", node.place, text=text(node))
     return within(node, lambda x: x > 1e-60, "number.positive")
 
 
 def probability(node: Node) -> float:
-    return within(node, lambda p: 1e-6 <= p <= 1 - 1e-12, "number.probability")
+    return within(node, lambda p: 0.5 <= p <= 1 - 1e-12, "number.probability")
 
 
 def within(node: Node, allowed: Callable[[float], bool], key: str) -> float:

@@ -18,7 +18,7 @@ from uncbudget.budget.types import (
     walk,
 )
 from uncbudget.notation.dimensions import PURE
-from uncbudget.notation.unit_table import Unit
+from uncbudget.notation.unit_table import NO_UNIT, Unit
 from uncbudget.notation.units import parse_unit
 from uncbudget.problems import Fault
 
@@ -69,9 +69,10 @@ def _component(node: Node, context: Context, symbol: str, address: Address) -> C
         parameters={**context.parameters, **{k: q.dimension for k, q in parameters.items()}}
     )
     factor = own.get("sensitivity", read_amount, context._replace(unit=None))
-    converts = factor is not None and factor.formula.dimension not in (PURE, None)
+    owner = _owner_behind(factor, context.owner)
+    converts = owner is not context.owner
     inner = context._replace(
-        owner=Owner() if converts else context.owner,
+        owner=owner,
         unit=own.get("unit", read_unit, context.log) or (None if converts else context.unit),
     )
     basis: Basis | None = None
@@ -135,21 +136,31 @@ def _dof(own: Fields) -> float | None:
     return own.get("dof", fields.within, lambda dof: dof >= _FEWEST_DOF, "number.dof")
 
 
+def _owner_behind(factor: Amount | None, outer: Owner) -> Owner:
+    """A sensitivity with a unit makes the component one of another quantity."""
+    converts = factor.formula.dimension if factor else None
+    if converts is None or converts == PURE:
+        return outer
+    return Owner(likely=outer.dimension / converts if outer.dimension else None)
+
+
 def _sensitivity(factor: Amount, basis: Basis | None, inner: Owner, outer: Owner) -> Sensitivity:
     if inner is outer:
         return Sensitivity(factor, None, None, None)
-    acts_on = inner.dimension or PURE
+    acts_on, unit = inner.dimension or PURE, factor.formula.unit or NO_UNIT
+    per = unit.symbol.rpartition("/")[2]
+    if (
+        inner.dimension == PURE
+        and not (inner.first_unit and inner.first_unit.symbol)
+        and per in ("%", "ppm")
+    ):
+        raise Fault("component.bare_share", factor.place, unit=per)
     product = acts_on * (factor.formula.dimension or PURE)
-    unit = factor.formula.unit
-    relative = product == PURE and unit is not None and unit.ratio
-    if basis is not None and not relative:
-        if product == PURE and outer.dimension and outer.dimension.in_radians() == PURE:
-            product = outer.dimension  # a length over a length is a small angle
-        outer.claim(product, factor.place)
-    symbol = None
-    if relative and unit:
-        symbol = unit.symbol.split("/")[0].split("·")[0]
-    return Sensitivity(factor, acts_on, inner.first_unit, symbol)
+    ratios = [each for each in (unit, inner.first_unit) if each and each.ratio and product == PURE]
+    if basis is not None and not ratios:
+        outer.claim_product(product, factor.place)
+    fraction = ratios[0].symbol.split("/")[0].split("·")[0] if ratios else None
+    return Sensitivity(factor, acts_on, inner.first_unit, fraction)
 
 
 def own_readings(components: Sequence[Component]) -> Iterator[Component]:

@@ -60,7 +60,10 @@ def _row(node: Node, rows: dict[str, list[Row]]) -> Row:
 def _from_readings(named: Sequence[Row], place: Place) -> list[Correlation]:
     found = [(row.symbol, *_readings(row, place)) for row in named]
     refuse_unpaired([series for _, _, series in found], place)
-    if len({c.basis.averaged for _, c, _ in found if isinstance(c.basis, Scatter)}) > 1:
+    scatters = [c.basis for _, c, _ in found if isinstance(c.basis, Scatter)]
+    if any(scatter.prior for scatter in scatters):
+        raise Fault("correlation.prior", place)
+    if len({scatter.averaged for scatter in scatters}) > 1:
         raise Fault("correlation.averaged", place)
     return [
         Correlation((name_a, name_b), (a.address, b.address), (series_a, series_b), place)

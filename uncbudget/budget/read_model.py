@@ -5,18 +5,18 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from uncbudget.budget import fields, keys
 from uncbudget.budget.context import Context, Owner
-from uncbudget.budget.fields import Fields, Log
+from uncbudget.budget.fields import Fields
+from uncbudget.budget.model_angles import degree_warnings, refuse_turns
 from uncbudget.budget.nodes import Items, Node, Scalar, is_empty
 from uncbudget.budget.read_components import own_readings, read_components, value_readings
 from uncbudget.budget.types import Component, Equation, Input, Series, names_used, unit_of
 from uncbudget.notation.dimensions import ANGLE, PURE, TEMPERATURE, Dimension
 from uncbudget.notation.equations import parse_equation, parse_name
-from uncbudget.notation.operations import INVERSE_TRIGONOMETRIC
+from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Place, suggestion
 
 DEFAULT_MEASURAND = "Y"
-_DEGREES = (90, 180, 270, 360)
 
 
 def read_inputs(node: Node, context: Context, declared: Iterable[str]) -> tuple[Input, ...]:
@@ -93,11 +93,14 @@ def model_dimension(
     equations: Sequence[Equation],
     inputs: Sequence[Input],
     context: Context,
-    declared: Iterable[str],
+    declared: Mapping[str, Quantity],
 ) -> Dimension:
     """Check each equation's names and dimension, and give the dimension of the last."""
-    known = {**context.parameters, **{i.symbol: unit_of(i.value).dimension for i in inputs}}
-    taken = {*declared, *(i.symbol for i in inputs)}
+    by_name = {each.symbol: each for each in inputs}
+    units = {name: quantity.unit for name, quantity in declared.items()}
+    units |= {each.symbol: unit_of(each.value) for each in inputs}
+    known = {**context.parameters, **{name: unit.dimension for name, unit in units.items()}}
+    taken = set(units)
     for equation in equations:
         if unknown := [name for name in equation.expression.names if name not in known]:
             name = min(unknown)
@@ -108,7 +111,10 @@ def model_dimension(
         with equation.place:
             known[equation.symbol] = equation.expression.dimension(known, radians=True)
         taken.add(equation.symbol)
-        _warn_of_degrees(equation, known, context.log)
+        for name in sorted(equation.expression.names & units.keys()):
+            refuse_turns(name, units[name], equation.place)
+        gives_angle = equation is equations[-1] and context.owner.dimension == ANGLE
+        context.log.warnings += degree_warnings(equation, by_name, known, gives_angle=gives_angle)
     used = names_used(equations)
     context.log.warnings += [
         Fault("warning.unused_input", i.place, name=i.symbol)
@@ -123,16 +129,6 @@ def _place_of(name: str, equation: Equation) -> Place:
     line = place.source.lines[place.line - 1]
     found = re.search(rf"(?<!\w){re.escape(name)}(?!\w)", line[place.column - 1 :])
     return place._replace(column=place.column + found.start(), length=len(name)) if found else place
-
-
-def _warn_of_degrees(equation: Equation, known: Mapping[str, Dimension], log: Log) -> None:
-    steps = equation.expression.steps
-    has_angle = any(
-        step.operation in INVERSE_TRIGONOMETRIC or known.get(step.name) == ANGLE for step in steps
-    )
-    for step in steps:
-        if has_angle and step.number in _DEGREES:
-            log.warnings.append(Fault("warning.degrees", equation.place, number=step.number))
 
 
 def claim_result(found: Dimension, owner: Owner, unit: Unit | None, place: Place) -> None:

@@ -84,7 +84,7 @@ def _own_unit(readings: Sequence[Decimal | Quantity], cells: Sequence[Scalar]) -
     for reading, cell in zip(readings, cells, strict=True):
         if units and not isinstance(reading, Quantity):
             raise Fault("readings.some_units", cell.place, text=cell.text)
-    return units[0] if units else NO_UNIT
+    return max(units, key=lambda unit: unit.sexagesimal, default=NO_UNIT)
 
 
 def _in_unit(reading: Decimal | Quantity, unit: Unit, cell: Scalar) -> Decimal:

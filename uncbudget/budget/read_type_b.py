@@ -121,7 +121,7 @@ def _from_instrument(figure: Node, reference: Node, context: Context) -> Amount:
     amount = read_size(figure, context._replace(unit=None))
     bare = amount.formula.dimension == PURE
     place = figure.place if bare else reference.place
-    context.owner.claim(amount.formula.dimension, place, amount.formula.unit)
+    context.owner.claim_amount(amount, place)
     return amount
 
 

@@ -78,6 +78,8 @@ class _Reader:
         every = list(walk([*(c for i in inputs for c in i.components), *components]))
         if not every:
             raise Fault("budget.no_components", own.key_places.get("inputs", own.place))
+        if measurand in [equation.symbol for equation in equations[:-1]]:
+            raise Fault("model.measurand", own.nodes["measurand"].place, name=measurand)
         warn_of_idle_mpe(instrument or Instrument(), every, context)
         if per_set:
             check_sets(inputs, own.nodes["estimate"].place)
@@ -175,11 +177,15 @@ def _value(
 def _units(
     own: Fields, context: Context, unit: Unit | None, value: Value | None, inputs: tuple[Input, ...]
 ) -> ResultUnits:
+    # A correction in % does not put the result in %, unless every input is.
+    of_inputs = [unit_of(each.value) for each in inputs]
+    if not all(each.is_fraction for each in of_inputs):
+        of_inputs = [each for each in of_inputs if not each.is_fraction]
     candidates = [
         value.unit if isinstance(value, Quantity) else None,
         context.tolerance.unit if context.tolerance else None,
         unit_of(value) if value else None,
-        *(unit_of(i.value) for i in inputs),
+        *of_inputs,
     ]
     with own.key_places.get("model", own.place):
         typed = [candidate for candidate in candidates if candidate]

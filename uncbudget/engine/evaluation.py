@@ -147,14 +147,11 @@ def _correlation_share(total: Line, propagation: Propagation) -> float:
 def _warn(
     budget: Budget, model: Model | None, total: Line, warnings: list[Fault], place: Place
 ) -> None:
-    first_order = [
-        warning
-        for each, line in zip(budget.inputs, total.parts, strict=False)
-        if model and (warning := model.first_order_warning(each, line.u, total.u))
-    ]
+    u = {each.symbol: line.u for each, line in zip(budget.inputs, total.parts, strict=False)}
+    first_order = list(model.first_order_warnings(budget.inputs, u, total.u)) if model else []
     warnings += first_order
     if not total.u and not first_order:
         warnings.append(Fault("warning.zero", place))
     if budget.coverage.k and whole_dof(total.dof) < _FEWEST_DOF_FOR_FIXED_K:
-        k, dof = f"{budget.coverage.k:g}", f"{math.floor(total.dof * 10 + 1e-9) / 10:g}"
+        k, dof = f"{budget.coverage.k:g}", f"{math.floor(total.dof * 100 + 1e-9) / 100:g}"
         warnings.append(Fault("warning.few_dof", budget.coverage.place or place, k=k, dof=dof))

@@ -13,6 +13,7 @@ from uncbudget.notation.unit_table import Unit
 class Term(NamedTuple):
     """Elementary components that count as one in the Welch–Satterthwaite formula."""
 
+    formed_at: Address
     members: frozenset[Address]
     dof: float
 

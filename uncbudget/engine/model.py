@@ -1,7 +1,7 @@
 """The model at the estimates: its value, its sensitivities, and whether first order will do."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from uncbudget.budget.types import Budget, Equation, Input, Series, names_used
@@ -10,8 +10,8 @@ from uncbudget.engine.type_a import absolute_readings, best_estimate, mean
 from uncbudget.notation.numbers import ONE, ZERO
 from uncbudget.problems import Fault
 
-# How much a second-order term must add to u_c to be worth a warning.
-_NOTABLE_GROWTH = 1.1
+# A term of this size beside u_c would raise it by 10 %.
+_NOTABLE_SHARE = math.sqrt(1.1**2 - 1)
 
 
 class Model:
@@ -48,25 +48,49 @@ class Model:
         slope = self.sensitivities.get(symbol, ZERO)
         return float(slope) if slope.is_finite() else None
 
-    def first_order_warning(self, each: Input, u: float, u_c: float) -> Fault | None:
+    def first_order_warnings(
+        self, inputs: Sequence[Input], uncertainties: Mapping[str, float], u_c: float
+    ) -> Iterator[Fault]:
         """GUM 5.1.2, note: where the model bends within ±u, u_c leaves something out."""
-        if not u or each.symbol not in self.used:
-            return None
-        slope = self.sensitivity(each.symbol)
-        if slope is None:
-            return Fault("warning.no_sensitivity", each.place, name=each.symbol)
-        if not slope:
-            return Fault("warning.zero_sensitivity", each.place, name=each.symbol)
-        x, step = self.estimates[each.symbol], Decimal(u)
+        uncertain = {name: u for name, u in uncertainties.items() if u and name in self.used}
+        bends = not self._is_linear(uncertain)
+        for each in inputs:
+            if each.symbol not in uncertain:
+                continue
+            slope = self.sensitivity(each.symbol)
+            if slope is None:
+                yield Fault("warning.no_sensitivity", each.place, name=each.symbol)
+            elif not slope:
+                yield Fault("warning.zero_sensitivity", each.place, name=each.symbol)
+            elif bends and self._second_order(each.symbol, uncertain) > _NOTABLE_SHARE * u_c:
+                yield Fault("warning.nonlinear", each.place, name=each.symbol)
+
+    def _slopes_after(self, steps: Mapping[str, float]) -> dict[str, Decimal] | None:
+        """The sensitivities away from the estimates, or None outside the model's domain."""
+        moved = {name: self.estimates[name] + Decimal(step) for name, step in steps.items()}
         try:
-            ends = self.value({each.symbol: x + step}) + self.value({each.symbol: x - step})
+            return _sensitivities(self.equations, {**self.start, **moved})
         except Fault:
-            return Fault("warning.nonlinear", each.place, name=each.symbol)
-        second_order = float(ends - 2 * self.at_estimates) / math.sqrt(2)  # f″u²/√2
-        noise = 1e-14 * float(abs(self.at_estimates))
-        if abs(second_order) > noise and math.hypot(u_c, second_order) > _NOTABLE_GROWTH * u_c:
-            return Fault("warning.nonlinear", each.place, name=each.symbol)
-        return None
+            return None
+
+    def _is_linear(self, uncertain: Mapping[str, float]) -> bool:
+        """Spares a long sum the test of each input. The steps are uneven, so none cancel."""
+        steps = {name: u * (2 + math.sin(i)) for i, (name, u) in enumerate(uncertain.items())}
+        ends = (self._slopes_after({n: sign * s for n, s in steps.items()}) for sign in (1, -1))
+        return all(end and all(end[n] == self.sensitivities[n] for n in steps) for end in ends)
+
+    def _second_order(self, name: str, uncertain: Mapping[str, float]) -> float:
+        """The root of Σⱼ(fᵢⱼuᵢuⱼ)², halved for j = i, from how the slopes change over ±uᵢ."""
+        above, below = (self._slopes_after({name: sign * uncertain[name]}) for sign in (1, -1))
+        if above is None or below is None:
+            return math.inf
+        terms = [
+            float(above[other] - below[other]) / 2 * u / math.sqrt(1 + (other == name))
+            for other, u in uncertain.items()
+            if self.sensitivity(other) is not None
+        ]
+        size = math.hypot(*terms)
+        return math.inf if math.isnan(size) else size
 
 
 def _sensitivities(

@@ -82,12 +82,15 @@ class Propagation:
                 _keep_largest(line.parts)
             self.combine(line, component.place)
             if component.dof:
-                line.dof, line.terms = component.dof, [Term(frozenset(line.weights), component.dof)]
+                line.dof, line.terms = (
+                    component.dof,
+                    [Term(line.address, frozenset(line.weights), component.dof)],
+                )
             return
         line.estimate = _estimate(basis, component, scope)
         line.u, line.dof = in_range(line.estimate.u, component.place), line.estimate.dof
         line.weights = {line.address: line.u}
-        line.terms = [Term(frozenset(line.weights), line.dof)]
+        line.terms = [Term(line.address, frozenset(line.weights), line.dof)]
 
     def _waived(self, part: Component, kind: Kind, scope: Scope) -> Line:
         return self.components([part._replace(waiver=part.waiver or "")], kind, scope)[0]
@@ -103,7 +106,7 @@ class Propagation:
         joined = [
             self._correlate(stated, line) for stated in self._meeting_in.get(line.address, ())
         ]
-        line.terms = _merge(line.terms, [pair for pair in joined if pair])
+        line.terms = _merge(line, [pair for pair in joined if pair])
         line.u = self.matrix.uncertainty(line.weights)
         sizes = [
             (self.matrix.uncertainty({i: line.weights[i] for i in term.members}), term.dof)
@@ -118,26 +121,32 @@ class Propagation:
         first, second = (self._lines[address] for address in stated.rows)
         r = stated.r if isinstance(stated.r, float) else type_a.correlation(*stated.r)
         self.coefficients.append(Coefficient(stated.names, r))
-        self.matrix.add(first.weights, second.weights, r, stated)
+        # An exact line adds nothing, but its coefficients must still be possible.
+        a, b = (x.weights if x.u else {(*x.address, -1): 1.0} for x in (first, second))
+        self.matrix.add(a, b, r, stated)
         both_count = all(
             each.u and each.weights.keys() <= within.weights.keys() for each in (first, second)
         )
         return (first, second) if both_count and stated.r != 0 else None
 
 
-def _merge(terms: Sequence[Term], pairs: Sequence[tuple[Line, Line]]) -> list[Term]:
+def _merge(within: Line, pairs: Sequence[tuple[Line, Line]]) -> list[Term]:
     """A correlated set is one term, with the smallest degrees of freedom of its members.
 
     A correlated input stands for its components, with their effective degrees of freedom.
     """
     wholes = {line.address: frozenset(line.weights) for pair in pairs for line in pair}
-    merged = [term for term in terms if not any(term.members <= each for each in wholes.values())]
+    merged = [
+        term
+        for term in within.terms
+        if not any(term.formed_at[:depth] in wholes for depth in range(len(term.formed_at) + 1))
+    ]
     for first, second in pairs:
         members, dof = wholes[first.address] | wholes[second.address], min(first.dof, second.dof)
         touched = [term for term in merged if not term.members.isdisjoint(members)]
         merged = [term for term in merged if term.members.isdisjoint(members)]
         members = members.union(*(term.members for term in touched))
-        merged.append(Term(members, min([dof, *(term.dof for term in touched)])))
+        merged.append(Term(within.address, members, min([dof, *(term.dof for term in touched)])))
     return merged
 
 

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from uncbudget.budget.result_units import is_absolute
 from uncbudget.budget.types import Amount, Budget, names_used
-from uncbudget.notation.dimensions import LENGTH
+from uncbudget.notation.dimensions import LENGTH, PURE
 from uncbudget.notation.numbers import ONE
 from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.text import normalise
-from uncbudget.notation.unit_table import Unit
+from uncbudget.notation.unit_table import PERCENT, Unit
 from uncbudget.problems import Fault, Place, suggestion
 
 
@@ -35,6 +35,12 @@ class Scope(NamedTuple):
     def parameter(self, name: str, place: Place) -> Decimal:
         if name not in self.parameters:
             raise Fault("parameter.no_length" if name == "L" else "parameter.no_width", place)
+        if (
+            name == "L"
+            and self.parameters[name].dimension == LENGTH
+            and self.parameters[name].si < 0
+        ):
+            raise Fault("parameter.negative", place)
         if name not in self.shadowed:
             self.used[name] = self.parameters[name]
         return self.parameters[name].si
@@ -44,7 +50,12 @@ class Scope(NamedTuple):
         if self.in_fractions or is_absolute(fraction, self.value_unit):
             return ONE
         if self.value is None:
-            raise NeedsValue("value.relative", place)
+            raise NeedsValue("value.relative" if self.value_unit else "value.influence", place)
+        unit = self.value_unit
+        if fraction != PERCENT.symbol and unit and unit.dimension == PURE and unit.scale < 1:
+            self.warnings.append(
+                Fault("warning.share_of_ratio", place, fraction=fraction, unit=unit.symbol)
+            )
         if not self.value:
             self.warnings.append(Fault("warning.relative_to_zero", place))
         return abs(self.value)

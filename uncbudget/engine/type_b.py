@@ -7,7 +7,7 @@ from uncbudget.budget.types import Amount, Bound, Shape, Thermal
 from uncbudget.engine.estimate import Estimate
 from uncbudget.engine.quantiles import coverage_factor
 from uncbudget.engine.scope import Scope
-from uncbudget.problems import Fault, Place
+from uncbudget.problems import Place
 
 # The square of each divisor.
 _VARIANCE_DIVISORS = {"rectangular": 3, "triangular": 6, "arcsine": 2, "two_point": 1}
@@ -27,8 +27,6 @@ def evaluate_thermal(thermal: Thermal, dof: float | None, scope: Scope, place: P
     """a = L·α·Δt, for either thermal term (guide A.3 and A.4)."""
     scope.refuse_absolute(place)
     length = scope.parameter("L", place)
-    if length < 0:
-        raise Fault("thermal.length", place)
     alpha, temperature = (_magnitude(x, scope) for x in (thermal.alpha, thermal.temperature))
     factors = {"L": float(length), "α": float(alpha), "Δt": float(temperature)}
     return _estimate(float(length * alpha * temperature), thermal.shape, dof, factors)

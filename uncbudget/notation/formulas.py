@@ -37,6 +37,7 @@ class Formula(NamedTuple):
     unit: Unit | None  # the first that was typed, absolute ones before relative ones
     parameters: frozenset[str]
     relative: frozenset[str]  # the units of its relative terms
+    assumes_millimetres: bool
     dimension: Dimension | None  # None if it is wholly relative, and so fits any quantity
 
 
@@ -61,6 +62,7 @@ def parse_formula(text: str, parameters: Parameters = (), bare: Unit | None = No
         unit=next(iter(absolute_units or parser.units), None),
         parameters=expression.names - relative,
         relative=relative,
+        assumes_millimetres=bool(parser.assumed_millimetres),
         dimension=_dimension(expression, relative, dimensions, absolute_units),
     )
     _check_millimetres(formula, parser.assumed_millimetres, entry_units)

@@ -1,6 +1,7 @@
 """Units outside the everyday table. Pint takes half a second to load, so it comes last."""
 
 from decimal import Decimal
+from fractions import Fraction
 from functools import cache
 from typing import Any
 
@@ -36,7 +37,7 @@ def look_up(name: str) -> Unit | None:
         if everyday := SPELLINGS.get(normalise(registry.get_symbol(full_name))):
             return everyday
         one, zero = (registry.Quantity(x, full_name).to_base_units() for x in (1.0, 0.0))
-        kind = dimension(**{_BASES[base]: power for base, power in one.unit_items()})
+        kind = dimension(**{_BASES[base]: Fraction(power) for base, power in one.unit_items()})
     except (pint.PintError, KeyError, ValueError):
         return None
     # Offset and logarithmic units do not multiply. Pint's pure numbers include constants such

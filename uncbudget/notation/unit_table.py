@@ -99,7 +99,6 @@ UNITS = {
 }
 MICROMETRE = UNITS["µm"]
 MILLIMETRE = UNITS["mm"]
-KELVIN = UNITS["K"]
 
 _OTHER_NAMES = {
     "nm": "纳米",

@@ -36,7 +36,11 @@ def _section(line: Line, evaluation: Evaluation, language: str) -> Iterator[Bloc
         yield from sample_blocks(origin.basis, line.estimate, line.kind, language)
     lines = _component(line, origin, symbol, language)
     if origin.sensitivity:
-        lines.append(f"c = {sensitivity_text(line, evaluation.total)}")
+        typed, total = (
+            origin.sensitivity.amount.formula.text,
+            sensitivity_text(line, evaluation.total),
+        )
+        lines.append(phrase(language, "detail.sensitivity", typed=typed, total=total))
     yield paragraph(*lines)
 
 

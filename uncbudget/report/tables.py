@@ -110,12 +110,10 @@ def _by_source(entry: _Entry, one_unit: bool) -> list[str]:
 
 
 def _by_sensitivity(entry: _Entry, total: Line, one_unit: bool) -> list[str]:
-    line, row, depth = entry
-    # As in the guide, a part shows no sensitivity where it has that of the line above.
-    inherited = depth > 0 and isinstance(line.origin, Component) and not line.origin.sensitivity
+    line, row, _ = entry
     return [
         _size(row.u, line, bare=one_unit),
-        "" if inherited else sensitivity_text(line, total),
+        "" if row.negligible else sensitivity_text(line, total),
         (_size(row.contribution, total, bare=True) or "?") if row.counted else "",
     ]
 

@@ -18,8 +18,8 @@ _STYLES = {
     "": "",
     "strong": "bold",
     "faint": "dim",
-    "pass": "bold green",
-    "warn": "bold yellow",
+    "pass": "green",
+    "warn": "dark_orange3",  # yellow cannot be read on white
     "fail": "bold red",
 }
 _MARGIN = "  "

@@ -98,7 +98,9 @@ WORDS = {
     "number.lost_exponent": "'{text}' seems to have lost a raised exponent; write it as in 11.5e-6",
     "number.positive": "'{text}' must be above zero; correct it",
     "number.count": "'{text}' must be a whole number of at least {least}; correct it",
-    "number.probability": "'{text}' is not a probability between 0 and 100 %; write it as in 95 %",
+    "number.probability": (
+        "'{text}' is not a probability from 50 % to under 100 %; write it as in 95 %"
+    ),
     "number.beta": "'{text}' must lie from 0 to 1; give the trapezium's top over its base",
     "number.dof": "'{text}' is too small for degrees of freedom; give at least 0.1",
     "number.reliability": (
@@ -190,6 +192,14 @@ WORDS = {
     ),
     "model.unknown_name": "'{name}' is not an input, a parameter or an earlier equation{hint}",
     "model.unnamed": "this equation has no name; write it as 'x = …'",
+    "model.turns": (
+        "'{name}' is in {unit}, and a turn may count as 1 or as 2π; write /min for turns, "
+        "or rad/s for an angular velocity"
+    ),
+    "model.measurand": (
+        "'{name}' is an earlier equation, but the last one gives the result; delete this line, "
+        "or put that equation last"
+    ),
     "model.scales": (
         "temperatures are given in both {first} and {second}, and are never shifted; use one "
         "scale for all"
@@ -202,6 +212,7 @@ WORDS = {
         "L is needed here, and the tolerance gives no nominal length; "
         "add 'parameters: {{L: 100 mm}}' or use --set L=100mm"
     ),
+    "parameter.negative": "L is below zero; give it as a length without a sign",
     "parameter.no_width": (
         "T is needed here, and the tolerance has no width; give a two-sided or 'zone' tolerance"
     ),
@@ -217,6 +228,13 @@ WORDS = {
     "component.stray_key": "'{key}' does not go with '{kind}', only with {others}; delete it",
     "component.no_k": (
         "the coverage factor is missing; add 'k: 2' or 'p: 95 %', as the certificate says"
+    ),
+    "component.pure_product": (
+        "with this sensitivity the component is a pure number, but the quantity is {expected}; "
+        "multiply by L, or write a share of the value as in 11.5 ppm/K"
+    ),
+    "component.bare_share": (
+        "this sensitivity is per {unit}, but the component is a bare number; add {unit} to it"
     ),
     "component.reason": (
         "'negligible' takes the reason for leaving a component out; delete the line to count it"
@@ -268,9 +286,7 @@ WORDS = {
         "it is not known how far the temperature gets from 20 °C; add 'offset: 2 K', or "
         "an environment with 'temperature: 20 ± 2 °C'"
     ),
-    "thermal.length": (
-        "a thermal term needs the parameter L to be a length, not below zero; correct L"
-    ),
+    "thermal.length": ("a thermal term needs the parameter L to be a length; correct L"),
     "instrument.file": (
         "this version does not read instrument files; write the instrument's keys here, "
         "as in {{name: CMM, mpe: ±5 µm}}"
@@ -293,6 +309,10 @@ WORDS = {
     "value.relative": (
         "this is relative to the value, and there is none; add 'value', or make the "
         "budget relative with 'unit: percent'"
+    ),
+    "value.influence": (
+        "this is a share of a quantity whose value is not known; write it with a unit, or make "
+        "that quantity an input of a model"
     ),
     "value.absolute": (
         "this is not relative, so a relative budget needs the value; add 'value', or "
@@ -322,6 +342,10 @@ WORDS = {
     "correlation.no_readings": (
         "'r: readings' needs exactly one set of readings in '{name}'; "
         "name that component's symbol, or give r as a number"
+    ),
+    "correlation.prior": (
+        "paired readings say nothing of the correlation of a 'prior'; delete that, or give r "
+        "as a number"
     ),
     "correlation.averaged": "correlated readings must have the same 'averaged'; make them agree",
     "requirements.ratio": (
@@ -361,6 +385,18 @@ WORDS = {
     ),
     "warning.unused_input": (
         "the measurand does not depend on the input '{name}'; put it into the model, or delete it"
+    ),
+    "warning.bare_angle": (
+        "'{name}' has no unit, and is taken as an angle in radians; give it as an input "
+        "or parameter with ° or rad"
+    ),
+    "warning.inch_formula": (
+        "this formula is in {unit}, but its lengths enter in mm; end it with '; L in in', "
+        "or with '; L in mm' if that is right"
+    ),
+    "warning.share_of_ratio": (
+        "{fraction} is taken as a share of the value, which is itself a ratio; if this is "
+        "an absolute figure, write it in {unit}"
     ),
     "warning.degrees": (
         "this has the number {number}, but a model's angles are in radians already; write an "

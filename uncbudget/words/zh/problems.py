@@ -78,7 +78,7 @@ WORDS = {
     "number.lost_exponent": "“{text}”的指数似乎丢了上标；写法如 11.5e-6",
     "number.positive": "“{text}”必须大于零；请改正",
     "number.count": "“{text}”必须是不小于 {least} 的整数；请改正",
-    "number.probability": "“{text}”不是 0 与 100 % 之间的概率；写法如 95 %",
+    "number.probability": "“{text}”不是 50 % 至 100 %（不含）的概率；写法如 95 %",
     "number.beta": "“{text}”必须在 0 至 1 之间；请给出梯形上底与下底之比",
     "number.dof": "“{text}”作为自由度过小；应不小于 0.1",
     "number.reliability": "“{text}”必须大于 0 且不超过 100 %；请给出 u 的相对不确定度，如 10 %",
@@ -132,11 +132,18 @@ WORDS = {
     "formula.tesla": "“{text}”中的 T 可能是特斯拉，也可能是容差宽度；前者请改用 mT，后者请写 * T",
     "model.unknown_name": "“{name}”不是输入量、参数或前面的方程{hint}",
     "model.unnamed": "此方程没有名称；请写成 x = …",
+    "model.turns": (
+        "“{name}”的单位是 {unit}，而一转可按 1 或 2π 计；转速请写 /min，角速度请写 rad/s"
+    ),
+    "model.measurand": (
+        "“{name}”是前面的方程，而结果由最后一个方程给出；请删除此行，或把该方程移到最后"
+    ),
     "model.scales": "温度同时用了 {first} 和 {second}，而程序不换算温标零点；请统一温标",
     "model.no_sets": "per_set 要求测量模型的输入量由测得值给出；请补上测得值，或删除此行",
     "parameter.no_length": (
         "此处需要 L，而容差没有给出标称长度；请加上 parameters: {{L: 100 mm}}，或使用 --set L=100mm"
     ),
+    "parameter.negative": "L 小于零；请写成不带负号的长度",
     "parameter.no_width": "此处需要 T，而容差没有宽度；请给出双侧容差或 zone 容差",
     "set.failed": "无法将 {name} 设为“{text}”：{why}",
     "set.unknown": "文件中没有参数“{name}”{hint}",
@@ -147,6 +154,11 @@ WORDS = {
     "component.two_kinds": "此分量同时有“{first}”和“{second}”；请拆成两个分量",
     "component.stray_key": "“{key}”不能与“{kind}”同用，只适用于 {others}；请删除",
     "component.no_k": "缺少包含因子；请按证书加上 k: 2 或 p: 95 %",
+    "component.pure_product": (
+        "乘以此灵敏系数后分量是纯数，而该量是{expected}；请再乘以 L，或写成相对于测量值的形式，"
+        "如 11.5 ppm/K"
+    ),
+    "component.bare_share": "此灵敏系数以每 {unit} 计，而分量没有单位；请给分量加上 {unit}",
     "component.reason": "negligible 后应写忽略该分量的理由；若要计入该分量，请删除此行",
     "readings.too_few": (
         "计算实验标准偏差至少需要 2 个测得值，此处只有 {n} 个；请补充，或用 s 给出以往的结果"
@@ -171,7 +183,7 @@ WORDS = {
         "不知道温度偏离 20 °C 多少；请加上 offset: 2 K，或在 "
         "environment 中写 temperature: 20 ± 2 °C"
     ),
-    "thermal.length": "温度分量要求参数 L 是非负的长度；请改正 L",
+    "thermal.length": "温度分量要求参数 L 是长度；请改正 L",
     "instrument.file": "本版本不读取设备文件；请在此处直接写出，如 {{name: CMM, mpe: ±5 µm}}",
     "instrument.lacks": "测量设备没有给出“{key}”；请在 instrument 下补上，或在此处直接写数值",
     "instrument.which_mpe": "此处没有指明测量设备的哪一项最大允许误差{hint}",
@@ -182,6 +194,9 @@ WORDS = {
     "value.other_quantity": "这组测得值属于另一个量，其平均值不是测量值；请删除 gives_value",
     "value.relative": (
         "此项是相对于测量值的，而文件中没有测量值；请加上 value，或用 unit: percent 作相对评定"
+    ),
+    "value.influence": (
+        "此项是相对量，而它所属的量没有估计值；请改用绝对单位，或把该量写成测量模型的输入量"
     ),
     "value.absolute": "此项不是相对量，相对评定因此需要测量值；请加上 value，或把此项写成 %",
     "value.zero": "测量值为零，无法计算相对不确定度；请把 unit 改为绝对单位",
@@ -197,6 +212,7 @@ WORDS = {
     "correlation.no_readings": (
         "r: readings 要求“{name}”恰有一组测得值；请改用该分量的符号，或直接给出 r 的数值"
     ),
+    "correlation.prior": "成对测得值不能说明 prior 部分的相关性；请删除 prior，或直接给出 r 的数值",
     "correlation.averaged": "相关的各组测得值须有相同的 averaged；请改为一致",
     "requirements.ratio": "此处应为两个不大于 1 的比值，小的在前；写法如 [1/10, 1/3]",
     "requirements.unjudged": "无法判定此项要求：{why}",
@@ -224,6 +240,14 @@ WORDS = {
     ),
     "warning.idle_set": "设置 {name} 不起作用：没有公式用到文件顶层的参数 {name}",
     "warning.unused_input": "被测量与输入量“{name}”无关；请把它写入测量模型，或删除",
+    "warning.bare_angle": "“{name}”没有单位，已按弧度计算；请写成带 ° 或 rad 的输入量或参数",
+    "warning.inch_formula": (
+        "此公式的单位是 {unit}，而式中的长度按 mm 代入；请在末尾加上“; L in in”，确为毫米则加“; "
+        "L in mm”"
+    ),
+    "warning.share_of_ratio": (
+        "{fraction} 已按测量值的相对量计算，而测量值本身就是比值；若这是绝对量，请改用 {unit}"
+    ),
     "warning.degrees": (
         "式中有数字 {number}，而模型中的角度已按弧度计算；角度常量请写成带单位的参数，"
         "结果的单位由 unit 指定"

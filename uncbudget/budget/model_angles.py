@@ -1,0 +1,60 @@
+"""A model takes angles in radians. These are the signs that its author meant degrees or turns."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from uncbudget.budget.types import Equation, Input, Series
+from uncbudget.notation.dimensions import ANGLE, Dimension
+from uncbudget.notation.expression import Step
+from uncbudget.notation.operations import INVERSE_TRIGONOMETRIC
+from uncbudget.notation.unit_table import NO_UNIT, Unit
+from uncbudget.problems import Fault, Place
+
+# Quarter turns in degrees, and a radian in degrees, minutes and seconds.
+_DEGREES = (90, 180, 270, 360)
+_RADIANS = (180 / math.pi, 10_800 / math.pi, 648_000 / math.pi)
+
+
+def refuse_turns(name: str, unit: Unit, place: Place) -> None:
+    """In v = π·D·n an rpm is one per minute; in v = r·ω it is 2π of them."""
+    is_rate = unit.dimension.exponent("rad") and unit.dimension.exponent("s")
+    if is_rate and not any(symbol in unit.symbol for symbol in ("rad", "°", "′", "″")):
+        raise Fault("model.turns", place, name=name, unit=unit.symbol)
+
+
+def degree_warnings(
+    equation: Equation,
+    inputs: Mapping[str, Input],
+    dimensions: Mapping[str, Dimension],
+    *,
+    gives_angle: bool,
+) -> Iterator[Fault]:
+    steps = equation.expression.steps
+
+    def is_angle(step: Step) -> bool:
+        return dimensions.get(step.name) == ANGLE
+
+    if gives_angle or any(is_angle(s) or s.operation in INVERSE_TRIGONOMETRIC for s in steps):
+        for step in steps:
+            number = float(step.number)
+            if number in _DEGREES or any(math.isclose(number, x, rel_tol=1e-3) for x in _RADIANS):
+                yield Fault("warning.degrees", equation.place, number=step.number)
+    for step in steps:
+        operands = [steps[index] for index in step.operands]
+        adds_angles = step.operation in ("+", "-") and any(map(is_angle, operands))
+        is_circular = step.operation in ("sin", "cos", "tan")
+        is_sum = gives_angle and step is steps[-1] and step.operation in ("+", "-")
+        for operand in operands:
+            size = _bare_size(inputs.get(operand.name))
+            if size is not None and (adds_angles or ((is_circular or is_sum) and size > math.tau)):
+                yield Fault("warning.bare_angle", equation.place, name=operand.name)
+            is_number = not operand.operation and not operand.name
+            if adds_angles and is_number and float(operand.number) not in (0, math.pi, *_DEGREES):
+                yield Fault("warning.bare_angle", equation.place, name=operand.number)
+
+
+def _bare_size(each: Input | None) -> float | None:
+    """How large an input is, if it was typed with no unit."""
+    if each is None or each.value.unit != NO_UNIT:
+        return None
+    return abs(float(each.value.typed[0] if isinstance(each.value, Series) else each.value.si))
