@@ -67,7 +67,7 @@ def _root(
 
 @app.command("eval", epilog=_EXAMPLE)
 def _eval(
-    files: Annotated[list[str], typer.Argument(metavar="FILE...", help="Budgets, in YAML.")],
+    files: Annotated[list[str], typer.Argument(metavar="FILE", help="Budgets, in YAML.")],
     detail: Annotated[
         bool, typer.Option("--detail", help="Show the readings and all the arithmetic.")
     ] = False,

@@ -113,15 +113,16 @@ class _Terminal:
             box=box.HORIZONTALS if titled else None,
             show_header=titled,
             show_edge=False,
-            pad_edge=False,
-            padding=(0, _GAP - titled, 0, 0),
+            padding=0,
             border_style="dim",
         )
         for index, width in widths.items():
-            is_number = table.columns[index].role == "number"
-            grid.add_column(
-                Text(titles[index]), width=width, justify="right" if is_number else "left"
-            )
+            heading = titles[index].split("\n")
+            if table.columns[index].role == "number":
+                heading = [" " * (width - cell_len(line)) + line for line in heading]
+            # The gap is part of the width, because versions of rich count padding differently.
+            gap = 0 if index == max(widths) else _GAP - titled
+            grid.add_column(Text("\n".join(heading), no_wrap=True), width=width + gap)
         for number in range(len(rows)):
             last = bool(table.totals) and number == len(table.rows) - 1
             grid.add_row(*(_text(cells[i][number], w) for i, w in widths.items()), end_section=last)
