@@ -31,9 +31,15 @@ class Verdict(NamedTuple):
 class Assessment(NamedTuple):
     evaluation: Evaluation
     verdicts: tuple[Verdict, ...]
-    cp: float | None
-    grade: str | None
     warnings: tuple[Fault, ...]
+
+    @property
+    def cp(self) -> float | None:
+        return next(verdict.figure for verdict in self.verdicts if verdict.id == "cp")
+
+    @property
+    def grade(self) -> str | None:
+        return None if self.cp is None else capability.grade(self.cp)
 
     @property
     def status(self) -> str:
@@ -62,11 +68,9 @@ def assess(evaluation: Evaluation, set_names: tuple[str, ...], today: date) -> A
         raise Faults(errors)
     if budget.instrument.due:
         verdicts.append(Verdict("calibration", _passes(today <= budget.instrument.due)))
-    cp = next(verdict.figure for verdict in verdicts if verdict.id == "cp")
     idle = [name for name in set_names if normalise(name) not in evaluation.scope.used]
     warnings = (*evaluation.scope.warnings, *(Fault("warning.idle_set", name=n) for n in idle))
-    grade = None if cp is None else capability.grade(cp)
-    return Assessment(evaluation, tuple(verdicts), cp, grade, warnings)
+    return Assessment(evaluation, tuple(verdicts), warnings)
 
 
 def _passes(condition: bool) -> str:

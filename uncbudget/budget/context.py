@@ -10,7 +10,6 @@ from uncbudget.budget.types import Amount, Environment
 from uncbudget.notation.dimensions import ANGLE, FLUX_DENSITY, LENGTH, PURE, VOLUME, Dimension
 from uncbudget.notation.equations import parse_name
 from uncbudget.notation.formulas import Formula, parse_formula
-from uncbudget.notation.numbers import ONE
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.notation.unit_table import Unit
@@ -105,8 +104,7 @@ def read_size(node: Node, context: Context) -> Amount:
     amount = read_amount(node, context)
     if not amount.formula.parameters:
         with node.place:
-            ones = dict.fromkeys(amount.formula.relative, ONE)
-            amount.refuse_negative(amount.formula.expression.value(ones))
+            amount.refuse_negative(amount.formula.constant())
     return amount
 
 

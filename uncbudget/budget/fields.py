@@ -225,14 +225,3 @@ def quantity(node: Node, log: Log) -> Quantity:
         found = parse_quantity(text(node))
     log.note_unit(found.unit, node.place)
     return found
-
-
-def expect_dimension(found: Dimension, expected: Dimension, example: str, place: Place) -> None:
-    if found != expected:
-        raise Fault(
-            "dimension.expected",
-            place,
-            found=found.describe(),
-            expected=expected.describe(),
-            example=example,
-        )

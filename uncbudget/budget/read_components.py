@@ -60,9 +60,7 @@ def read_unit(node: Node, log: Log) -> Unit:
 def _component(node: Node, context: Context, symbol: str, address: Address) -> Component:
     own = Fields(node, keys.COMPONENT, context.log)
     kind = _kind(own)
-    name = own.attempt("name", fields.text)
-    if "name" not in own and not own.has_unknown:
-        context.log.errors.append(Fault("key.missing", own.place, key="name"))
+    name = context.log.attempt(own.require, "name", fields.text)
     symbol = own.get("symbol", fields.text) or symbol
     parameters = own.get("parameters", read_parameters, context.log) or {}
     context = context._replace(
@@ -78,7 +76,7 @@ def _component(node: Node, context: Context, symbol: str, address: Address) -> C
     basis: Basis | None = None
     if kind in _READERS:
         basis = _READERS[kind](own, inner)
-    elif kind in own.nodes.keys() - {"negligible"}:
+    elif kind != "negligible":
         basis = Group(own.require(kind, read_components, inner, f"{symbol}.", address))
         if not basis.parts:
             raise Fault("key.empty", own.key_places[kind], key=kind)

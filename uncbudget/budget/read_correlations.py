@@ -15,15 +15,8 @@ from uncbudget.problems import Fault, Place, suggestion
 Row = Input | Component
 
 
-def read_correlations(
-    node: Node, inputs: Sequence[Input], components: Sequence[Component], log: Log
-) -> tuple[Correlation, ...]:
+def read_correlations(node: Node, every: Sequence[Row], log: Log) -> tuple[Correlation, ...]:
     rows: dict[str, list[Row]] = {}
-    every: list[Row] = [
-        *inputs,
-        *walk([c for i in inputs for c in i.components]),
-        *walk(components),
-    ]
     for row in every:
         rows.setdefault(normalise(row.symbol), []).append(row)
     found = [log.attempt(_entry, item, rows, log) or [] for item in fields.items(node)]

@@ -10,7 +10,6 @@ from uncbudget.budget.read_settings import read_range
 from uncbudget.budget.types import Amount, Bound, Component, Instrument
 from uncbudget.notation.dates import parse_date
 from uncbudget.notation.dimensions import PURE, Dimension
-from uncbudget.notation.numbers import ONE
 from uncbudget.problems import Fault, Place
 
 
@@ -83,4 +82,4 @@ def _fingerprint(amount: Amount) -> object:
     formula = amount.formula
     if formula.parameters:
         return formula.expression
-    return formula.dimension, formula.expression.value(dict.fromkeys(formula.relative, ONE))
+    return formula.dimension, formula.constant()

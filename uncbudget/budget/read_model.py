@@ -134,15 +134,14 @@ def _place_of(name: str, equation: Equation) -> Place:
 def claim_result(found: Dimension, owner: Owner, unit: Unit | None, place: Place) -> None:
     """Angles enter a model as radians, so r·θ is a length and h/L may be an angle."""
     plain, expected = found.in_radians(), owner.dimension
+    is_rate = plain.exponent("s") and not plain.exponent("m")
     if expected is not None and expected.in_radians() == plain:
         # Not so for rates, where a turn is 2π, nor for an angle against bare numbers.
-        is_rate = plain.exponent("s") and not plain.exponent("m")
         in_radians = unit is not None and "rad" in unit.symbol
         bare_limits = found == ANGLE and expected == PURE and unit is None
         if (in_radians or not is_rate) and not bare_limits:
             return
-    keeps_angle = found == ANGLE or (plain.exponent("s") and not plain.exponent("m"))
-    owner.claim(found if keeps_angle else plain, place)
+    owner.claim(found if found == ANGLE or is_rate else plain, place)
 
 
 def refuse_mixed_scales(temperatures: Iterable[tuple[Unit, Place]]) -> None:

@@ -5,7 +5,7 @@ from uncbudget.budget.context import Context, read_claimed
 from uncbudget.budget.fields import Fields, Log
 from uncbudget.budget.nodes import Items, Node
 from uncbudget.budget.types import Coverage, Environment, Requirements, Rounding, Stated
-from uncbudget.notation.dimensions import TEMPERATURE
+from uncbudget.notation.dimensions import TEMPERATURE, expect_dimension
 from uncbudget.notation.ranges import Range, parse_range
 from uncbudget.notation.tolerances import Tolerance, parse_tolerance
 from uncbudget.notation.unit_table import CELSIUS, PERCENT
@@ -45,7 +45,7 @@ def _conditions(own: Fields) -> Environment:
 
 def _temperature(node: Node) -> Range:
     span = parse_range(fields.text(node))
-    fields.expect_dimension(span.unit.dimension, TEMPERATURE, "20 ± 2 °C", node.place)
+    expect_dimension(span.unit.dimension, TEMPERATURE, "20 ± 2 °C", node.place)
     limits = [limit for limit in span.on_scale_of(CELSIUS) if limit is not None]
     # `±2 °C` would be a room about 0 °C, and `20 ± 2 K` one at −253 °C.
     if (len(limits) == 2 and span.centre is None) or min(limits) < _COLDEST_ROOM_CELSIUS:

@@ -6,6 +6,7 @@ from uncbudget.budget.fields import Fields
 from uncbudget.budget.nodes import Node, Pairs
 from uncbudget.budget.read_series import read_series
 from uncbudget.budget.types import Sample, Scatter, Series, Study
+from uncbudget.notation.dimensions import expect_dimension
 from uncbudget.notation.quantities import Quantity
 from uncbudget.problems import Fault
 
@@ -82,7 +83,7 @@ def _origin(node: Node, series: Series, context: Context) -> Quantity:
     else:
         raise Fault("readings.no_nominal")
     example = f"52 {series.unit.symbol}".strip()
-    fields.expect_dimension(origin.dimension, series.unit.dimension, example, node.place)
+    expect_dimension(origin.dimension, series.unit.dimension, example, node.place)
     return origin
 
 

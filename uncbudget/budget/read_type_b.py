@@ -7,7 +7,14 @@ from uncbudget.budget.context import Context, read_amount, read_claimed, read_si
 from uncbudget.budget.fields import Fields, Reported
 from uncbudget.budget.nodes import Node
 from uncbudget.budget.types import Amount, Bound, Shape, Thermal
-from uncbudget.notation.dimensions import EXPANSION, LENGTH, PURE, TEMPERATURE, Dimension
+from uncbudget.notation.dimensions import (
+    EXPANSION,
+    LENGTH,
+    PURE,
+    TEMPERATURE,
+    Dimension,
+    expect_dimension,
+)
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import CELSIUS
 from uncbudget.problems import Fault, suggestion
@@ -128,7 +135,7 @@ def _from_instrument(figure: Node, reference: Node, context: Context) -> Amount:
 def _factor(node: Node, expected: Dimension, context: Context, *, signed: bool) -> Amount:
     amount = (read_amount if signed else read_size)(node, context)
     found = PURE if amount.formula.relative else amount.formula.dimension
-    fields.expect_dimension(found or PURE, expected, _EXAMPLES[expected], node.place)
+    expect_dimension(found or PURE, expected, _EXAMPLES[expected], node.place)
     return amount
 
 

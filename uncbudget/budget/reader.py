@@ -6,7 +6,7 @@ from pathlib import PurePath
 from uncbudget.budget import fields, keys, read_settings
 from uncbudget.budget.context import Context, InstrumentFigures, Owner, read_parameters
 from uncbudget.budget.fields import Fields, Log, Reported
-from uncbudget.budget.nodes import Node, Pairs, is_empty, parse_yaml
+from uncbudget.budget.nodes import Pairs, is_empty, parse_yaml
 from uncbudget.budget.read_components import read_components, read_unit, value_readings
 from uncbudget.budget.read_correlations import read_correlations
 from uncbudget.budget.read_instrument import open_instrument, read_instrument, warn_of_idle_mpe
@@ -99,7 +99,7 @@ class _Reader:
             equations=equations,
             inputs=inputs,
             components=components,
-            correlations=own.get("correlations", read_correlations, inputs, components, log) or (),
+            correlations=own.get("correlations", read_correlations, [*inputs, *every], log) or (),
             per_set=per_set,
             coverage=coverage or Coverage(),
             rounding=rounding or Rounding(),
@@ -116,15 +116,10 @@ class _Reader:
         # A newer file's unknown keys are no mistakes, so its format is looked at first.
         for key, node in root.pairs if isinstance(root, Pairs) else ():
             if fields.is_word(key, "language"):
-                self.language = self.log.attempt(_language, node)
+                self.language = self.log.attempt(read_settings.read_language, node)
             if fields.is_word(key, "format") and fields.count(node, 1) > BUDGET_FORMAT:
                 raise Fault("file.newer", node.place, found=fields.text(node), known=BUDGET_FORMAT)
         return Fields(root, keys.BUDGET, self.log)
-
-
-def _language(node: Node) -> str:
-    with node.place:
-        return read_settings.read_language(node)
 
 
 def _read_result(

@@ -74,6 +74,10 @@ class Scatter(NamedTuple):
     by_range: bool = False
     normal: bool = False
 
+    @property
+    def samples_and_prior(self) -> tuple[Sample, ...]:
+        return (*self.samples, self.prior) if self.prior else self.samples
+
 
 class Shape(NamedTuple):
     """A distribution, and what it needs to turn a half-width into a standard uncertainty."""

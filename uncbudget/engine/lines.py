@@ -61,6 +61,12 @@ class Line:
             return False
         return isinstance(self.origin.basis, Bound) and self.origin.basis.from_instrument
 
+    def sensitivity_in(self, result: Kind) -> float | None:
+        """In the result's unit per this line's."""
+        if self.sensitivity is None:
+            return None
+        return self.sensitivity * (self.kind.scale / result.scale)
+
     def walk(self) -> Iterator["Line"]:
         """The lines below this one, in the order of the table."""
         for part in self.parts:

@@ -101,8 +101,8 @@ def _sensitivities(
     gradients = []
     for equation in equations:
         with equation.place:
-            gradients.append(equation.expression.gradient(values))
-            values[equation.symbol] = equation.expression.value(values)
+            values[equation.symbol], gradient = equation.expression.linearise(values)
+        gradients.append(gradient)
     slopes = {equations[-1].symbol: ONE}
     for equation, gradient in zip(reversed(equations), reversed(gradients), strict=True):
         if equation.symbol in slopes:

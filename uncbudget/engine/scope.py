@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from uncbudget.budget.result_units import is_absolute
 from uncbudget.budget.types import Amount, Budget, names_used
-from uncbudget.notation.dimensions import LENGTH, PURE
+from uncbudget.notation.dimensions import LENGTH, PURE, expect_dimension
 from uncbudget.notation.numbers import ONE
 from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.text import normalise
@@ -112,14 +112,8 @@ def _override(budget: Budget, name: str, text: str, known: Mapping[str, Quantity
             raise Fault("set.input", name=name)
         raise Fault("set.unknown", name=name, hint=suggestion(name, dict.fromkeys([*known, "L"])))
     quantity, old = parse_quantity(text), known.get(name)
-    expected = old.dimension if old else LENGTH
-    if quantity.dimension != expected:
-        raise Fault(
-            "dimension.expected",
-            found=quantity.dimension.describe(),
-            expected=expected.describe(),
-            example=f"{name}=500{old.unit.symbol if old else 'mm'}",
-        )
+    example = f"{name}=500{old.unit.symbol if old else 'mm'}"
+    expect_dimension(quantity.dimension, old.dimension if old else LENGTH, example)
     if old and old.unit.zero != quantity.unit.zero and name in names_used(budget.equations):
         raise Fault("model.scales", first=old.unit.symbol, second=quantity.unit.symbol)
     return quantity

@@ -60,8 +60,7 @@ def best_estimate(value: Value) -> Decimal:
 
 
 def evaluate_scatter(scatter: Scatter, dof: float | None, scope: Scope, place: Place) -> Estimate:
-    samples = [*scatter.samples, *([scatter.prior] if scatter.prior else [])]
-    spreads = tuple(_spread(sample, scope, place) for sample in samples)
+    spreads = tuple(_spread(sample, scope, place) for sample in scatter.samples_and_prior)
     s, own_dof, factors = _combine(scatter, spreads)
     dof = dof or own_dof
     distribution = "normal" if scatter.normal or math.isinf(dof) else "t"

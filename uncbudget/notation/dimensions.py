@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from uncbudget.notation.text import superscript
+from uncbudget.problems import Fault, Place
 from uncbudget.words import Message, say
 
 Exponent = int | Fraction
@@ -69,3 +70,16 @@ _NAMES = {
     TIME: "time",
     VOLUME: "volume",
 }
+
+
+def expect_dimension(
+    found: Dimension, expected: Dimension, example: str, place: Place | None = None
+) -> None:
+    if found != expected:
+        raise Fault(
+            "dimension.expected",
+            place,
+            found=found.describe(),
+            expected=expected.describe(),
+            example=example,
+        )

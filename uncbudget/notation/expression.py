@@ -38,8 +38,8 @@ class Expression(NamedTuple):
     def value(self, values: Mapping[str, Decimal]) -> Decimal:
         return self._trace(values)[-1]
 
-    def gradient(self, values: Mapping[str, Decimal]) -> dict[str, Decimal]:
-        """The derivative with respect to each name, by the chain rule; NaN where there is none."""
+    def linearise(self, values: Mapping[str, Decimal]) -> tuple[Decimal, dict[str, Decimal]]:
+        """The value, and the derivative with respect to each name: NaN where there is none."""
         trace = self._trace(values)
         slopes = [ZERO] * (len(trace) - 1) + [ONE]
         gradient = dict.fromkeys(self.names, ZERO)
@@ -52,7 +52,7 @@ class Expression(NamedTuple):
                 partials = OPERATIONS[step.operation].partials
                 for operand, partial in zip(step.operands, partials, strict=True):
                     slopes[operand] += slopes[index] * _partial(partial, arguments)
-        return gradient
+        return trace[-1], gradient
 
     def dimension(self, dimensions: Mapping[str, Dimension], *, radians: bool = False) -> Dimension:
         """With `radians`, as in a model, an angle may be added to a pure number."""

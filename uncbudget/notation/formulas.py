@@ -40,6 +40,10 @@ class Formula(NamedTuple):
     assumes_millimetres: bool
     dimension: Dimension | None  # None if it is wholly relative, and so fits any quantity
 
+    def constant(self) -> Decimal:
+        """The value of a formula without parameters, with `%` as a plain hundredth."""
+        return self.expression.value(dict.fromkeys(self.relative, ONE))
+
 
 @lru_cache(maxsize=4096)
 def parse_formula(text: str, parameters: Parameters = (), bare: Unit | None = None) -> Formula:
@@ -74,7 +78,7 @@ def parse_constant(text: str) -> Decimal:
     formula = parse_formula(text)
     if formula.dimension not in (PURE, None):
         raise Fault("number.expected", text=text)
-    return formula.expression.value(dict.fromkeys(formula.relative, ONE))
+    return formula.constant()
 
 
 def _split_clauses(text: str) -> tuple[str, dict[str, Unit]]:

@@ -19,7 +19,7 @@ _MOST_TYPED_DIGITS = 20
 def sample_blocks(
     scatter: Scatter, estimate: Estimate, kind: Kind, language: str
 ) -> Iterator[Block]:
-    samples = [*scatter.samples, *([scatter.prior] if scatter.prior else [])]
+    samples = scatter.samples_and_prior
     marks = [str(number) for number in range(1, len(samples) + 1)] if len(samples) > 1 else [""]
     if scatter.prior:
         marks = ["1", "0"]

@@ -146,7 +146,7 @@ def _limits(evaluation: Evaluation) -> Limits | None:
 def build_row(line: Line, total: Line) -> Row:
     origin, estimate, scale = line.origin, line.estimate, line.kind.scale
     assert origin
-    sensitivity, contribution = line.sensitivity, line.contribution
+    contribution = line.contribution
     return Row(
         symbol=origin.symbol,
         name=origin.name or origin.symbol,
@@ -157,7 +157,7 @@ def build_row(line: Line, total: Line) -> Row:
         u=line.u / scale,
         unit=line.kind.unit.symbol,
         dof=float(line.dof),
-        sensitivity=None if sensitivity is None else sensitivity * (scale / total.kind.scale),
+        sensitivity=line.sensitivity_in(total.kind),
         contribution=None if contribution is None else contribution / total.kind.scale,
         share=None if contribution is None or not total.u else (contribution / total.u) ** 2,
         counted=line.counted,

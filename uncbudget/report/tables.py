@@ -12,8 +12,6 @@ from uncbudget.report.document import Cell, Column, Table, Tone
 from uncbudget.report.result import Row, build_row
 from uncbudget.words import phrase
 
-LAYOUTS = ("sources", "sensitivities")
-
 
 class _Entry(NamedTuple):
     line: Line
@@ -119,10 +117,11 @@ def _by_sensitivity(entry: _Entry, total: Line, one_unit: bool) -> list[str]:
 
 
 def sensitivity_text(line: Line, total: Line) -> str:
-    if line.sensitivity is None:
+    sensitivity = line.sensitivity_in(total.kind)
+    if sensitivity is None:
         return "?"
-    number = figures.trimmed(line.sensitivity * line.kind.scale / total.kind.scale)
-    unit = figures.per(total.kind.unit, line.kind.unit) if line.sensitivity else ""
+    number = figures.trimmed(sensitivity)
+    unit = figures.per(total.kind.unit, line.kind.unit) if sensitivity else ""
     return f"{number} {unit}".rstrip()
 
 
