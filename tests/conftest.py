@@ -1,7 +1,7 @@
 import pytest
+from click.testing import CliRunner
 from helpers import ROOT
 from hypothesis import settings
-from typer.testing import CliRunner
 
 from uncbudget.cli.main import app
 

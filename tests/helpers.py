@@ -1,14 +1,17 @@
 """Short ways to write a budget and evaluate it."""
 
+import io
 from pathlib import Path
 from textwrap import dedent
 
+import openpyxl
 import pytest
 
 import uncbudget
 
 ROOT = Path(__file__).parent.parent
 BUDGETS = ROOT / "budgets"
+AXLE = (BUDGETS / "axle.yaml").read_text(encoding="utf-8")
 
 
 def run(text, **parameters):
@@ -33,6 +36,24 @@ def model(equation, head="", **inputs):
         components = f", components: [{{name: u, standard: {u}}}]" if u else ""
         lines.append(f"  {name}: {{value: {value}{components}}}")
     return "\n".join(lines).lstrip("\n") + "\n"
+
+
+def figures(result):
+    return result.value, result.u_c, result.U, result.cp, *(row.u for row in result.rows)
+
+
+def workbook(**sheets):
+    """The bytes of an xlsx file. A cell is a value, or a value and its number format."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for number, row in enumerate(rows, 1):
+            for column, given in enumerate(row, 1):
+                value, shown = given if isinstance(given, tuple) else (given, "General")
+                sheet.cell(number, column, value).number_format = shown
+    book.save(content := io.BytesIO())
+    return content.getvalue()
 
 
 def check(result, name):

@@ -21,6 +21,7 @@ PATHS = sorted([*BUDGETS.glob("*.yaml"), *(ROOT / "tests" / "formats").rglob("*.
 TEXTS = [path.read_text(encoding="utf-8") for path in PATHS]
 LINES = sorted({line for text in TEXTS for line in text.splitlines()})
 SIGNS = [
+    *"：，　【】（）",
     *[
         "0",
         "1",
@@ -114,3 +115,36 @@ def test_random_notation(text):
         model(quoted, x=("2", "0.1")),
     ):
         assert outcome(budget) in ("invalid", "pass", "warn", "fail", "unchecked")
+
+
+CELLS = [
+    "D",
+    "D/mm",
+    "No",
+    "",
+    "1",
+    "2",
+    "3",
+    "1.5",
+    "1,5",
+    "1,800",
+    "n/a",
+    "mm",
+    "平均",
+    '"',
+    "5 kg",
+]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_random_data_files(saved, seed):
+    rng, outcomes = random.Random(seed), set()
+    for _ in range(150):
+        separator, width = rng.choice(",;\t |"), rng.randint(1, 3)
+        rows = [rng.choices(CELLS if rng.random() < 0.4 else CELLS[4:8], k=width) for _ in range(4)]
+        table = "\n".join(separator.join(row) for row in rows)
+        path = saved(table.encode(rng.choice(["utf-8", "gbk", "utf-16"])), "run.csv")
+        column = rng.choice(["", "column: A", "column: D"])
+        outcomes.add(outcome(one(f"unit: mm | readings: {{file: '{path}', {column}}}")))
+        outcomes.add(outcome(one(f"unit: mm | readings: {json.dumps(table)}")))
+    assert outcomes > {"invalid"}

@@ -3,7 +3,7 @@
 from math import inf, pi, sqrt
 
 import pytest
-from helpers import close, errors, one, run
+from helpers import close, one, run
 
 ROOM = "tolerance: 100 ± 0.1 mm\nenvironment: {temperature: 19 to 23 °C}"
 Z95 = 1.959963984540054
@@ -149,45 +149,6 @@ def test_which_readings_give_the_value():
     assert run(two % "").value is None
     assert run(two % ", gives_value: true").value == 6
     assert run(one(FIVE, "value: 9 µm")).value == 9
-
-
-@pytest.mark.parametrize(
-    "block",
-    [
-        "|\n      1.5\n      2.5\n\n      3.5",
-        "|\n      1.5\t2.5\n      3.5",
-        "|\n      1,5;2,5;3,5",
-        "1.5 2.5 3.5",
-        "1.5,2.5,3.5",
-        "1.5，2.5、3.5",
-    ],
-)
-def test_pasted_readings(block):
-    result = run(one(f"unit: µm | readings: {block}"))
-    assert (result.value, result.u_c) == (2.5, close(1))
-
-
-@pytest.mark.parametrize(
-    ("readings", "says"),
-    [
-        ("[130,051, 130,050]", "decimal comma"),
-        ("[130,151, 130,150]", "decimal comma"),
-        ("[130,051,130,050]", "decimal comma"),
-        ("[1.5, 2 360, 3.5]", "not one reading"),
-        ("[1.5, n/a]", "not one reading"),
-        ("[1.5, 2 kg]", "does not fit"),
-        ("|\n      1\t5.1\n      2\t5.2", "counts 1, 2, 3"),
-        ("|\n      1 2 3\n      5.1 5.2 5.1", "counts 1, 2, 3"),
-        ("|\n      5.1\n      5,2", "decimal points throughout"),
-    ],
-)
-def test_readings_that_could_be_misread(readings, says):
-    (error,) = errors(one(f"unit: mm | readings: {readings}"))
-    assert says in error.message
-
-
-def test_whole_readings_without_spaces():
-    assert run(one("readings: [14,17,17] | unit: µm")).value == 16
 
 
 def test_relative_budget_with_a_value():

@@ -6,7 +6,7 @@ Only the names listed here are public; the modules inside the package may change
 from uncbudget.api import evaluate, load, loads
 from uncbudget.budget.types import Budget
 from uncbudget.problems import BudgetError, Problem
-from uncbudget.report.result import Check, Limits, Result, Row
+from uncbudget.report.result import Check, DataFile, Limits, Result, Row
 from uncbudget.version import VERSION
 
 __version__ = VERSION
@@ -14,6 +14,7 @@ __all__ = [
     "Budget",
     "BudgetError",
     "Check",
+    "DataFile",
     "Limits",
     "Problem",
     "Result",

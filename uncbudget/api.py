@@ -27,11 +27,15 @@ def load(path: str | os.PathLike[str], *, language: str | None = None) -> Budget
         source = read_source(name)
     except Fault as fault:
         raise refusal([fault], Source(name), language) from None
-    return loads(source.text, name=name, language=language)
+    with exact_arithmetic():
+        return read_budget(source, language)
 
 
 def loads(text: str, *, name: str = "<string>", language: str | None = None) -> Budget:
-    """Read a budget from YAML text, as `load` does. `name` stands for the file in messages."""
+    """Read a budget from YAML text, as `load` does. `name` stands for the file.
+
+    Messages use it, and the paths in the budget are relative to it.
+    """
     _check(language)
     with exact_arithmetic():
         return read_budget(Source(name, text.removeprefix("\ufeff")), language)

@@ -14,19 +14,30 @@ _LONGEST_QUOTE = 200
 
 
 class Source:
-    """The name and text of a file."""
+    """The name and text of a file, and the bytes that it was read from."""
 
-    def __init__(self, name: str, text: str = "") -> None:
+    def __init__(self, name: str, text: str = "", content: bytes | None = None) -> None:
         self.name = name
         self.text = text
+        self.content = content
 
     @cached_property
     def lines(self) -> list[str]:
         return _LINE_BREAK.split(self.text)
 
+    def line(self, number: int) -> str:
+        return self.lines[number - 1] if 0 < number <= len(self.lines) else ""
+
     def place_of(self, offset: int) -> "Place":
         before = _LINE_BREAK.split(self.text[:offset])
         return Place(self, len(before), len(before[-1]) + 1)
+
+
+class Excerpt(Source):
+    """One row of a data file, which stands for the file in a message about that row."""
+
+    def line(self, number: int) -> str:
+        return self.text
 
 
 class Place(NamedTuple):
@@ -60,13 +71,12 @@ class Fault(Exception):
 
     def problem(self, source: Source, language: str) -> "Problem":
         place = self.place or Place(source)
-        lines = place.source.lines
         return Problem(
             file=place.source.name,
             line=place.line or None,
             column=place.column or None,
             message=self.message.render(language),
-            _text=lines[place.line - 1] if 0 < place.line <= len(lines) else "",
+            _text=place.source.line(place.line),
             _length=place.length,
         )
 
@@ -109,7 +119,11 @@ def location(problem: Problem) -> str:
 def in_file_order(faults: Iterable[Fault], source: Source, language: str) -> tuple[Problem, ...]:
     """The faults as problems, each once: a YAML alias can repeat one many times."""
     problems = dict.fromkeys(fault.problem(source, language) for fault in faults)
-    return tuple(sorted(problems, key=lambda problem: (problem.line or 0, problem.column or 0)))
+
+    def order(problem: Problem) -> tuple[bool, str, int, int]:
+        return problem.file != source.name, problem.file, problem.line or 0, problem.column or 0
+
+    return tuple(sorted(problems, key=order))
 
 
 class BudgetError(Exception):
@@ -117,6 +131,7 @@ class BudgetError(Exception):
 
     def __init__(self, errors: tuple[Problem, ...], language: str = "en") -> None:
         super().__init__(errors, language)
+        self._files: tuple[str, ...] = ()  # the other files that the budget names
         self.errors = errors
         self._language = language
 

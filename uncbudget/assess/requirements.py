@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from uncbudget.assess import capability
 from uncbudget.assess.boundary import above, covers
+from uncbudget.assess.slips import slips
 from uncbudget.budget.types import Amount, Component
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.lines import Line
@@ -69,8 +70,9 @@ def assess(evaluation: Evaluation, set_names: tuple[str, ...], today: date) -> A
     if budget.instrument.due:
         verdicts.append(Verdict("calibration", _passes(today <= budget.instrument.due)))
     idle = [name for name in set_names if normalise(name) not in evaluation.scope.used]
-    warnings = (*evaluation.scope.warnings, *(Fault("warning.idle_set", name=n) for n in idle))
-    return Assessment(evaluation, tuple(verdicts), warnings)
+    warnings = [*evaluation.scope.warnings, *slips(evaluation)]
+    warnings += [Fault("warning.idle_set", name=name) for name in idle]
+    return Assessment(evaluation, tuple(verdicts), tuple(warnings))
 
 
 def _passes(condition: bool) -> str:

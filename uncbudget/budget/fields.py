@@ -1,9 +1,11 @@
 """Typed values out of YAML nodes, and the log that gathers what is wrong with them."""
 
+import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Concatenate, ParamSpec, TypeVar
 
+from uncbudget.budget import keys
 from uncbudget.budget.nodes import Items, Node, Pairs, Scalar, is_empty
 from uncbudget.budget.types import Stated
 from uncbudget.notation.dimensions import Dimension
@@ -11,13 +13,14 @@ from uncbudget.notation.formulas import parse_constant
 from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import Unit
-from uncbudget.problems import Fault, Place, suggestion
+from uncbudget.problems import Fault, Faults, Place, Source, suggestion
 from uncbudget.words import Message, say
 
 T = TypeVar("T")
 P = ParamSpec("P")
 
 _LARGEST_COUNT = 10**9
+_COVERAGE = re.compile(r"([kp]) ?[=＝] ?(.+)", re.IGNORECASE)  # `{expanded: 1.8 µm, k=2}`
 
 
 class Reported(Exception):
@@ -30,6 +33,7 @@ class Log:
     def __init__(self) -> None:
         self.errors: list[Fault] = []
         self.warnings: list[Fault] = []
+        self.files: dict[str, Source | None] = {}  # those that it names; None if unread
         self._units: list[tuple[int, int, Unit]] = []
 
     def attempt(self, read: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T | None:
@@ -38,6 +42,8 @@ class Log:
             return read(*args, **kwargs)
         except Fault as fault:
             self.errors.append(fault)
+        except Faults as several:
+            self.errors += several.faults
         except Reported:
             pass
         return None
@@ -65,12 +71,19 @@ class Fields:
         self.has_unknown = False
         for key, value in entries(node, log, lambda text: _known_spelling(text, known)):
             if key.text in known:
-                self.key_places[key.text] = key.place
-                self.nodes[key.text] = value
+                self.add(key.text, key.place, value)
+            elif "k" in known and is_empty(value) and (found := _COVERAGE.fullmatch(key.text)):
+                self.add(found[1].lower(), key.place, Scalar(found[2], key.place))
             else:
                 self.has_unknown = True
                 hint = _hint(key, value, node, known)
                 log.errors.append(Fault("key.unknown", key.place, key=key.text, hint=hint))
+
+    def add(self, key: str, place: Place, value: Node) -> None:
+        if key in self.nodes:
+            line = self.key_places[key].line
+            self.log.errors.append(Fault("key.repeated", place, key=key, line=line))
+        self.key_places[key], self.nodes[key] = place, value
 
     def __contains__(self, key: str) -> bool:
         return key in self.nodes
@@ -121,8 +134,13 @@ class Fields:
 
 def _known_spelling(text: str, known: Sequence[str]) -> str:
     """The format's keys may be in any letter case, except that u is not U."""
-    lower = text.lower()
-    return lower if lower in known and lower != "u_c" else text
+    if text in known:
+        return text
+    plain = normalise(text)
+    lower = plain.lower()
+    if lower in known and (lower != "u_c" or plain[0] == "u"):
+        return lower
+    return plain if plain in known else text
 
 
 def _hint(key: Scalar, value: Node, mapping: Node, known: Sequence[str]) -> Message:
@@ -184,6 +202,17 @@ def word(node: Node, choices: Sequence[str]) -> str:
     if typed not in choices:
         raise Fault("word.unknown", node.place, word=text(node), hint=suggestion(typed, choices))
     return typed
+
+
+def distribution(node: Node, choices: Sequence[str]) -> str:
+    def plain(name: str) -> str:
+        return re.sub(r"[-_ ]|分布$|distribution$", "", name)
+
+    typed = plain(normalise(text(node)).lower())
+    for choice in choices:
+        if typed in map(plain, (choice, *keys.OTHER_NAMES.get(choice, ()))):
+            return choice
+    return word(node, choices)
 
 
 def boolean(node: Node) -> bool:

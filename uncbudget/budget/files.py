@@ -1,38 +1,41 @@
-"""From a path to text."""
+"""From a path to its bytes or its text."""
 
-import codecs
 import stat
 from pathlib import Path
 
+from uncbudget.budget.encodings import decode
 from uncbudget.problems import Fault, Source
 
+MEGABYTE = 1024 * 1024
 LARGEST_MEGABYTES = 5
-_LARGEST = LARGEST_MEGABYTES * 1024 * 1024
 
 
 def read_source(name: str) -> Source:
+    return source_of(name, read_bytes(name, LARGEST_MEGABYTES))
+
+
+def source_of(name: str, content: bytes) -> Source:
+    if len(content) > LARGEST_MEGABYTES * MEGABYTE:
+        raise Fault("file.too_large", limit=LARGEST_MEGABYTES)
+    return Source(name, decode(content, name), content)
+
+
+def read_bytes(name: str, megabytes: int) -> bytes:
     path = Path(name)
     try:
-        mode = path.stat().st_mode
-        if not stat.S_ISREG(mode):
-            raise Fault("file.folder" if stat.S_ISDIR(mode) else "file.irregular")
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise Fault("file.folder" if stat.S_ISDIR(status.st_mode) else "file.irregular")
+        if status.st_size > megabytes * MEGABYTE:
+            raise Fault("file.too_large", limit=megabytes)
         with path.open("rb") as file:
-            data = file.read(_LARGEST + 1)
+            return file.read(status.st_size)
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise Fault("file.missing") from None
     except OSError as error:
         raise Fault("file.unreadable", reason=error.strerror) from None
-    if len(data) > _LARGEST:
-        raise Fault("file.too_large", limit=LARGEST_MEGABYTES)
-    return Source(name, _decode(data, name))
 
 
-def _decode(data: bytes, name: str) -> str:
-    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    encoding = "utf-16" if is_utf16 else "utf-8"
-    try:
-        return data.decode(encoding).removeprefix("\ufeff")
-    except UnicodeDecodeError as error:
-        legible = Source(name, data.decode(encoding, "replace"))
-        offset = len(data[: error.start].decode(encoding, "replace"))
-        raise Fault("file.encoding", legible.place_of(offset)) from None
+def beside(source: Source, typed: str) -> str:
+    """A path that a file names, which is relative to that file. Windows' backslash works too."""
+    return str(Path(source.name).parent / typed.strip().replace("\\", "/"))

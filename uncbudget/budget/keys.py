@@ -1,4 +1,4 @@
-"""The keys and words of the budget format. The reader and its "did you mean" work from these."""
+"""The keys and words of the budget format. The reader and the schema work from these."""
 
 BUDGET = (
     *("format", "language", "title", "measurand", "tolerance", "value", "unit", "parameters"),
@@ -16,6 +16,11 @@ STATED = ("u_c", "U")
 OVERVIEW = ("method", "object", "procedure", "use")
 STUDY = ("s", "n")
 PRIOR = (*STUDY, "readings")
+DATA_FILE = ("file", "column", "sheet", "rows")
+FREE_TEXT = (
+    *("title", "name", "note", "negligible", "id", "certificate", *OVERVIEW),
+    *("file", "column", "sheet"),
+)
 
 ANY_COMPONENT = (
     *("name", "symbol", "note", "unit", "dof", "reliability", "sensitivity", "parameters"),
@@ -43,5 +48,17 @@ COMPONENT = tuple(
     dict.fromkeys([*ANY_COMPONENT, *KINDS, *(key for keys in KINDS.values() for key in keys)])
 )
 
+ESTIMATES = ("at_means", "per_set")
+METHODS = ("bessel", "range")
+ROUNDING_MODES = ("nearest", "up")
 DISTRIBUTIONS = ("rectangular", "triangular", "arcsine", "two_point", "trapezoidal", "normal")
 SAMPLED_DISTRIBUTIONS = ("t", "normal")
+OTHER_NAMES = {
+    "rectangular": ("uniform", "rectangle", "均匀", "矩形"),
+    "triangular": ("triangle", "三角", "三角形"),
+    "arcsine": ("u-shaped", "u-shape", "arcsin", "反正弦", "u形"),
+    "two_point": ("两点",),
+    "trapezoidal": ("trapezoid", "梯形"),
+    "normal": ("gaussian", "gauss", "正态", "高斯"),
+    "t": ("student",),
+}

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from uncbudget.budget.punctuation import Mended, mend
 from uncbudget.problems import Fault, Place, Source
 
 DEEPEST_NESTING = 50
@@ -42,16 +43,26 @@ def parse_yaml(source: Source) -> Node:
     if control := _UNPRINTABLE.search(source.text):
         code = f"U+{ord(control[0]):04X}"
         raise Fault("yaml.control", source.place_of(control.start()), code=code)
+    builder = _Builder(source)
     try:
-        return _Builder(source).document()
+        return builder.document()
     except yaml.MarkedYAMLError as error:
-        raise _syntax_fault(error, source) from None
+        raise _syntax_fault(error, source, builder.mended) from None
+
+
+def place_within(block: Scalar, row: int, text: str) -> Place:
+    """Where a piece of a `|` block stands, given its row in the block, from 0."""
+    if block.style != "|":
+        return block.place
+    source, number = block.place.source, block.place.line + 1 + row
+    return Place(source, number, max(source.line(number).find(text), 0) + 1, len(text))
 
 
 class _Builder:
     def __init__(self, source: Source) -> None:
         self.source = source
-        self.loader: Any = _Loader(source.text)
+        self.mended = mend(source.text)
+        self.loader: Any = _Loader(self.mended.text)
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # node, its size, its height
         self.count = 0
         self.deepest = 0
@@ -72,7 +83,8 @@ class _Builder:
     def place(self, event: Any) -> Place:
         start, end = event.start_mark, event.end_mark
         length = end.column - start.column if end.line == start.line else 1
-        return Place(self.source, start.line + 1, start.column + 1, max(length, 1))
+        column = self.mended.typed_column(start.line, start.column)
+        return Place(self.source, start.line + 1, column + 1, max(length, 1))
 
     def node(self, event: Any, depth: int) -> Node:
         place = self.place(event)
@@ -140,9 +152,8 @@ def is_empty(node: Node) -> bool:
 
 # What a line that YAML refuses most likely has wrong with it.
 _CAUSES = (
-    (r"^ *(\t)", "yaml.tab"),
+    (r"^[ -]*(\t)", "yaml.tab"),
     (r"^(```)", "yaml.fence"),
-    (r"^[\s-]*?(?:\w+:)?([\u3000\u00a0])", "yaml.wide_space"),
     (r"^[\s-]*\w+\s*(：)", "yaml.wide_colon"),
     (r"^[\s-]*\w+(:)[^\s]", "yaml.colon_space"),
     (r"(?::\s+|[\[,]\s*)([%@`]|>\s*[=\d.])", "yaml.quote"),
@@ -150,16 +161,19 @@ _CAUSES = (
 )
 
 
-def _syntax_fault(error: yaml.MarkedYAMLError, source: Source) -> Fault:
+def _syntax_fault(error: yaml.MarkedYAMLError, source: Source, mended: Mended) -> Fault:
+    def place(line: int, column: int) -> Place:
+        return Place(source, line + 1, mended.typed_column(line, column) + 1)
+
     marks = [mark for mark in (error.problem_mark, error.context_mark) if mark]
     lines = [mark.line for mark in marks]
     # A line without its `: ` runs on into the next, and that is where YAML complains.
     for line in (*lines, *(line - 1 for line in lines[:1])):
-        text = source.lines[line][:500] if 0 <= line < len(source.lines) else ""
+        text = Source("", mended.text).line(line + 1)[:500]
         for pattern, key in _CAUSES:
             if cause := re.search(pattern, text):
-                return Fault(key, Place(source, line + 1, cause.start(1) + 1), sign=cause[1][0])
-    places = [Place(source, mark.line + 1, mark.column + 1) for mark in marks] or [Place(source)]
+                return Fault(key, place(line, cause.start(1)), sign=cause[1][0])
+    places = [place(mark.line, mark.column) for mark in marks] or [Place(source)]
     if "flow" in (error.context or "") or "quoted" in (error.context or ""):
         return Fault("yaml.unclosed", places[-1])
     return Fault("yaml.syntax", places[0], detail=error.problem)

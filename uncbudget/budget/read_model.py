@@ -7,7 +7,7 @@ from uncbudget.budget import fields, keys
 from uncbudget.budget.context import Context, Owner
 from uncbudget.budget.fields import Fields
 from uncbudget.budget.model_angles import degree_warnings, refuse_turns
-from uncbudget.budget.nodes import Items, Node, Scalar, is_empty
+from uncbudget.budget.nodes import Items, Node, Scalar, is_empty, place_within
 from uncbudget.budget.read_components import own_readings, read_components, value_readings
 from uncbudget.budget.types import Component, Equation, Input, Series, names_used, unit_of
 from uncbudget.notation.dimensions import ANGLE, PURE, TEMPERATURE, Dimension
@@ -81,12 +81,8 @@ def _lines(node: Node) -> list[Scalar]:
     block = fields.scalar(node)
     if block.style != "|":
         return [Scalar(block.text.strip(), block.place)]
-    source, found = block.place.source, []
-    for number, line in enumerate(block.text.split("\n"), block.place.line + 1):
-        if text := line.strip():
-            column = source.lines[number - 1].find(text) + 1
-            found.append(Scalar(text, Place(source, number, max(column, 1), len(text))))
-    return found
+    lines = [line.strip() for line in block.text.split("\n")]
+    return [Scalar(text, place_within(block, row, text)) for row, text in enumerate(lines) if text]
 
 
 def model_dimension(

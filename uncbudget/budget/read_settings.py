@@ -73,7 +73,7 @@ def read_rounding(node: Node, log: Log) -> Rounding:
     own = Fields(node, keys.ROUNDING, log)
     return Rounding(
         digits=int(own.get("digits", fields.word, ("1", "2")) or 2),
-        up=own.get("mode", fields.word, ("nearest", "up")) == "up",
+        up=own.get("mode", fields.word, keys.ROUNDING_MODES) == "up",
     )
 
 

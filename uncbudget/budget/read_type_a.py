@@ -19,7 +19,7 @@ def read_readings(own: Fields, context: Context) -> Scatter:
         origin=own.get("relative_to", _origin, series, context),
         excluded=own.get("exclude", _excluded, series, context) or {},
     )
-    by_range = own.get("method", fields.word, ("bessel", "range")) == "range"
+    by_range = own.get("method", fields.word, keys.METHODS) == "range"
     if by_range:
         own.refuse_both("method", "prior")
         if series.n > MOST_FOR_RANGE:
@@ -46,7 +46,7 @@ def _scatter(own: Fields, samples: tuple[Sample, ...], n: int | None, context: C
         samples,
         averaged=own.get("averaged", _averaged, n) or 1,
         prior=own.get("prior", _prior, context),
-        normal=own.get("distribution", fields.word, keys.SAMPLED_DISTRIBUTIONS) == "normal",
+        normal=own.get("distribution", fields.distribution, keys.SAMPLED_DISTRIBUTIONS) == "normal",
     )
 
 
@@ -63,7 +63,7 @@ def _study(own: Fields, context: Context) -> Study:
 
 
 def _group(node: Node, context: Context) -> Sample:
-    if isinstance(node, Pairs):
+    if isinstance(node, Pairs) and not any(fields.is_word(key, "file") for key, _ in node.pairs):
         return _study(Fields(node, keys.STUDY, context.log), context)
     return read_series(node, context)
 

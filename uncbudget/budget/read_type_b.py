@@ -1,11 +1,12 @@
 """The kinds that start from a bound: half-widths, certificates, resolution and thermal terms."""
 
+import re
 from decimal import Decimal
 
 from uncbudget.budget import fields, keys
 from uncbudget.budget.context import Context, read_amount, read_claimed, read_size
 from uncbudget.budget.fields import Fields, Reported
-from uncbudget.budget.nodes import Node
+from uncbudget.budget.nodes import Node, Scalar
 from uncbudget.budget.types import Amount, Bound, Shape, Thermal
 from uncbudget.notation.dimensions import (
     EXPANSION,
@@ -20,6 +21,8 @@ from uncbudget.notation.unit_table import CELSIUS
 from uncbudget.problems import Fault, suggestion
 
 REFERENCE_CELSIUS = 20  # ISO 1
+_SYMBOL = re.compile(r"^U(?:_?rel|_?[0-9]{2})? ?= ?")
+_COVERAGE_TAIL = re.compile(r" ?(?:[,;(] ?| )([kKpP]) ?= ?([0-9]+(?:[.,][0-9]+)?(?: ?%)?) ?\)?$")
 _EXAMPLES = {EXPANSION: "11.5e-6 /K", TEMPERATURE: "0.2 K"}
 
 
@@ -37,14 +40,33 @@ def read_mpe(own: Fields, context: Context) -> Bound:
 
 
 def read_expanded(own: Fields, context: Context) -> Bound:
+    _split_coverage(own)
     amount = own.require("expanded", read_claimed, context)
-    normal = own.get("distribution", fields.word, keys.SAMPLED_DISTRIBUTIONS) == "normal"
+    normal = own.get("distribution", fields.distribution, keys.SAMPLED_DISTRIBUTIONS) == "normal"
     return Bound(amount, _covered(own, "normal" if normal else None, "expanded"))
+
+
+def _split_coverage(own: Fields) -> None:
+    """A certificate's `U = 1.8 µm, k = 2`, copied whole."""
+    node = own.nodes["expanded"]
+    if not isinstance(node, Scalar) or not {"=", "＝"} & set(node.text):
+        return
+    text = _SYMBOL.sub("", normalise(node.text))
+    found = {}
+    while tail := _COVERAGE_TAIL.search(text):
+        if tail[1].lower() in found:
+            break
+        found[tail[1].lower()], text = tail[2], text[: tail.start()]
+    if "k" in found:  # `k = 2, p = 95 %`: it was k that multiplied u
+        found.pop("p", None)
+    for key, figure in found.items():
+        own.add(key, node.place, Scalar(figure, node.place))
+    own.nodes["expanded"] = node._replace(text=text)
 
 
 def read_standard(own: Fields, context: Context) -> Bound:
     amount = own.require("standard", read_claimed, context)
-    distribution = own.get("distribution", fields.word, keys.DISTRIBUTIONS) or "normal"
+    distribution = own.get("distribution", fields.distribution, keys.DISTRIBUTIONS) or "normal"
     return Bound(amount, Shape(distribution, k=1.0, beta=_beta(own, distribution)))
 
 
@@ -74,7 +96,7 @@ def read_temperature_difference(own: Fields, context: Context) -> Thermal:
 
 
 def _shape(own: Fields, default: str) -> Shape:
-    distribution = own.get("distribution", fields.word, keys.DISTRIBUTIONS) or default
+    distribution = own.get("distribution", fields.distribution, keys.DISTRIBUTIONS) or default
     beta = _beta(own, distribution)
     if distribution == "normal":
         return _covered(own, distribution, "distribution")

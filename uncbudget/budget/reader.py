@@ -48,7 +48,9 @@ def read_budget(source: Source, language: str | None = None) -> Budget:
     reader = _Reader(source)
     budget = reader.log.attempt(reader.read)
     if budget is None or reader.log.errors:
-        raise refusal(reader.log.errors, source, language or reader.language)
+        error = refusal(reader.log.errors, source, language or reader.language)
+        error._files = tuple(reader.log.files)
+        raise error
     return budget
 
 
@@ -71,7 +73,7 @@ class _Reader:
         rounding = own.attempt("rounding", read_settings.read_rounding, log)
         overview = own.attempt("overview", read_settings.read_overview, log)
         stated = own.attempt("stated", read_settings.read_stated, log)
-        per_set = own.attempt("estimate", fields.word, ("at_means", "per_set")) == "per_set"
+        per_set = own.attempt("estimate", fields.word, keys.ESTIMATES) == "per_set"
         title, measurand = (own.attempt(key, fields.text) for key in ("title", "measurand"))
         log.stop_if_errors()
 
@@ -107,6 +109,8 @@ class _Reader:
             overview=overview or {},
             stated=stated or {},
             warnings=tuple(log.warnings),
+            places={key: node.place for key, node in own.nodes.items()},
+            files=tuple(source for source in log.files.values() if source),
         )
 
     def _open(self) -> Fields:

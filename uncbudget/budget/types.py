@@ -1,6 +1,6 @@
 """A budget, read and checked. Its formulas stay unevaluated, so it can be evaluated again."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -34,6 +34,16 @@ class Stated(NamedTuple):
     place: Place
 
 
+class DataColumn(NamedTuple):
+    """Where in a data file readings stand."""
+
+    file: str  # as the budget names it
+    sheet: str | None
+    letter: str
+    heading: str | None
+    rows: Sequence[int]  # of each reading
+
+
 class Series(NamedTuple):
     """Readings as typed, in `unit`."""
 
@@ -41,9 +51,13 @@ class Series(NamedTuple):
     unit: Unit
     origin: Quantity | None  # what the readings are deviations from
     excluded: Mapping[int, str]  # position from 1: reason
+    place_of: Callable[[int], Place]  # of a reading, by its index in `typed`
+    data: DataColumn | None
 
     @property
     def kept(self) -> list[Decimal]:
+        if not self.excluded:
+            return list(self.typed)
         return [x for position, x in enumerate(self.typed, 1) if position not in self.excluded]
 
     @property
@@ -262,6 +276,20 @@ class Budget:
     overview: Mapping[str, str]
     stated: Mapping[str, Stated]
     warnings: tuple[Fault, ...]
+    places: Mapping[str, Place]  # of the values of its top-level keys
+    files: tuple[Source, ...]  # the other files that it was read from
+
+    @property
+    def every_component(self) -> Iterator[Component]:
+        for each in self.inputs:
+            yield from walk(each.components)
+        yield from walk(self.components)
+
+    @property
+    def data_columns(self) -> list[DataColumn]:
+        scatters = [c.basis for c in self.every_component if isinstance(c.basis, Scatter)]
+        samples = [sample for scatter in scatters for sample in scatter.samples_and_prior]
+        return [sample.data for sample in samples if isinstance(sample, Series) and sample.data]
 
     def __repr__(self) -> str:
         return f"<Budget {self.title!r} from {self.source.name!r}>"

@@ -25,11 +25,11 @@ def coverage_factor(p: float, dof: float = math.inf) -> float:
     low, high = z, 1e150
     for _ in range(70):
         middle = math.sqrt(low * high)
-        low, high = (middle, high) if _beyond(middle, dof) > 1 - p else (low, middle)
+        low, high = (middle, high) if beyond(middle, dof) > 1 - p else (low, middle)
     return high
 
 
-def _beyond(t: float, dof: float) -> float:
+def beyond(t: float, dof: float) -> float:
     """The probability outside ±t: the incomplete beta function I_x(ν/2, 1/2)."""
     a, b = dof / 2, 0.5
     x, y = dof / (dof + t * t), t * t / (dof + t * t)

@@ -24,7 +24,7 @@ from uncbudget.problems import Fault
 Parameters = tuple[tuple[str, Dimension], ...]
 
 _NAMES = r"[^\W\d]\w*(?:(?: ?, ?| and )[^\W\d]\w*){0,9}"
-_ENTRY_CLAUSE = re.compile(rf" ?[,;] ?({_NAMES}) in ([^\s,;]+)$")
+_ENTRY_CLAUSE = re.compile(rf" ?[,;] ?({_NAMES}) (?i:in) ([^\s,;]+)$")
 _CALL = re.compile("|".join(name for name, rule in FUNCTIONS.items() if len(rule.partials) > 1))
 _STEEPEST_SLOPE = Decimal("1e-4")  # 0.1 µm per mm
 

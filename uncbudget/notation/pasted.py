@@ -4,13 +4,17 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from uncbudget.notation.numbers import resolve_commas
+from uncbudget.notation.headers import counts_up, is_heading, parse_header
 from uncbudget.notation.text import normalise
+from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault
 
-_SEPARATOR = re.compile(r"[\s;、]+")
+_SEPARATOR = re.compile(r"[\s;、|]+")
 _LIST_COMMA = re.compile(r",(?![0-9])|(?<![0-9]),")
-_SHORTEST_COUNT = 3
+_WIDE_LIST = re.compile(r"(?<![\d，])\d+(?:，-?(?!0\d)\d+){2,}(?![\d，]*\d)")
+_FIRST_NUMBER = re.compile(r"(?<![^\s;、|])[-+]?\.?[0-9]")
+_BARE_COMMA = re.compile(r"(?<![0-9.,])[0-9]+,[0-9]+(?![0-9.,])")
+_GROUPED = re.compile(r"(?<![0-9.])[0-9]{1,3}(?:,[0-9]{3}\.|\.[0-9]{3},[0-9]+(?![0-9.,]))")
 
 
 class Cell(NamedTuple):
@@ -18,31 +22,72 @@ class Cell(NamedTuple):
     text: str
 
 
-def split_cells(text: str) -> list[Cell]:
-    """The cells, row by row. A space always separates; it never groups digits here."""
-    lines = [_LIST_COMMA.sub(" ", normalise(line)) for line in text.split("\n")]
+class Pasted(NamedTuple):
+    cells: list[Cell]
+    unit: Unit | None  # from a heading
+
+
+def split_pasted(text: str) -> Pasted:
+    """The readings, row by row. A space always separates; it never groups digits here.
+
+    One row or column of them may have a heading, and their numbers beside it.
+    """
+    lines = [
+        _LIST_COMMA.sub(" ", normalise(_WIDE_LIST.sub(_spaced, line))) for line in text.split("\n")
+    ]
     block = "\n".join(lines)
     # Beside decimal points a comma can only separate, unless it might group thousands.
-    if "." in block and not re.search(r"(?<![0-9.])[0-9]{1,3},[0-9]{3}\.", block):
-        if mixed := re.search(r"(?<![0-9.,])[0-9]+,[0-9]+(?![0-9.,])", block):
-            raise Fault("readings.mixed_marks", text=mixed[0])
-        block = block.replace(",", " ")
-    rows = [
-        [cell for cell in _SEPARATOR.split(line) if cell]
-        for line in resolve_commas(block).split("\n")
-    ]
-    _refuse_counter([row for row in rows if row])
-    return [Cell(number, cell) for number, row in enumerate(rows) for cell in row]
+    if "." in block and not _GROUPED.search(block) and not _BARE_COMMA.search(block):
+        lines = [line.replace(",", " ") for line in lines]
+    rows = [(number, *_split(line)) for number, line in enumerate(lines) if line.strip()]
+    cells = [[Cell(number, cell) for cell in row] for number, _, row in rows if row]
+    headings = [heading for _, heading, _ in rows if heading]
+    is_row = all(row for _, _, row in rows) and len(rows) <= 2
+    readings = _one_line(cells if is_row else []) or _one_line(_columns(cells))
+    only_on_top = len(headings) == 1 and not rows[0][2]
+    if readings and (not headings or only_on_top or (is_row and len(headings) == len(rows))):
+        return Pasted(readings, parse_header(headings[-1]).unit if headings else None)
+    if headings:
+        raise Fault("readings.heading", text=headings[-1])
+    _refuse_counter([[cell.text for cell in row] for row in cells])
+    return Pasted([cell for row in cells for cell in row], None)
+
+
+def _spaced(match: re.Match[str]) -> str:
+    """Full-width commas between three or more whole numbers can only separate them."""
+    return match[0].replace("，", " ")
+
+
+def _split(line: str) -> tuple[str, list[str]]:
+    """The words that a line starts with, and its cells."""
+    number = _FIRST_NUMBER.search(line)
+    head = line[: number.start() if number else None].strip()
+    if not is_heading(head):
+        head = ""
+    return head, [cell for cell in _SEPARATOR.split(line.strip()[len(head) :]) if cell]
+
+
+def _columns(rows: Sequence[list[Cell]]) -> list[list[Cell]]:
+    if len({len(row) for row in rows}) != 1:
+        return []
+    return [list(column) for column in zip(*rows, strict=True)]
+
+
+def _one_line(lines: Sequence[list[Cell]]) -> list[Cell] | None:
+    """The only row or column, or the second of two if the first numbers it."""
+    texts = [[cell.text for cell in line] for line in lines[:3]]
+    if len(lines) == 2 and len(lines[0]) == len(lines[1]) and counts_up(texts[0]):
+        del texts[0]
+    if len(texts) != 1 or len(texts[0]) < 2 or counts_up(texts[0]) or counts_up(texts[0][::2]):
+        return None
+    return lines[-1]
 
 
 def _refuse_counter(rows: Sequence[Sequence[str]]) -> None:
-    """A row or column that runs 1, 2, 3 … numbers the readings; it is not among them."""
     flat = [cell for row in rows for cell in row]
     width = max(map(len, rows), default=0)
     columns = [[row[i] for row in rows if i < len(row)] for i in range(min(width, 4))]
-    for line in (*rows, *columns, flat[::2]):
-        shortest = 2 if len(rows) == 2 and line in columns else _SHORTEST_COUNT
-        if len(line) >= shortest and all(
-            cell.rstrip(".)") == str(number) for number, cell in enumerate(line, 1)
-        ):
-            raise Fault("readings.counter")
+    if any(map(counts_up, (*rows, flat[::2]))) or any(
+        counts_up(column, 2 if len(rows) == 2 else 3) for column in columns
+    ):
+        raise Fault("readings.counter")

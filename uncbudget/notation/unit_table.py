@@ -112,8 +112,12 @@ _OTHER_NAMES = {
     "″": "arcsec 角秒",
     "°C": "degC 摄氏度",
     "°F": "degF",
+    "mg": "毫克",
     "g": "克",
-    "kg": "千克",
+    "kg": "千克 公斤",
+    "min": "分钟",
+    "h": "小时",
+    "rad": "弧度",
     "mL": "ml",
     "L": "l",
     "Ω": "ohm",
@@ -128,4 +132,11 @@ SPELLINGS = {
 }
 
 # A mil is a length or an angle; Mm and MM are slips for mm that Pint would accept.
-AMBIGUOUS = {"mil": "µm, µin, mrad", "mils": "µm, µin, mrad", "Mm": "mm, km", "MM": "mm"}
+AMBIGUOUS = {
+    **dict.fromkeys(("mil", "mils"), "µm, µin, mrad"),
+    "Mm": "mm, km",
+    "MM": "mm",
+    "分": "′, min",
+    "秒": "″, s",
+    "丝": "µm, mm",
+}

@@ -19,6 +19,7 @@ def invalid_entry(file: str, error: BudgetError) -> dict[str, Any]:
         "file": file,
         "status": "invalid",
         "rows": [],
+        "data_files": [],
         "checks": [],
         "warnings": [],
         "errors": json_ready(error.errors),

@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields, is_dataclass
 from typing import Any
 
 from uncbudget.assess.requirements import Assessment, Verdict
-from uncbudget.budget.types import Component
+from uncbudget.budget.types import Component, DataColumn
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.lines import Line
 from uncbudget.problems import Problem, in_file_order
@@ -59,6 +59,19 @@ class Limits:
 
 
 @dataclass(frozen=True, kw_only=True)
+class DataFile:
+    """Readings that were taken from a data file: `n` of them, from the `column` of that letter."""
+
+    file: str
+    sheet: str | None
+    column: str
+    heading: str | None
+    first_row: int
+    last_row: int
+    n: int
+
+
+@dataclass(frozen=True, kw_only=True)
 class Result:
     """An evaluated budget. Nothing is rounded but the `statement`.
 
@@ -86,6 +99,7 @@ class Result:
     tolerance: Limits | None
     rows: tuple[Row, ...]
     correlation_share: float
+    data_files: tuple[DataFile, ...]
     checks: tuple[Check, ...]
     warnings: tuple[Problem, ...]
 
@@ -130,8 +144,21 @@ def build_result(assessment: Assessment, language: str) -> Result:
         tolerance=_limits(evaluation),
         rows=tuple(build_row(line, total) for line in total.parts),
         correlation_share=evaluation.correlation_share,
+        data_files=tuple(map(data_file, budget.data_columns)),
         checks=tuple(_check(verdict, evaluation, language) for verdict in assessment.verdicts),
         warnings=in_file_order(assessment.warnings, budget.source, language),
+    )
+
+
+def data_file(column: DataColumn) -> DataFile:
+    return DataFile(
+        file=column.file,
+        sheet=column.sheet,
+        column=column.letter,
+        heading=column.heading,
+        first_row=column.rows[0],
+        last_row=column.rows[-1],
+        n=len(column.rows),
     )
 
 

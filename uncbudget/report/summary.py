@@ -1,6 +1,7 @@
 """What `eval` prints for one budget."""
 
 from uncbudget.assess.requirements import Assessment
+from uncbudget.budget.types import DataColumn
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.problems import Problem, in_file_order, location
 from uncbudget.report import figures, statement
@@ -84,12 +85,31 @@ def _facts(evaluation: Evaluation, language: str, show_file: bool) -> list[list[
         "model": "\n".join(equation.text for equation in budget.equations),
         "parameters": ", ".join(sorted(parameters)),
         "correlations": ", ".join(correlations),
+        "readings": "\n".join(
+            dict.fromkeys(data_text(column, language) for column in budget.data_columns)
+        ),
     }
     return [
         [Cell(phrase(language, f"fact.{key}"), "faint"), Cell(text)]
         for key, text in facts.items()
         if text
     ]
+
+
+def data_text(column: DataColumn, language: str) -> str:
+    """`10 from run.csv, column B (D/mm), rows 2 to 11`."""
+    file = column.file
+    if column.sheet is not None:
+        file = phrase(language, "data.sheet", file=file, sheet=column.sheet)
+    return phrase(
+        language,
+        "data.taken",
+        n=len(column.rows),
+        file=file,
+        column=f"{column.letter} “{column.heading}”" if column.heading else column.letter,
+        first=column.rows[0],
+        last=column.rows[-1],
+    )
 
 
 def _result(evaluation: Evaluation) -> Paragraph:

@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 LANGUAGES = ("en", "zh")
+_TOPICS = ("problems", "output", "data", "schema")
 
 
 class Message(NamedTuple):
@@ -33,10 +34,8 @@ def phrase(language: str, key: str, /, **values: object) -> str:
 
 @cache
 def catalogue(language: str) -> Mapping[str, str]:
-    return {
-        **import_module(f"{__name__}.{language}.problems").WORDS,
-        **import_module(f"{__name__}.{language}.output").WORDS,
-    }
+    modules = (import_module(f"{__name__}.{language}.{topic}") for topic in _TOPICS)
+    return {key: template for module in modules for key, template in module.WORDS.items()}
 
 
 def language_code(text: str) -> str | None:

@@ -11,6 +11,7 @@ WORDS = {
     "fact.model": "Model",
     "fact.parameters": "Parameters",
     "fact.correlations": "Correlations",
+    "fact.readings": "Readings",
     # The summary table
     "table.source": "Source",
     "table.share": "Share",
@@ -107,4 +108,7 @@ WORDS = {
     "detail.rounded": "Reported to {digits} s.f., rounded half to even: {U}",
     "detail.rounded_up": "Reported to {digits} s.f., rounded up: {U}",
     "detail.summary": "Summary",
+    # The first budget
+    "init.wrote": "Wrote {file}",
+    "init.next": "Put in your own figures, then run:  uncbudget eval {file}",
 }

@@ -31,14 +31,24 @@ WORDS = {
     "dimension.expected": "this is {found}, but {expected} is needed; write it as in {example}",
     # The file
     "file.missing": "there is no such file; check the name and the folder",
-    "file.folder": "this is a folder; name the budget files in it",
-    "file.irregular": "this is not an ordinary file; name a saved budget file",
+    "file.folder": "this is a folder; name a file in it",
+    "file.irregular": "this is not an ordinary file; name a saved file",
     "file.unreadable": "the file cannot be read ({reason}); check its permissions",
-    "file.too_large": "the file is over {limit} MB; check that it is the budget",
-    "file.encoding": "the file is not in UTF-8; in Notepad, choose Save As with the encoding UTF-8",
-    "file.empty": "the file is empty; 'uncbudget eval --help' shows a budget to start from",
+    "file.too_large": "the file is over {limit} MB; check that it is the right one",
+    "file.encoding": (
+        "this is not text in UTF-8, UTF-16, GBK or Windows-1252, or mixes them; retype this "
+        "character, and save the file as UTF-8"
+    ),
+    "file.empty": "the file is empty; 'uncbudget init' writes a budget to start from",
     "file.newer": (
         "the file has format {found}, and this version reads up to {known}; upgrade uncbudget"
+    ),
+    "file.two_encodings": (
+        "this is '{chinese}' in GBK and '{western}' in Windows-1252; in Notepad, choose Save As "
+        "with the encoding UTF-8"
+    ),
+    "file.unwritable": (
+        "the file cannot be written ({reason}); close it if it is open, and check the folder"
     ),
     "internal": (
         "uncbudget itself went wrong on this file ({error}); please report it, with the file"
@@ -53,7 +63,6 @@ WORDS = {
     ),
     "yaml.fence": "this line was copied with the budget, and is not part of it; delete it",
     "yaml.tab": "this line is indented with a tab; use spaces",
-    "yaml.wide_space": ("this space is full-width or no-break; use an ordinary space"),
     "yaml.wide_colon": "this colon is full-width; write an ASCII colon and a space",
     "yaml.colon_space": "a space must follow the colon; write 'key: value'",
     "yaml.quote": (
@@ -254,16 +263,13 @@ WORDS = {
         "'{text}' has a comma where other readings have a point; use decimal points throughout"
     ),
     "readings.counter": (
-        "a row or column here counts 1, 2, 3 …; paste the readings without their numbers, or "
-        "write them as [a, b, c]"
+        "a row or column here counts 1, 2, 3 …; paste one set of readings, or write them as [a, "
+        "b, c]"
     ),
     "readings.some_units": (
         "'{text}' has no unit, but other readings do; add 'unit' to the component"
     ),
     "readings.other_unit": "'{text}' does not fit the unit {unit} of these readings; correct it",
-    "readings.file": (
-        "this version does not read data files; write the readings as [a, b, c], or paste them"
-    ),
     "readings.range": "the range method takes 2 to 9 readings, and this has {n}; delete 'method'",
     "readings.all_of_what": "'all' needs one number of readings; write how many a result averages",
     "readings.no_nominal": (
@@ -277,6 +283,10 @@ WORDS = {
     "readings.unpaired": (
         "these readings ({counts}) cannot be paired; give each the same number, and exclude "
         "the same positions"
+    ),
+    "readings.heading": (
+        "'{text}' is not a reading, nor the heading of a single row or column of them; paste one "
+        "set of readings"
     ),
     "thermal.alpha": (
         "a temperature difference needs the expansion coefficient; add it, "
@@ -402,4 +412,30 @@ WORDS = {
         "this has the number {number}, but a model's angles are in radians already; write an "
         "angle as a parameter with its unit, and let 'unit' convert the result"
     ),
+    "warning.outlier": (
+        "reading {position} ({reading}) is an outlier by Grubbs' test at 1 %, and is counted; "
+        "check it, or drop it with 'exclude: {{{position}: the reason}}'"
+    ),
+    "warning.outlier_in_group": (
+        "reading {position} ({reading}) is an outlier by Grubbs' test at 1 %, and is counted; "
+        "check it"
+    ),
+    "warning.no_scatter": (
+        "s is zero, so the scatter hides within one step of the display; add a component with "
+        "'resolution'"
+    ),
+    "warning.far": (
+        "the value {value} is far from the tolerance {tolerance}; check the units, and if one of "
+        "them is a deviation, add 'relative_to' or the nominal size"
+    ),
+    "warning.alpha": (
+        "{alpha} /K is orders of magnitude from any usual material (steel has 11.5e-6 /K); check "
+        "the exponent and the unit"
+    ),
+    "warning.offset": (
+        "an offset of {offset} K looks like a temperature; give the distance from 20 °C, as in "
+        "'offset: 3 K' for 23 °C"
+    ),
+    "init.exists": "this file exists, and is left as it is; choose another name or folder",
+    "init.unknown": "there is no example '{name}'{hint}",
 }

@@ -11,6 +11,7 @@ WORDS = {
     "fact.model": "测量模型",
     "fact.parameters": "参数",
     "fact.correlations": "相关系数",
+    "fact.readings": "测得值",
     # The summary table
     "table.source": "不确定度来源",
     "table.share": "方差占比",
@@ -107,4 +108,7 @@ WORDS = {
     "detail.rounded": "按 GB/T 8170 修约至 {digits} 位有效数字：{U}",
     "detail.rounded_up": "只进不舍，修约至 {digits} 位有效数字：{U}",
     "detail.summary": "标准不确定度汇总表",
+    # The first budget
+    "init.wrote": "已写入 {file}",
+    "init.next": "填入实际数据后运行：uncbudget eval {file}",
 }

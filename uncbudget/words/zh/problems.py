@@ -29,20 +29,27 @@ WORDS = {
     "dimension.expected": "此处是{found}，应为{expected}；写法如 {example}",
     # The file
     "file.missing": "文件不存在；请检查文件名和所在文件夹",
-    "file.folder": "这是文件夹；请指定其中的评定文件",
-    "file.irregular": "这不是普通文件；请指定已保存的评定文件",
+    "file.folder": "这是文件夹；请指定其中的文件",
+    "file.irregular": "这不是普通文件；请指定已保存的文件",
     "file.unreadable": "无法读取文件（{reason}）；请检查访问权限",
-    "file.too_large": "文件超过 {limit} MB；请确认它是评定文件",
-    "file.encoding": "文件不是 UTF-8 编码；请在记事本中“另存为”，编码选择 UTF-8",
-    "file.empty": "文件为空；运行 uncbudget eval --help 可查看示例",
+    "file.too_large": "文件超过 {limit} MB；请确认文件是否正确",
+    "file.encoding": (
+        "此处不是 UTF-8、UTF-16、GBK 或 Windows-1252 文本，或混用了编码；请重新输入该字符，"
+        "并另存为 UTF-8"
+    ),
+    "file.empty": "文件为空；可运行 uncbudget init 生成评定文件模板",
     "file.newer": "文件格式版本为 {found}，本程序最高支持 {known}；请升级 uncbudget",
+    "file.two_encodings": (
+        "此处按 GBK 是“{chinese}”，按 Windows-1252 是“{western}”；请在记事本中“另存为”，编码选择 "
+        "UTF-8"
+    ),
+    "file.unwritable": "无法写入文件（{reason}）；若文件已打开请先关闭，并检查所在文件夹",
     "internal": "uncbudget 处理此文件时出现内部错误（{error}）；请附上文件反馈",
     # YAML
     "yaml.syntax": "YAML 语法有误（{detail}）；请检查缩进，以及每个键名后的英文冒号和空格",
     "yaml.unclosed": "此处的括号或引号没有闭合，或其中有多余的符号；请补全，或给该值加引号",
     "yaml.fence": "此行是复制时带入的代码块标记；请删除",
     "yaml.tab": "此行用制表符（Tab）缩进；请改用空格",
-    "yaml.wide_space": "此处是全角空格或不间断空格；请改用半角空格",
     "yaml.wide_colon": "这是全角冒号；请改用英文冒号并加一个空格",
     "yaml.colon_space": "冒号后缺少空格；请写成 key: value",
     "yaml.quote": "值以“{sign}”开头时在 YAML 中另有含义；请给该值加英文引号",
@@ -168,16 +175,18 @@ WORDS = {
         "“{text}”可能是用逗号作小数点的一个值，也可能是两个值；请用小数点，并在每个逗号后加空格"
     ),
     "readings.mixed_marks": "“{text}”用了逗号，而其他测得值用小数点；请统一用小数点",
-    "readings.counter": "此处有一行或一列是序号 1、2、3……；粘贴时请去掉序号，或写成 [a, b, c]",
+    "readings.counter": "此处有一行或一列是序号 1、2、3…；请只粘贴一组测得值，或写成 [a, b, c]",
     "readings.some_units": "“{text}”没有单位，而其他测得值有；请为该分量加上 unit",
     "readings.other_unit": "“{text}”与这组测得值的单位 {unit} 不符；请改正",
-    "readings.file": "本版本不读取数据文件；请写成 [a, b, c]，或直接粘贴测得值",
     "readings.range": "极差法适用于 2 至 9 个测得值，此处有 {n} 个；请删除 method",
     "readings.all_of_what": "此处测量次数不唯一或未给出，不能用 all；请写出测量结果取几次的平均值",
     "readings.no_nominal": "容差没有标称值；请直接写出，如 relative_to: 52 mm",
     "readings.exclude": "剔除测得值须给出序号和理由；写法如 {{4: 测砧上有切屑}}",
     "readings.no_such": "没有第 {position} 个测得值，总共只有 {n} 个；序号从 1 算起",
     "readings.unpaired": "各组测得值（{counts} 个）无法配对；各组的个数和剔除的序号须相同",
+    "readings.heading": (
+        "“{text}”既不是测得值，也不是单独一行或一列测得值的表头；请只粘贴一组测得值"
+    ),
     "thermal.alpha": "温度差分量需要线膨胀系数；请补上，如 alpha: 11.5e-6 /K",
     "thermal.offset": (
         "不知道温度偏离 20 °C 多少；请加上 offset: 2 K，或在 "
@@ -252,4 +261,22 @@ WORDS = {
         "式中有数字 {number}，而模型中的角度已按弧度计算；角度常量请写成带单位的参数，"
         "结果的单位由 unit 指定"
     ),
+    "warning.outlier": (
+        "第 {position} 个测得值（{reading}）按格拉布斯准则（1 %）为离群值，现仍计入；请核对，"
+        "或用 exclude: {{{position}: 原因}} 剔除"
+    ),
+    "warning.outlier_in_group": (
+        "第 {position} 个测得值（{reading}）按格拉布斯准则（1 %）为离群值，现仍计入；请核对"
+    ),
+    "warning.no_scatter": "s 为零，说明分散性被分辨力掩盖；请增加一个 resolution 分量",
+    "warning.far": (
+        "测量值 {value} 与容差 {tolerance} 相差悬殊；请检查单位；若其中之一是偏差，请补上 "
+        "relative_to 或标称值"
+    ),
+    "warning.alpha": "{alpha} /K 与常用材料相差几个数量级（钢为 11.5e-6 /K）；请检查指数和单位",
+    "warning.offset": (
+        "offset 为 {offset} K，像是温度本身；请写出对 20 °C 的偏离量，如 23 °C 应写 offset: 3 K"
+    ),
+    "init.exists": "该文件已存在，未作改动；请换一个文件名或文件夹",
+    "init.unknown": "没有名为“{name}”的示例{hint}",
 }

@@ -4,9 +4,11 @@ import sys
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+import click
 from rich.console import Console
 
 from uncbudget.api import assess_budget, language_of, load
+from uncbudget.cli import options
 from uncbudget.notation.numbers import exact_arithmetic
 from uncbudget.problems import BudgetError, Fault, Source, refusal
 from uncbudget.report.document import Block
@@ -30,6 +32,19 @@ class _Outcome(NamedTuple):
     entry: dict[str, Any]
     document: Sequence[Block] = ()
     errors: Sequence[Block] = ()
+
+
+@click.command("eval", epilog=options.EXAMPLE)
+@click.argument("files", nargs=-1, required=True)
+@click.option("--detail", is_flag=True)
+@click.option("--layout", type=options.choice("sources", "sensitivities"))
+@click.option("--format", "form", type=options.choice("text", "json"))
+@click.option("--strict", is_flag=True)
+@options.language
+@options.parameters
+def command(files: Sequence[str], form: str | None, **rest: Any) -> None:
+    """Evaluate budgets and check their metrological requirements."""
+    raise click.exceptions.Exit(run_eval(files, EvalOptions(as_json=form == "json", **rest)))
 
 
 def run_eval(files: Sequence[str], options: EvalOptions) -> int:

@@ -1,0 +1,141 @@
+"""Warnings for slips of the pen that still calculate."""
+
+import math
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from uncbudget.budget.types import Amount, Component, Input, Scatter, Series, Thermal
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.lines import Line
+from uncbudget.engine.quantiles import beyond
+from uncbudget.engine.scope import NeedsValue
+from uncbudget.engine.type_a import mean
+from uncbudget.notation.dimensions import EXPANSION, LENGTH
+from uncbudget.notation.tolerances import Tolerance
+from uncbudget.notation.unit_table import DEGREE, MINUTE, SECOND, Unit
+from uncbudget.problems import Fault, Place
+
+_GRUBBS_LEVEL = 0.01
+_FEWEST_FOR_GRUBBS = 5
+_LARGEST_OFFSET = 15  # K
+_LARGEST_ALPHA = 3e-4  # per K; plastics reach 2e-4
+_SMALLEST_ALPHA = {"temperature_difference": 2e-8, "expansion_difference": 1e-9}
+
+
+def slips(evaluation: Evaluation) -> Iterator[Fault]:
+    budget, total = evaluation.budget, evaluation.total
+    inputs = len(budget.inputs)
+    for line in total.parts[:inputs]:
+        yield from _of_quantity(list(line.walk()), None)
+    direct = [each for line in total.parts[inputs:] for each in (line, *line.walk())]
+    yield from _of_quantity(direct, _instrument_step(evaluation))
+    for each in budget.inputs if budget.units.dimension == LENGTH else ():
+        yield from _input_alpha(each, evaluation)
+    tolerance, value = budget.tolerance, evaluation.value
+    if tolerance and value is not None and is_far(value, tolerance):
+        yield far_warning(value, budget.units.value, tolerance, budget.places["tolerance"])
+
+
+def _of_quantity(lines: Sequence[Line], instrument_step: float | None) -> Iterator[Fault]:
+    steps = [
+        line.estimate.factors["d"]
+        for line in lines
+        if line.estimate and "d" in line.estimate.factors
+    ]
+    for line in lines:
+        origin, estimate = line.origin, line.estimate
+        if estimate is None or not isinstance(origin, Component):
+            continue
+        if isinstance(origin.basis, Thermal):
+            yield from _thermal(origin, origin.basis, estimate.factors["α"], estimate.factors["Δt"])
+        elif isinstance(origin.basis, Scatter):
+            if line.counted and not estimate.a and not steps:
+                yield Fault("warning.no_scatter", origin.place)
+            samples = zip(origin.basis.samples_and_prior, estimate.spreads, strict=True)
+            for sample, spread in samples:
+                if isinstance(sample, Series):
+                    step = max([instrument_step or 0.0, *steps])
+                    yield from _outlier(sample, spread.s, step, can_exclude=sample is origin.series)
+
+
+def _instrument_step(evaluation: Evaluation) -> float | None:
+    step = evaluation.budget.instrument.resolution
+    if step is None or step.formula.dimension != evaluation.budget.units.dimension:
+        return None
+    try:
+        return float(evaluation.scope.size(step))
+    except NeedsValue:
+        return None
+
+
+def _outlier(series: Series, s: float, step: float, *, can_exclude: bool) -> Iterator[Fault]:
+    """Grubbs' two-sided test (ISO 5725-2, GB/T 4883), by the tail of Student's t."""
+    n = series.n
+    if n < _FEWEST_FOR_GRUBBS or not s:
+        return
+    kept, scale = series.kept, series.unit.scale
+    centre = mean(kept)
+    suspect = max(min(kept), max(kept), key=lambda x: abs(x - centre))
+    g = float(abs(suspect - centre) * scale) / s
+    room = (n - 1) ** 2 - n * g * g
+    if room > 0 and n * beyond(g * math.sqrt(n * (n - 2) / room), n - 2) >= _GRUBBS_LEVEL:
+        return
+    gap = min(abs(x - suspect) for x in kept if x != suspect) * scale
+    if float(gap) <= max(step, float(_last_digit(kept, series.unit))) * (1 + 1e-9):
+        return
+    index = next(
+        i for i, x in enumerate(series.typed) if x == suspect and i + 1 not in series.excluded
+    )
+    key = "warning.outlier" if can_exclude else "warning.outlier_in_group"
+    reading = _text(suspect * scale, series.unit)
+    yield Fault(key, series.place_of(index), position=index + 1, reading=reading)
+
+
+def _last_digit(readings: Sequence[Decimal], unit: Unit) -> Decimal:
+    """In SI units."""
+    if unit.sexagesimal:
+        step = SECOND if unit.sexagesimal == 2 else MINUTE
+        readings = [round(x * DEGREE.scale / step.scale, 9).normalize() for x in readings]
+        return _last_digit(readings, step)
+    return unit.scale.scaleb(min(0, *(int(x.as_tuple().exponent) for x in readings)))
+
+
+def _thermal(origin: Component, basis: Thermal, alpha: float, dt: float) -> Iterator[Fault]:
+    if alpha > _LARGEST_ALPHA or 0 < alpha < _SMALLEST_ALPHA[origin.kind]:
+        yield Fault("warning.alpha", basis.alpha.place, alpha=f"{alpha:g}")
+    is_offset = origin.kind == "expansion_difference"
+    if is_offset and isinstance(basis.temperature, Amount) and dt > _LARGEST_OFFSET:
+        yield Fault("warning.offset", basis.temperature.place, offset=f"{dt:g}")
+
+
+def _input_alpha(each: Input, evaluation: Evaluation) -> Iterator[Fault]:
+    alpha = abs(float(evaluation.estimates[each.symbol]))
+    is_alpha = not isinstance(each.value, Series) and each.value.dimension == EXPANSION
+    if is_alpha and (alpha > _LARGEST_ALPHA or 0 < alpha < min(_SMALLEST_ALPHA.values())):
+        yield Fault("warning.alpha", each.place, alpha=f"{alpha:g}")
+
+
+def is_far(value: Decimal, tolerance: Tolerance) -> bool:
+    """Whether a unit or a nominal size is likelier to be missing than the part to be so bad."""
+    lower, upper, width = tolerance.lower, tolerance.upper, tolerance.width
+    limits = [limit for limit in (lower, upper) if limit is not None]
+    nearest = min(limits, key=lambda limit: abs(limit - value))
+    inside = (lower is None or lower <= value) and (upper is None or value <= upper)
+    if width and not inside and abs(value - nearest) > 10 * width:
+        return True
+    if tolerance.unit.zero or not nearest:  # a ratio of temperatures in °C means nothing
+        return False
+    ratio = abs(value / nearest)
+    if len(limits) == 2:
+        return not inside and limits[0] * limits[1] > 0 and not Decimal("0.1") < ratio < 10
+    if width:  # a zone, where small values are the aim
+        return 0 < ratio < Decimal("0.002")
+    return not Decimal("0.01") < ratio < (100 if inside else 10) and (bool(value) or not inside)
+
+
+def far_warning(value: Decimal, unit: Unit, tolerance: Tolerance, place: Place | None) -> Fault:
+    return Fault("warning.far", place, value=_text(value, unit), tolerance=tolerance.text)
+
+
+def _text(si: Decimal, unit: Unit) -> str:
+    return f"{float(si / unit.scale):.10g} {unit.symbol}".rstrip()

@@ -1,0 +1,108 @@
+"""From cells of text, wherever they stand, to readings in one unit."""
+
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from uncbudget.notation.marks import CellFault, Plausible, with_points
+from uncbudget.notation.numbers import is_number, refuse_not_finite, to_number
+from uncbudget.notation.quantities import Quantity, parse_quantity
+from uncbudget.notation.text import normalise
+from uncbudget.notation.tolerances import Tolerance
+from uncbudget.notation.unit_table import NO_UNIT, Unit
+from uncbudget.problems import Fault, Faults, Place
+
+_MOST_ERRORS = 10
+
+
+class Cells(NamedTuple):
+    texts: Sequence[str]
+    place_of: Callable[[int], Place]
+    in_sheet: bool = False  # there a cell is one number, so a space in it groups digits
+    decimal_commas: bool = False  # likely, as in a file with semicolons
+
+
+def near_tolerance(tolerance: Tolerance | None, unit: Unit | None) -> Plausible:
+    """Whether a reading is within a factor of 10 of a limit, which tells 130.051 from 130051."""
+
+    def plausible(reading: Decimal) -> bool:
+        if tolerance is None or unit is None or unit.dimension != tolerance.unit.dimension:
+            return False
+        size = abs(reading) * unit.scale
+        limits = (abs(limit) for limit in (tolerance.lower, tolerance.upper) if limit)
+        return any(limit / 10 <= size <= limit * 10 for limit in limits)
+
+    return plausible
+
+
+def to_readings(
+    cells: Cells, unit: Unit | None, tolerance: Tolerance | None
+) -> tuple[tuple[Decimal, ...], Unit]:
+    """The readings in `unit` or, if that is None, in their own. Raises `Fault` or `Faults`."""
+    texts = cells.texts
+    if not all(map(is_number, texts)):
+        try:
+            texts = with_points(
+                [normalise(text) for text in texts],
+                near_tolerance(tolerance, unit),
+                habit=cells.decimal_commas,
+            )
+        except CellFault as fault:
+            fault.place = cells.place_of(fault.index)
+            raise
+    readings: list[Decimal | Quantity] = []
+    errors = []
+    for index, text in enumerate(texts):
+        try:
+            readings.append(_reading(text, cells.texts[index], cells.in_sheet))
+        except Fault as fault:
+            fault.place = cells.place_of(index)
+            errors.append(fault)
+            if len(errors) == _MOST_ERRORS:
+                break
+    if errors:
+        raise Faults(errors)
+    unit = unit or _own_unit(readings, cells)
+    return tuple(_in_unit(x, unit, cells, index) for index, x in enumerate(readings)), unit
+
+
+def _reading(text: str, typed: str, in_sheet: bool) -> Decimal | Quantity:
+    if is_number(text):
+        return to_number(text)
+    refuse_not_finite(text)
+    if in_sheet:
+        try:
+            found = parse_quantity(text)
+        except Fault:
+            if typed.startswith("="):
+                raise Fault("data.formula") from None
+            raise Fault("data.not_a_number", text=typed) if text else Fault("data.gap") from None
+    elif sum(map(is_number, text.split())) > 1 or not any(map(str.isdigit, text)):
+        # In a list, a space between digits is a forgotten comma more often than a digit group.
+        raise Fault("readings.not_a_number", text=typed)
+    else:
+        found = parse_quantity(text)
+    return found.si if found.unit == NO_UNIT else found
+
+
+def _own_unit(readings: Sequence[Decimal | Quantity], cells: Cells) -> Unit:
+    units = [reading.unit for reading in readings if isinstance(reading, Quantity)]
+    for index, reading in enumerate(readings if units else ()):
+        if not isinstance(reading, Quantity):
+            raise Fault("readings.some_units", cells.place_of(index), text=cells.texts[index])
+    return max(units, key=lambda unit: unit.sexagesimal, default=NO_UNIT)
+
+
+def _in_unit(reading: Decimal | Quantity, unit: Unit, cells: Cells, index: int) -> Decimal:
+    if not isinstance(reading, Quantity):
+        return reading
+    if reading.dimension != unit.dimension or reading.unit.zero != unit.zero:
+        place, text = cells.place_of(index), cells.texts[index]
+        raise Fault("readings.other_unit", place, text=text, unit=unit.symbol)
+    return reading.si / unit.scale
+
+
+def agreed_unit(typed: Unit | None, heading: Unit | None, place: Place | None) -> Unit | None:
+    if typed and heading and typed._replace(symbol="") != heading._replace(symbol=""):
+        raise Fault("data.unit", place, heading=heading.symbol, unit=typed.symbol)
+    return typed or heading

@@ -1,0 +1,58 @@
+"""The starter budgets and the shipped examples."""
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+
+from uncbudget.budget import fields
+from uncbudget.budget.files import read_source
+from uncbudget.budget.nodes import Items, Node, Pairs, Scalar, parse_yaml
+from uncbudget.problems import Fault, suggestion
+
+_PACKAGE = Path(__file__).parent.parent
+# The wheel holds a copy of the repository's budgets/.
+_FOLDER = _PACKAGE / "examples" if (_PACKAGE / "examples").is_dir() else _PACKAGE.parent / "budgets"
+_PATH_KEYS = ("instrument", "file", "budget")
+
+
+def starter(language: str) -> bytes:
+    return (_PACKAGE / "words" / language / "starter.yaml").read_bytes()
+
+
+def example_titles() -> dict[str, str]:
+    return {name: next(_values(_root(path), ("title",)), "") for name, path in _paths().items()}
+
+
+def example_files(name: str) -> tuple[bytes, dict[str, bytes]]:
+    """An example, and the files that it names, by their paths relative to it."""
+    paths = _paths()
+    path = paths.get(name.lower().removesuffix(".yaml"))
+    if path is None:
+        raise Fault("init.unknown", name=name, hint=suggestion(name, paths))
+    named = {os.path.relpath(other, path.parent): other.read_bytes() for other in _named_by(path)}
+    return path.read_bytes(), named
+
+
+def _paths() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(_FOLDER.glob("*.yaml"), key=lambda path: path.stem)}
+
+
+def _root(path: Path) -> Node:
+    return parse_yaml(read_source(str(path)))
+
+
+def _named_by(path: Path) -> Iterator[Path]:
+    for typed in _values(_root(path), _PATH_KEYS):
+        yield path.parent / typed
+        if typed.endswith(".yaml"):
+            yield from _named_by(path.parent / typed)
+
+
+def _values(node: Node, keys: tuple[str, ...]) -> Iterator[str]:
+    """The text under each of these keys, at any depth."""
+    for item in node.items if isinstance(node, Items) else ():
+        yield from _values(item, keys)
+    for key, value in node.pairs if isinstance(node, Pairs) else ():
+        if isinstance(value, Scalar) and fields.text(key) in keys:
+            yield value.text
+        yield from _values(value, keys)

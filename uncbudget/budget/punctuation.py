@@ -1,0 +1,151 @@
+"""YAML as a Chinese input method or a hurried hand types it, mended before it is parsed.
+
+Only the punctuation between keys and values is touched. Values and free text stay as typed.
+"""
+
+import re
+from typing import NamedTuple
+
+from uncbudget.budget import keys
+
+_SUSPECT = re.compile(
+    r"""[：，、［【｛\u3000\u00a0]|^[ -]*[^\W\d]\w*:\S|[{,] *\w+:\S"""
+    r"""|: +(?:[%>]|['"] *$)|^ *[－–—]""",
+    re.MULTILINE,
+)
+_LINE = re.compile("[^\r\n\x85\u2028\u2029]*(?:\r\n|[\r\n\x85\u2028\u2029]|$)")
+_SPACES = " \u3000\u00a0"
+_LEAD = re.compile(rf"(?:[{_SPACES}]|[-－–—](?=[{_SPACES}]))*")
+_LEAD_SIGNS = str.maketrans({"\u3000": "  ", "\u00a0": " ", "－": "-", "–": "-", "—": "-"})
+_KEY = re.compile(
+    rf"(?P<key>[\w<][\w.<-]*)(?P<colon>[{_SPACES}]*(?:：|:(?=\s|$)|(?<![0-9]):)[{_SPACES}]*)"
+)
+_PROPERTY = re.compile(r"(?:&\S+ +)?")
+_NEEDS_QUOTES = re.compile(r"""(%[^#"\r\n]*?|>=? *[-+.0-9][^#"\r\n]*?|['"])(?= +#|\s*$)""")
+_BLOCK_SIGN = re.compile(r"[|>][-+1-9]{0,2}(?: +#.*)?\s*")
+_QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^']|'')*'""")
+_OPENERS = {"[": "[", "［": "[", "【": "[", "{": "{", "｛": "{"}
+_CLOSERS = {"]": "]", "］": "]", "】": "]", "}": "}", "｝": "}"}
+_PLAIN = re.compile(r"(?:(?! #)[^\[\]{},，、］】｝\r\n])+")
+_FLOW_KEYS = frozenset({*keys.COMPONENT, *keys.INSTRUMENT, *keys.INPUT, *keys.DATA_FILE})
+
+
+class Mended(NamedTuple):
+    text: str
+    shifts: dict[int, list[tuple[int, int]]]  # by line: a column, and how much was put in up to it
+
+    def typed_column(self, line: int, column: int) -> int:
+        """Where a character of the mended text stands in the file. Both count from 0."""
+        shifts = self.shifts.get(line)
+        return (
+            column - max((n for at, n in shifts if at <= column), default=0) if shifts else column
+        )
+
+
+def mend(text: str) -> Mended:
+    if not _SUSPECT.search(text):
+        return Mended(text, {})
+    mender = _Mender()
+    lines = [mender.line(number, line) for number, line in enumerate(_LINE.findall(text))]
+    return Mended("".join(lines), mender.shifts)
+
+
+class _Mender:
+    def __init__(self) -> None:
+        self.shifts: dict[int, list[tuple[int, int]]] = {}
+        self.text_beyond: int | None = None  # lines indented further than this continue a value
+        self.brackets: list[str] = []
+        self.key = ""  # the last one met
+        self.at_start = True  # of an item in brackets
+        self.number = self.position = self.width = 0
+        self.typed = ""
+        self.pieces: list[str] = []
+
+    def line(self, number: int, typed: str) -> str:
+        self.number, self.typed, self.position, self.width, self.pieces = number, typed, 0, 0, []
+        if not self.brackets:
+            self.block_line()
+        while self.brackets and self.position < len(typed):
+            self.flow_step()
+        return "".join(self.pieces) + typed[self.position :]
+
+    def put(self, end: int, mended: str | None = None) -> None:
+        """Take the typed text up to `end`, or something else in its place."""
+        piece = self.typed[self.position : end] if mended is None else mended
+        self.width += len(piece)
+        if len(piece) > end - self.position:
+            self.shifts.setdefault(self.number, []).append((self.width, self.width - end))
+        self.pieces.append(piece)
+        self.position = end
+
+    def end_of(self, pattern: re.Pattern[str]) -> int:
+        found = pattern.match(self.typed, self.position)
+        return found.end() if found else self.position
+
+    def block_line(self) -> None:
+        typed = self.typed
+        indent = len(typed) - len(typed.lstrip(" "))
+        continues = self.text_beyond is not None and indent > self.text_beyond
+        if continues or not typed.strip():
+            return
+        lead = self.end_of(_LEAD)
+        self.put(lead, typed[:lead].translate(_LEAD_SIGNS))
+        if typed[lead : lead + 1] == "#":
+            return
+        column, self.text_beyond = self.width, None
+        has_key = self.take_key()
+        is_text = has_key and self.key.lower() in keys.FREE_TEXT
+        is_text = is_text and (column > 0 or self.key.lower() == "title")
+        self.put(self.end_of(_PROPERTY))
+        value = typed[self.position :]
+        if value[:1] in ("[", "{") or (value[:1] in _OPENERS and not is_text):
+            self.flow_step()
+            return
+        if has_key and not _BLOCK_SIGN.fullmatch(value) and (sign := _NEEDS_QUOTES.match(value)):
+            quote = "'" if sign[0] == '"' else '"'
+            self.put(self.position + sign.end(), quote + sign[0] + quote)
+        is_bare_anchor = value.startswith("&")
+        if is_text or (value.strip() and not value.startswith("#") and not is_bare_anchor):
+            # After a key that is not understood, a mapping may still follow.
+            opens = not has_key and re.search(r":\s*(?:#.*)?$", value)
+            self.text_beyond = None if opens else column if has_key else indent
+
+    def take_key(self) -> bool:
+        found = _KEY.match(self.typed, self.position)
+        if found:
+            self.key = found["key"]
+            self.put(found.start("colon"))
+            self.put(found.end(), ":".ljust(max(len(found["colon"]), 2)))
+        return bool(found)
+
+    def flow_step(self) -> None:
+        typed, at = self.typed, self.position
+        sign = typed[at]
+        in_text = self.brackets[-1:] == ["{"] and self.key.lower() in keys.FREE_TEXT
+        if sign.isspace() and (self.at_start or sign in "\r\n"):
+            self.put(at + 1, " " if sign in _SPACES else sign)
+        elif sign == "#" or typed.startswith(" #", at):
+            self.put(len(typed))
+        elif sign in "[{" or (sign in _OPENERS and self.at_start and not in_text):
+            self.brackets.append(_OPENERS[sign])
+            self.put(at + 1, _OPENERS[sign])
+            self.key, self.at_start = "", True
+        elif sign in "]}" or (_CLOSERS.get(sign, "") + self.brackets[-1]) in ("][", "}{"):
+            self.brackets.pop()
+            self.put(at + 1, _CLOSERS[sign])
+            self.at_start = not self.brackets
+        elif sign == "," or (sign in "，、" and self.separates(in_text)):
+            self.put(at + 1, ",")
+            self.key, self.at_start = "", True
+        elif not (self.at_start and self.brackets[-1] == "{" and not self.key and self.take_key()):
+            end = self.end_of(_QUOTED) if self.at_start else at
+            self.put(end if end > at else max(self.end_of(_PLAIN), at + 1))
+            self.at_start = False
+
+    def separates(self, in_text: bool) -> bool:
+        """Whether a full-width comma ends an item. Among keys, another key must follow it."""
+        if self.brackets[-1] == "[":
+            return True
+        rest = self.typed[self.position + 1 : self.position + 200].lstrip()
+        key = _KEY.match(rest)
+        return key is not None and (not in_text or key["key"] in _FLOW_KEYS)

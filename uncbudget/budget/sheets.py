@@ -1,0 +1,137 @@
+"""A data file as rows of text cells, whatever its format."""
+
+import csv
+import re
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from uncbudget.budget.encodings import decode
+from uncbudget.budget.files import read_bytes
+from uncbudget.notation.headers import counts_up, everyday_unit, parse_header
+from uncbudget.notation.text import normalise
+from uncbudget.problems import Excerpt, Fault, Place, Source
+
+LARGEST_MEGABYTES = 50
+MOST_READINGS = 1_000_000
+
+_SAMPLE_LINES = 200
+_LONGEST_LINE = 1_000_000
+_LINE = re.compile(r"[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+")
+_SEPARATORS = ("", "\t", ";", "；", "|", "，", ",", " ")  # of two that fit, the first is taken
+_SPACED_CELL = re.compile(r'"[^"]*"|\S+(?: [(\[（]\S+[)\]）])?')
+_DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+_READING = re.compile(
+    r"[+-]? ?(?:[0-9]+(?:[ .,][0-9]{3})*[.,]?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
+    r"(?: ?([^\s0-9.,;|]+)|(?:[°′] ?[0-9.]+)+[′″])?"
+)
+_TWO_WHOLE = re.compile(r"([+-]?[0-9]+),([0-9]+)")
+
+Row = tuple[int, list[str]]  # its number from 1, and its cells
+
+
+class Sheet(NamedTuple):
+    source: Source
+    name: str | None  # of a workbook's sheet
+    separator: str | None
+    rows: Callable[[], Iterator[Row]]  # those with something in them
+
+    def place(self, row: Row, column: int) -> Place:
+        """A cell, in a line that shows its row."""
+        number, cells = row
+        gap = self.separator if self.separator and self.separator.strip() else "  "
+        shown = [" ".join(cell.split()) for cell in cells[: column + 20]]
+        shown += [""] * (column + 1 - len(shown))
+        start = sum(len(cell) + len(gap) for cell in shown[:column])
+        line = Excerpt(self.source.name, gap.join(shown))
+        return Place(line, number, start + 1, max(len(shown[column]), 1))
+
+
+def open_sheet(name: str, sheet: str | None) -> Sheet:
+    content = read_bytes(name, LARGEST_MEGABYTES)
+    source = Source(name, content=content)
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise Fault("data.old_workbook")
+    if content.startswith(b"PK\x03\x04") or name.lower().endswith((".xlsx", ".xlsm")):
+        from uncbudget.budget.workbooks import open_workbook
+
+        title, rows = open_workbook(content, sheet, LARGEST_MEGABYTES, MOST_READINGS)
+        return Sheet(source, title, None, rows)
+    if sheet is not None:
+        raise Fault("data.no_sheets")
+    text = decode(content, name)
+    if "\x00" in text:
+        raise Fault("data.not_text")
+    separator = _separator([line for line in islice(_lines(text), _SAMPLE_LINES) if line.strip()])
+    return Sheet(source, None, separator, lambda: _rows(_lines(text), separator, name))
+
+
+def is_reading(cell: str) -> bool:
+    """Whether a cell looks like a number, with a unit or without."""
+    found = _READING.fullmatch(normalise(cell)) if len(cell) < 100 else None
+    try:
+        return found is not None and (not found[1] or everyday_unit(found[1]) is not None)
+    except Fault:
+        return True
+
+
+def _lines(text: str) -> Iterator[str]:
+    for line in _LINE.finditer(text):
+        if line.end() - line.start() > _LONGEST_LINE:
+            raise Fault("data.not_text")
+        yield line[0]
+
+
+def _rows(lines: Iterator[str], separator: str, name: str) -> Iterator[Row]:
+    if separator == " ":
+        split = ([cell.strip('"') for cell in _SPACED_CELL.findall(line)] for line in lines)
+        yield from ((number, cells) for number, cells in enumerate(split, 1) if cells)
+        return
+    reader = csv.reader(lines, delimiter=separator or "\x1f", skipinitialspace=True, strict=True)
+    number = 1
+    try:
+        for cells in reader:
+            if "".join(cells).strip() and not (number == 1 and cells[0].lower().startswith("sep=")):
+                yield number, cells
+            number = reader.line_num + 1
+    except csv.Error:
+        raise Fault("data.quote", Place(Excerpt(name), number, 1)) from None
+
+
+def _separator(lines: list[str]) -> str:
+    """The one that finds a reading in the most lines. The empty one leaves a single column."""
+    if lines and (declared := _DECLARED.fullmatch(lines[0])):
+        return declared[1]
+
+    def fit(separator: str) -> int:
+        rows = (_cells(line, separator) for line in lines)
+        return sum(len(row) > bool(separator) and any(map(is_reading, row)) for row in rows)
+
+    best = max(_SEPARATORS, key=fit)
+    return _comma_or_none(lines) if best == "" else best
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    if separator in ("", " "):
+        whole = line.strip().strip('"')
+        return _SPACED_CELL.findall(line) if separator else [] if "\t" in whole else [whole]
+    return [cell.strip(' "\r\n') for cell in line.split(separator, 200)]
+
+
+def _comma_or_none(lines: list[str]) -> str:
+    """`130,051` on each line is one column and `1,130.051` is two, but both look like a number."""
+    first = next((i for i, line in enumerate(lines) if is_reading(line.strip().strip('"'))), None)
+    if first is None:
+        return next((each for each in _SEPARATORS if each and lines and each in lines[-1]), "")
+    data = [normalise(line) for line in lines[first:]]
+    for separator in (",", " "):
+        if not all(separator in line and line[0] not in '"″' for line in data):
+            continue
+        header = normalise(lines[first - 1]) if first else ""
+        has_parts = separator in parse_header(header).name and separator == ","
+        if has_parts or counts_up([line.partition(separator)[0] for line in data], 2):
+            return "，" if "，" in lines[first] else separator
+        is_plain = any(re.fullmatch(r"[+-]?[0-9]+,0[0-9]+|[+-]?0,[0-9]+", line) for line in data)
+        if not first and not is_plain and all(map(_TWO_WHOLE.fullmatch, data)):
+            raise Fault("data.one_or_two", text=data[0])
+    return ""

@@ -1,0 +1,61 @@
+"""`uncbudget init`: a first budget, or a copy of an example."""
+
+from pathlib import Path
+
+import click
+
+from uncbudget.budget.examples import example_files, example_titles, starter
+from uncbudget.cli import options
+from uncbudget.cli.output import as_refusal, print_blocks
+from uncbudget.problems import Fault, Place, Source
+from uncbudget.report.document import Cell, Column, Table, paragraph
+from uncbudget.words import default_language, phrase
+
+
+@click.command("init")
+@click.argument("file", required=False)
+@click.option("--example", metavar="NAME", help="Copy this example, with the files that it needs.")
+@click.option("--list", "wants_list", is_flag=True, help="List the examples.")
+@options.language
+def command(file: str | None, example: str | None, wants_list: bool, language: str | None) -> None:
+    """Write a commented budget to start from. It never overwrites a file."""
+    language = language or default_language()
+    if wants_list:
+        rows = [[Cell(name), Cell(title)] for name, title in example_titles().items()]
+        print_blocks([Table([Column(""), Column("", "prose")], rows)])
+        return
+    if file is None:
+        raise click.UsageError("name the file to write, as in: uncbudget init shaft.yaml")
+    target = Path(file if Path(file).suffix.lower() in (".yaml", ".yml") else f"{file}.yaml")
+    try:
+        if Path(file).is_dir():
+            raise Fault("file.folder", Place(Source(file)))
+        main, others = example_files(example) if example else (starter(language), {})
+        written = _write(
+            target, main, {target.parent / name: data for name, data in others.items()}
+        )
+    except Fault as fault:
+        raise as_refusal(fault, str(target), language) from None
+    lines = [phrase(language, "init.wrote", file=path) for path in written]
+    typed = f'"{target}"' if " " in str(target) else target
+    print_blocks([paragraph(*lines, phrase(language, "init.next", file=typed))])
+
+
+def _write(target: Path, main: bytes, others: dict[Path, bytes]) -> list[Path]:
+    """All the files or none. One that an earlier example brought along may be there already."""
+    try:
+        files = {target: main} | {
+            path: data
+            for path, data in others.items()
+            if not (path.is_file() and path.read_bytes() == data)
+        }
+        for path in files:
+            if path.exists() or path.is_symlink():
+                raise Fault("init.exists", Place(Source(str(path))))
+        for path, data in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with path.open("xb") as opened:
+                opened.write(data)
+    except OSError as error:
+        raise Fault("file.unwritable", reason=error.strerror) from None
+    return list(files)

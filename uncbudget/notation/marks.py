@@ -1,0 +1,67 @@
+"""The commas in a column of readings: decimal marks, or thousands marks."""
+
+import re
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+
+from uncbudget.problems import Fault
+
+Plausible = Callable[[Decimal], bool]  # whether a reading is of the size that the budget expects
+
+_NUMERIC = re.compile(r"[+-]?[0-9][0-9.,]*")
+_DECIMAL_COMMA = re.compile(r"[+-]?(?:[0-9]+|[1-9][0-9]{0,2}(?:\.[0-9]{3})+),[0-9]+")
+_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?")
+
+
+class CellFault(Fault):
+    """A fault in one of several cells, whose place only the caller knows."""
+
+    index = 0
+
+    def at(self, index: int) -> "CellFault":
+        self.index = index
+        return self
+
+
+def with_points(cells: Sequence[str], plausible: Plausible, *, habit: bool = False) -> list[str]:
+    """The cells with decimal points and no thousands marks. One column has one convention.
+
+    `1,800` is either. Another cell may settle it, or the size that is expected, or a `habit` of
+    decimal commas, which a file with semicolons has.
+    """
+    numbers = {i: found[0] for i, cell in enumerate(cells) if (found := _NUMERIC.match(cell))}
+    marked = {i: number for i, number in numbers.items() if "," in number}
+    if not marked:
+        return list(cells)
+    index, first = next(iter(marked.items()))
+    pointed = any("." in number for i, number in numbers.items() if i not in marked)
+    may_be_decimal = all(map(_DECIMAL_COMMA.fullmatch, marked.values()))
+    may_be_thousands = all(map(_THOUSANDS.fullmatch, marked.values()))
+    if pointed and may_be_decimal and not (may_be_thousands and _near_thousand(numbers, marked)):
+        raise CellFault("readings.mixed_marks", text=first).at(index)
+    decimal, whole = _as_decimal(first), first.replace(",", "")
+    if may_be_decimal and may_be_thousands and not pointed:
+        may_be_thousands = plausible(Decimal(whole))
+        may_be_decimal = plausible(Decimal(decimal)) or (habit and not may_be_thousands)
+        if may_be_decimal == may_be_thousands:
+            raise CellFault("number.comma", text=first, decimal=decimal, whole=whole).at(index)
+    elif not may_be_decimal and not may_be_thousands:
+        index = next((i for i, x in marked.items() if not _DECIMAL_COMMA.fullmatch(x)), index)
+        raise CellFault("readings.not_a_number", text=cells[index]).at(index)
+    mended = list(cells)
+    for i, number in marked.items():
+        plain = number.replace(",", "") if may_be_thousands else _as_decimal(number)
+        mended[i] = plain + cells[i][len(number) :]
+    return mended
+
+
+def _as_decimal(number: str) -> str:
+    return number.replace(".", "").replace(",", ".")
+
+
+def _near_thousand(numbers: dict[int, str], marked: dict[int, str]) -> bool:
+    """`999.8` may stand beside `1,000`; `130.051` does not stand beside `130,050`."""
+    plain = [number for i, number in numbers.items() if i not in marked]
+    return all(re.match(r"[+-]?9[0-9]{2}\b", number) for number in plain) and all(
+        number.lstrip("+-").startswith("1,") for number in marked.values()
+    )
