@@ -2,9 +2,7 @@
 title: Camshaft, phase angle error
 measurand: δ
 tolerance: ±30′                      # a deviation, with no nominal size
-instrument:
-  name: Camshaft tester, optical dividing head
-  mpe: 12″
+instrument: instruments/camshaft-tester.yaml
 environment:
   temperature: 20 ± 2 °C
 components:

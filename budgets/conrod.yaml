@@ -2,9 +2,7 @@
 title: Connecting rod, centre distance
 measurand: L
 tolerance: 219 ± 0.04 mm
-instrument:
-  name: Coordinate measuring machine
-  mpe: (2.5 + 2L/450) µm
+instrument: instruments/cmm-conrod.yaml
 environment:
   temperature: 20 ± 2 °C
   humidity: ≤ 65 %

@@ -2,9 +2,7 @@
 title: Oil pump gear, total helix deviation
 measurand: Fβ
 tolerance: zone 18 µm
-instrument:
-  name: Universal gear measuring machine
-  mpe: 3.7 µm
+instrument: instruments/gear-measuring-machine.yaml
 environment:
   temperature: 20 ± 2 °C
   humidity: ≤ 70 %
@@ -14,6 +12,6 @@ components:
     unit: µm
     stated: 0.330 µm
   - name: Measuring machine
-    mpe: instrument
+    mpe: instrument.helix
     stated: 2.136 µm
 stated: {u_c: 0.0022 mm, U: 0.005 mm}

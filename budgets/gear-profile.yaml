@@ -2,9 +2,7 @@
 title: Oil pump gear, total profile deviation
 measurand: Fα
 tolerance: zone 18 µm
-instrument:
-  name: Universal gear measuring machine
-  mpe: 1.6 µm
+instrument: instruments/gear-measuring-machine.yaml
 environment:
   temperature: 20 ± 2 °C
   humidity: ≤ 70 %
@@ -14,6 +12,6 @@ components:
     unit: µm
     stated: 0.297 µm
   - name: Measuring machine
-    mpe: instrument
+    mpe: instrument.profile
     stated: 0.924 µm
 stated: {u_c: 0.0010 mm, U: 0.002 mm}

@@ -4,9 +4,7 @@ measurand: D
 parameters:
   L: 35 mm
   H: 5 mm                            # the height of the measured section
-instrument:
-  name: Universal comparator
-  mpe: ±(0.5 + L/300 + H/100) µm
+instrument: instruments/universal-comparator.yaml
 environment:
   temperature: 20 ± 0.5 °C
 requirements:

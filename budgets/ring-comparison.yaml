@@ -3,9 +3,7 @@ title: Ring gauge of 35 mm, compared with gauge blocks
 measurand: D
 parameters:
   L: 35 mm
-instrument:
-  name: Horizontal length measuring machine
-  mpe: 0.3 µm
+instrument: instruments/horizontal-length-machine.yaml
 environment:
   temperature: 20 ± 0.5 °C
 requirements:

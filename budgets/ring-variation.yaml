@@ -2,9 +2,7 @@
 # ring-comparison.yaml. The gauge blocks and the temperature are common to both, and cancel.
 title: Ring gauge of 35 mm, variation in diameter
 measurand: ΔD
-instrument:
-  name: Horizontal length measuring machine
-  mpe: 0.3 µm
+instrument: instruments/horizontal-length-machine.yaml
 components:
   - name: First diameter
     parts: &diameter                 # `*diameter` repeats this list

@@ -1,10 +1,7 @@
 # T/SZMS 0010-2024, A.2. Repeatability and resolution overlap, so only the larger counts.
 title: Toy testing device, angle
 measurand: A
-instrument:
-  name: Universal toolmaker's microscope, goniometer eyepiece
-  mpe: ±0.5′                         # the source takes its 1′ as the full width
-  resolution: 1′
+instrument: instruments/goniometer-eyepiece.yaml
 components:
   - name: Indication error
     mpe: instrument

@@ -2,10 +2,7 @@
 title: Toy testing device, mass up to 200 kg
 measurand: M
 unit: g
-instrument:
-  name: Electronic scale
-  range: 0 to 200 kg
-  mpe: ±75 g
+instrument: instruments/scale-200kg.yaml
 components:
   - name: Repeatability
     s: 15 g                          # from ten weighings of a standard weight

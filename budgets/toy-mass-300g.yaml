@@ -2,10 +2,7 @@
 title: Toy testing device, mass up to 300 g
 measurand: M
 unit: g
-instrument:
-  name: Electronic balance
-  range: 0 to 300 g
-  mpe: ±0.15 g
+instrument: instruments/balance-300g.yaml
 components:
   - name: Repeatability
     s: 0.005 g                       # from ten weighings of a standard weight

@@ -2,10 +2,7 @@
 title: Toy testing device, mass up to 30 kg
 measurand: M
 unit: g
-instrument:
-  name: Electronic scale
-  range: 0 to 30 kg
-  mpe: ±15 g
+instrument: instruments/scale-30kg.yaml
 components:
   - name: Repeatability
     s: 0.52 g                        # from ten weighings of a standard weight

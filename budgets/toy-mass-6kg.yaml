@@ -2,10 +2,7 @@
 title: Toy testing device, mass up to 6 kg
 measurand: M
 unit: g
-instrument:
-  name: Electronic scale
-  range: 0 to 6 kg
-  mpe: ±1.5 g
+instrument: instruments/scale-6kg.yaml
 components:
   - name: Repeatability
     s: 0.09 g                        # from ten weighings of a standard weight

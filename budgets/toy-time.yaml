@@ -1,9 +1,7 @@
 # T/SZMS 0010-2024, A.4. A time, measured with a stopwatch.
 title: Toy testing device, time
 measurand: t
-instrument:
-  name: Stopwatch
-  mpe: ±0.10 s
+instrument: instruments/stopwatch.yaml
 components:
   - name: Repeatability
     readings: [720.1, 720.0, 720.1, 720.0, 720.0, 720.1, 720.0, 720.0, 720.0, 720.0]

@@ -2,9 +2,7 @@
 title: Valve, seat angle
 measurand: A
 tolerance: 44°50′ ± 10′
-instrument:
-  name: Universal toolmaker's microscope, goniometer eyepiece
-  mpe: 1′
+instrument: instruments/toolmakers-microscope.yaml
 environment:
   temperature: 20 ± 2 °C
   humidity: ≤ 65 %
@@ -15,7 +13,7 @@ components:
     relative_to: nominal
     stated: 0.57′
   - name: Indication error
-    mpe: instrument
+    mpe: instrument.angle
     stated: 0.577′
   - name: Temperature
     negligible: expansion keeps angles

@@ -2,9 +2,7 @@
 title: Valve, functional size
 measurand: L
 tolerance: 2.72 ± 0.1 mm
-instrument:
-  name: Universal toolmaker's microscope
-  mpe: (1 + L/100) µm
+instrument: instruments/toolmakers-microscope.yaml
 environment:
   temperature: 20 ± 2 °C
   humidity: ≤ 65 %
@@ -14,7 +12,7 @@ components:
     unit: mm
     stated: 0.0034 mm
   - name: Indication error
-    mpe: instrument
+    mpe: instrument.length
     stated: 0.0006 mm
   - name: Expansion coefficient difference
     expansion_difference: 2e-6 /K

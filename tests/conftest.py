@@ -19,9 +19,9 @@ def plain_environment(monkeypatch):
 
 @pytest.fixture
 def cli():
-    def invoke(*arguments, **environment):
+    def invoke(*arguments, typed=None, **environment):
         arguments = [str(argument) for argument in arguments]
-        return CliRunner().invoke(app, arguments, env=environment, catch_exceptions=False)
+        return CliRunner().invoke(app, arguments, typed, env=environment, catch_exceptions=False)
 
     return invoke
 

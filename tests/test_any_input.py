@@ -13,6 +13,7 @@ from rich.console import Console
 
 import uncbudget
 from uncbudget.api import assess_budget
+from uncbudget.assess.requirements import Settings
 from uncbudget.notation.numbers import exact_arithmetic
 from uncbudget.report.summary import budget_document
 from uncbudget.report.terminal import show
@@ -69,7 +70,7 @@ def outcome(text):
         return "invalid"
     json.dumps(result.to_dict(), allow_nan=False)
     with exact_arithmetic():
-        assessment = assess_budget(budget, {}, "zh")
+        assessment = assess_budget(budget, Settings(), "zh")
         blocks = budget_document(assessment, "zh", layout=None, detail=True, show_file=True)
     show(blocks, Console(file=io.StringIO()))
     return result.status

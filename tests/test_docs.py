@@ -2,6 +2,7 @@
 
 import doctest
 import re
+import shlex
 import shutil
 
 import pytest
@@ -9,6 +10,7 @@ from helpers import BUDGETS, ROOT
 from test_examples import FIGURES
 
 from uncbudget.budget import keys
+from uncbudget.cli.main import COMMANDS
 from uncbudget.notation.dimensions import LENGTH
 from uncbudget.notation.formulas import parse_formula
 from uncbudget.notation.numbers import exact_arithmetic
@@ -43,11 +45,11 @@ def test_commands_print_what_is_shown(cli, saved, tmp_path, monkeypatch, page):
     monkeypatch.chdir(tmp_path)
     for block in _blocks(page, "yaml"):
         name = re.match(r"# (\S+)\n", block)[1]
-        assert f"$ uncbudget eval {name}" in _text(page)
+        (tmp_path / name).parent.mkdir(exist_ok=True, parents=True)
         saved(block, name)
     for block in _blocks(page, "console"):
         command, shown = block.split("\n", 1)
-        result = cli(*command.removeprefix("$ uncbudget").split())
+        result = cli(*shlex.split(command.removeprefix("$ uncbudget")))
         pattern = "(?s:.*)".join(map(re.escape, re.split(r"(?m)^…\n", shown)))
         assert re.fullmatch(pattern, result.stdout + result.stderr), result.stdout + result.stderr
 
@@ -79,12 +81,15 @@ def test_every_form_of_notation_is_read(heading, parse):
 
 def test_every_key_and_function_is_documented():
     known = [key for value in vars(keys).values() if isinstance(value, tuple) for key in value]
-    assert [key for key in known if f"`{key}`" not in _text("budget-file.md")] == []
+    everything = "".join(text for _, text in PAGES.values())
+    assert [key for key in known if f"`{key}`" not in everything] == []
     assert [name for name in FUNCTIONS if f"`{name}`" not in _text("notation.md")] == []
 
 
 def test_every_option_and_json_key_is_documented(cli):
-    options = set(re.findall(r"--[a-z]+", cli("eval", "--help").stdout))
+    options = set(
+        re.findall(r"--[a-z-]+", "".join(cli(name, "--help").stdout for name in COMMANDS))
+    )
     output = cli("eval", "budgets/end-gauge.yaml", "budgets/axle.yaml", "--format", "json").stdout
     names = options | set(re.findall(r'"(\w+)":', output))
     assert [name for name in names if f"`{name}" not in _text("commands.md")] == []

@@ -4,13 +4,12 @@ import os
 from collections.abc import Mapping
 from datetime import date
 
-from uncbudget.assess.requirements import Assessment, assess
+from uncbudget.assess.requirements import Assessment, Settings, assess
 from uncbudget.budget.files import read_source
 from uncbudget.budget.reader import read_budget
 from uncbudget.budget.types import Budget
-from uncbudget.engine.evaluation import evaluate_budget
 from uncbudget.notation.numbers import exact_arithmetic
-from uncbudget.problems import Fault, Faults, Source, refusal
+from uncbudget.problems import Source, refusing
 from uncbudget.report.result import Result, build_result
 from uncbudget.words import LANGUAGES, default_language
 
@@ -23,10 +22,8 @@ def load(path: str | os.PathLike[str], *, language: str | None = None) -> Budget
     """
     name = os.fspath(path)
     _check(language)
-    try:
+    with refusing(Source(name), language):
         source = read_source(name)
-    except Fault as fault:
-        raise refusal([fault], Source(name), language) from None
     with exact_arithmetic():
         return read_budget(source, language)
 
@@ -42,12 +39,17 @@ def loads(text: str, *, name: str = "<string>", language: str | None = None) -> 
 
 
 def evaluate(
-    budget: Budget, parameters: Mapping[str, str] | None = None, *, language: str | None = None
+    budget: Budget,
+    parameters: Mapping[str, str] | None = None,
+    *,
+    language: str | None = None,
+    as_of: date | None = None,
 ) -> Result:
     """Propagate a budget's uncertainty and check its requirements.
 
     `parameters` override the budget's, as `--set` does: `{"L": "500 mm"}`. Raises `BudgetError`
     for what shows only now, such as a division by zero. A failed check is no error: see `status`.
+    `as_of` is the day on which the instrument's calibration must be valid; the default is today.
 
     >>> budget = loads("components: [{name: Gauge block, expanded: 0.3 µm, k: 3}]")
     >>> evaluate(budget).statement
@@ -55,22 +57,18 @@ def evaluate(
     """
     _check(language)
     language = language_of(budget, language)
+    settings = Settings({name: str(value) for name, value in (parameters or {}).items()}, as_of)
     with exact_arithmetic():
-        return build_result(assess_budget(budget, parameters or {}, language), language)
+        return build_result(assess_budget(budget, settings, language), language)
 
 
 def language_of(budget: Budget, chosen: str | None) -> str:
     return chosen or budget.language or default_language()
 
 
-def assess_budget(budget: Budget, parameters: Mapping[str, str], language: str) -> Assessment:
-    overrides = {name: str(value) for name, value in parameters.items()}
-    try:
-        return assess(evaluate_budget(budget, overrides), tuple(overrides), date.today())
-    except Fault as fault:
-        raise refusal([fault], budget.source, language) from None
-    except Faults as several:
-        raise refusal(several.faults, budget.source, language) from None
+def assess_budget(budget: Budget, settings: Settings, language: str) -> Assessment:
+    with refusing(budget.source, language):
+        return assess(budget, settings)
 
 
 def _check(language: str | None) -> None:

@@ -1,7 +1,8 @@
 """Errors and warnings, and the place in a file that each points at."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 from types import TracebackType
@@ -142,6 +143,17 @@ class BudgetError(Exception):
 def refusal(faults: Iterable[Fault], source: Source, language: str | None) -> BudgetError:
     language = language or default_language()
     return BudgetError(in_file_order(faults, source, language), language)
+
+
+@contextmanager
+def refusing(source: Source, language: str | None) -> Iterator[None]:
+    """Faults that arise within become a `BudgetError`."""
+    try:
+        yield
+    except Fault as fault:
+        raise refusal([fault], source, language) from None
+    except Faults as several:
+        raise refusal(several.faults, source, language) from None
 
 
 def suggestion(word: str, known: Iterable[str]) -> Message:

@@ -1,6 +1,7 @@
 """The checks of a budget against its requirements (guide 5.2)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -8,8 +9,8 @@ from typing import NamedTuple
 from uncbudget.assess import capability
 from uncbudget.assess.boundary import above, covers
 from uncbudget.assess.slips import slips
-from uncbudget.budget.types import Amount, Component
-from uncbudget.engine.evaluation import Evaluation
+from uncbudget.budget.types import Amount, Budget, Component
+from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.lines import Line
 from uncbudget.engine.scope import NeedsValue
 from uncbudget.notation.ranges import Range
@@ -19,6 +20,14 @@ from uncbudget.problems import Fault, Faults
 from uncbudget.words import say
 
 FINEST_RESOLUTION_RATIO = 1 / 10
+
+
+class Settings(NamedTuple):
+    """What a run lays down for all its budgets."""
+
+    parameters: Mapping[str, str] = {}
+    as_of: date | None = None  # None is today
+    min_cp: float | None = None
 
 
 class Verdict(NamedTuple):
@@ -56,8 +65,12 @@ class _Lacks(Exception):
     """A check cannot be made. Its argument names what is missing."""
 
 
-def assess(evaluation: Evaluation, set_names: tuple[str, ...], today: date) -> Assessment:
-    budget, verdicts, errors = evaluation.budget, [], []
+def assess(budget: Budget, settings: Settings) -> Assessment:
+    """Raises `Fault` or `Faults`."""
+    if settings.min_cp and settings.min_cp > budget.requirements.min_cp:
+        budget = replace(budget, requirements=budget.requirements._replace(min_cp=settings.min_cp))
+    evaluation = evaluate_budget(budget, settings.parameters)
+    verdicts, errors = [], []
     for name, check in _CHECKS.items():
         try:
             verdicts.append(check(evaluation))
@@ -68,8 +81,9 @@ def assess(evaluation: Evaluation, set_names: tuple[str, ...], today: date) -> A
     if errors:
         raise Faults(errors)
     if budget.instrument.due:
+        today = settings.as_of or date.today()
         verdicts.append(Verdict("calibration", _passes(today <= budget.instrument.due)))
-    idle = [name for name in set_names if normalise(name) not in evaluation.scope.used]
+    idle = [name for name in settings.parameters if normalise(name) not in evaluation.scope.used]
     warnings = [*evaluation.scope.warnings, *slips(evaluation)]
     warnings += [Fault("warning.idle_set", name=name) for name in idle]
     return Assessment(evaluation, tuple(verdicts), tuple(warnings))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 from typing import NamedTuple
 
-from uncbudget.budget.sheets import MOST_READINGS, Row, Sheet, is_reading
+from uncbudget.budget.sheets import Row, Sheet, is_reading
 from uncbudget.notation.headers import counts_up, everyday_unit, is_heading, parse_header
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import Unit
@@ -38,7 +38,8 @@ class Column(NamedTuple):
 
     def rows(self, span: range | None = None) -> Iterator[Row]:
         """The rows under the heading, checked for what would put a wrong figure among them."""
-        sheet, count = self.sheet, 0
+        sheet = self.sheet
+        sheet.refuse_too_many(self.first_row)
         width = _width(self.header[1]) if self.header and sheet.separator in (",", " ") else None
         for row in sheet.rows():
             number, cells = row
@@ -46,9 +47,6 @@ class Column(NamedTuple):
                 continue
             if len(cells) > 1 or width:
                 self._check(row, width)
-            count += 1
-            if count > MOST_READINGS:
-                raise Fault("data.too_many", limit=MOST_READINGS)
             yield row
 
     def _check(self, row: Row, width: int | None) -> None:

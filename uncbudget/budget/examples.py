@@ -4,15 +4,15 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from uncbudget.budget import fields
+from uncbudget.budget import keys
+from uncbudget.budget.fields import texts_under
 from uncbudget.budget.files import read_source
-from uncbudget.budget.nodes import Items, Node, Pairs, Scalar, parse_yaml
+from uncbudget.budget.nodes import Node, parse_yaml
 from uncbudget.problems import Fault, suggestion
 
 _PACKAGE = Path(__file__).parent.parent
 # The wheel holds a copy of the repository's budgets/.
 _FOLDER = _PACKAGE / "examples" if (_PACKAGE / "examples").is_dir() else _PACKAGE.parent / "budgets"
-_PATH_KEYS = ("instrument", "file", "budget")
 
 
 def starter(language: str) -> bytes:
@@ -20,7 +20,7 @@ def starter(language: str) -> bytes:
 
 
 def example_titles() -> dict[str, str]:
-    return {name: next(_values(_root(path), ("title",)), "") for name, path in _paths().items()}
+    return {name: next(texts_under(_root(path), ("title",)), "") for name, path in _paths().items()}
 
 
 def example_files(name: str) -> tuple[bytes, dict[str, bytes]]:
@@ -42,17 +42,7 @@ def _root(path: Path) -> Node:
 
 
 def _named_by(path: Path) -> Iterator[Path]:
-    for typed in _values(_root(path), _PATH_KEYS):
+    for typed in texts_under(_root(path), keys.PATHS):
         yield path.parent / typed
         if typed.endswith(".yaml"):
             yield from _named_by(path.parent / typed)
-
-
-def _values(node: Node, keys: tuple[str, ...]) -> Iterator[str]:
-    """The text under each of these keys, at any depth."""
-    for item in node.items if isinstance(node, Items) else ():
-        yield from _values(item, keys)
-    for key, value in node.pairs if isinstance(node, Pairs) else ():
-        if isinstance(value, Scalar) and fields.text(key) in keys:
-            yield value.text
-        yield from _values(value, keys)

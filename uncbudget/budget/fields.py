@@ -1,7 +1,7 @@
 """Typed values out of YAML nodes, and the log that gathers what is wrong with them."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from typing import Concatenate, ParamSpec, TypeVar
 
@@ -14,6 +14,7 @@ from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Faults, Place, Source, suggestion
+from uncbudget.version import BUDGET_FORMAT
 from uncbudget.words import Message, say
 
 T = TypeVar("T")
@@ -33,7 +34,7 @@ class Log:
     def __init__(self) -> None:
         self.errors: list[Fault] = []
         self.warnings: list[Fault] = []
-        self.files: dict[str, Source | None] = {}  # those that it names; None if unread
+        self.files: dict[str, Source] = {}  # those that it names
         self._units: list[tuple[int, int, Unit]] = []
 
     def attempt(self, read: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T | None:
@@ -168,6 +169,34 @@ def entries(
         else:
             found[name] = Scalar(name, key.place), value
     return list(found.values())
+
+
+def key_names(node: Node) -> set[str]:
+    """The keys of a mapping in lower case, less the user's own."""
+    typed = (
+        [key.text for key, _ in node.pairs if isinstance(key, Scalar)]
+        if isinstance(node, Pairs)
+        else []
+    )
+    return {normalise(key).lower() for key in typed if not key.startswith(("x-", "X-"))}
+
+
+def texts_under(node: Node, names: Sequence[str]) -> Iterator[str]:
+    """The text under each of these keys, at any depth."""
+    for item in node.items if isinstance(node, Items) else ():
+        yield from texts_under(item, names)
+    for key, value in node.pairs if isinstance(node, Pairs) else ():
+        if not isinstance(value, Scalar):
+            yield from texts_under(value, names)
+        elif isinstance(key, Scalar) and key.text.lower() in names:
+            yield value.text
+
+
+def refuse_newer(root: Node) -> None:
+    """A newer file's unknown keys are no mistakes, so its format is looked at first."""
+    for key, node in root.pairs if isinstance(root, Pairs) else ():
+        if is_word(key, "format") and count(node, 1) > BUDGET_FORMAT:
+            raise Fault("file.newer", node.place, found=text(node), known=BUDGET_FORMAT)
 
 
 def scalar(node: Node) -> Scalar:

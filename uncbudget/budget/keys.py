@@ -6,6 +6,7 @@ BUDGET = (
     *("coverage", "rounding", "requirements", "stated", "overview"),
 )
 INSTRUMENT = ("name", "mpe", "range", "resolution", "id", "certificate", "due")
+INSTRUMENT_FILE = ("format", "instrument")
 ENVIRONMENT = ("temperature", "humidity")
 INPUT = ("name", "value", "components", "stated")
 CORRELATION = ("between", "r")
@@ -17,6 +18,7 @@ OVERVIEW = ("method", "object", "procedure", "use")
 STUDY = ("s", "n")
 PRIOR = (*STUDY, "readings")
 DATA_FILE = ("file", "column", "sheet", "rows")
+PATHS = ("instrument", "file")
 FREE_TEXT = (
     *("title", "name", "note", "negligible", "id", "certificate", *OVERVIEW),
     *("file", "column", "sheet"),

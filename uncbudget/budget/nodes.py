@@ -83,11 +83,16 @@ class _Builder:
     def place(self, event: Any) -> Place:
         start, end = event.start_mark, event.end_mark
         length = end.column - start.column if end.line == start.line else 1
-        column = self.mended.typed_column(start.line, start.column)
-        return Place(self.source, start.line + 1, column + 1, max(length, 1))
+        column = start.column
+        if self.mended.shifts:
+            column = self.mended.typed_column(start.line, column)
+        return Place(self.source, start.line + 1, column + 1, length or 1)
 
     def node(self, event: Any, depth: int) -> Node:
         place = self.place(event)
+        if type(event) is yaml.ScalarEvent and not (event.anchor or event.tag or event.style):
+            self.grow(1, depth, place)
+            return Scalar(event.value, place)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise Fault("yaml.alias", place, name=event.anchor)
@@ -106,7 +111,8 @@ class _Builder:
 
     def grow(self, size: int, depth: int, place: Place) -> None:
         self.count += size
-        self.deepest = max(self.deepest, depth)
+        if depth > self.deepest:
+            self.deepest = depth
         if depth > DEEPEST_NESTING:
             raise Fault("syntax.too_deep", place, limit=DEEPEST_NESTING)
         if self.count > MOST_NODES:

@@ -8,11 +8,8 @@ from typing import NamedTuple
 
 from uncbudget.budget import keys
 
-_SUSPECT = re.compile(
-    r"""[：，、［【｛\u3000\u00a0]|^[ -]*[^\W\d]\w*:\S|[{,] *\w+:\S"""
-    r"""|: +(?:[%>]|['"] *$)|^ *[－–—]""",
-    re.MULTILINE,
-)
+_WIDE_SIGN = re.compile("[：，、［【｛－–—\u3000\u00a0]")
+_ODD_COLON = re.compile(r""":(?:\S| +(?:[%>]|['"](?:\s|$)))""")
 _LINE = re.compile("[^\r\n\x85\u2028\u2029]*(?:\r\n|[\r\n\x85\u2028\u2029]|$)")
 _SPACES = " \u3000\u00a0"
 _LEAD = re.compile(rf"(?:[{_SPACES}]|[-－–—](?=[{_SPACES}]))*")
@@ -36,14 +33,12 @@ class Mended(NamedTuple):
 
     def typed_column(self, line: int, column: int) -> int:
         """Where a character of the mended text stands in the file. Both count from 0."""
-        shifts = self.shifts.get(line)
-        return (
-            column - max((n for at, n in shifts if at <= column), default=0) if shifts else column
-        )
+        shifts = self.shifts.get(line, ())
+        return column - max((n for at, n in shifts if at <= column), default=0)
 
 
 def mend(text: str) -> Mended:
-    if not _SUSPECT.search(text):
+    if not (_WIDE_SIGN.search(text) or _ODD_COLON.search(text)):
         return Mended(text, {})
     mender = _Mender()
     lines = [mender.line(number, line) for number, line in enumerate(_LINE.findall(text))]

@@ -24,7 +24,6 @@ def read_column(node: Node, log: Log) -> tuple[Cells, Unit | None, DataColumn]:
     own = Fields(node, keys.DATA_FILE, log)
     typed = own.require("file", fields.text)
     name = beside(node.place.source, typed)
-    log.files.setdefault(name, None)
     span = own.get("rows", lambda node: parse_rows(fields.text(node)))
     with own.nodes["file"].place:
         sheet = open_sheet(name, own.get("sheet", fields.text))

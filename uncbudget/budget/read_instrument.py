@@ -5,7 +5,7 @@ from datetime import date
 from uncbudget.budget import fields, keys
 from uncbudget.budget.context import Context, InstrumentFigures, read_size
 from uncbudget.budget.fields import Fields, Log
-from uncbudget.budget.nodes import Node, Pairs, Scalar
+from uncbudget.budget.nodes import Node, Pairs
 from uncbudget.budget.read_settings import read_range
 from uncbudget.budget.types import Amount, Bound, Component, Instrument
 from uncbudget.notation.dates import parse_date
@@ -16,8 +16,6 @@ from uncbudget.problems import Fault, Place
 def open_instrument(node: Node, figures: InstrumentFigures, log: Log) -> Fields:
     """The first half of reading it: what components may pick."""
     figures.broken = True
-    if isinstance(node, Scalar):
-        raise Fault("instrument.file")
     own = Fields(node, keys.INSTRUMENT, log)
     figures.mpes = own.get("mpe", _mpes, log) or {}
     figures.resolution = own.get("resolution", fields.scalar)
@@ -45,6 +43,7 @@ def read_instrument(own: Fields, context: Context) -> Instrument:
         due=own.attempt("due", _date),
         range=span,
         resolution=own.attempt("resolution", _figure, context),
+        places=own.key_places,
         unpicked_mpes=tuple(_figure(node, context) for node in unpicked),
     )
 

@@ -6,7 +6,14 @@ from pathlib import PurePath
 from uncbudget.budget import fields, keys, read_settings
 from uncbudget.budget.context import Context, InstrumentFigures, Owner, read_parameters
 from uncbudget.budget.fields import Fields, Log, Reported
-from uncbudget.budget.nodes import Pairs, is_empty, parse_yaml
+from uncbudget.budget.files import beside
+from uncbudget.budget.instrument_files import (
+    InstrumentFile,
+    follow,
+    is_instrument_file,
+    read_instrument_file,
+)
+from uncbudget.budget.nodes import Node, Pairs, is_empty, parse_yaml
 from uncbudget.budget.read_components import read_components, read_unit, value_readings
 from uncbudget.budget.read_correlations import read_correlations
 from uncbudget.budget.read_instrument import open_instrument, read_instrument, warn_of_idle_mpe
@@ -40,18 +47,25 @@ from uncbudget.notation.dimensions import LENGTH
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Source, refusal
-from uncbudget.version import BUDGET_FORMAT
 
 
 def read_budget(source: Source, language: str | None = None) -> Budget:
     """Raises `BudgetError`, in `language` or else the file's own."""
+    found = read_any(source, language)
+    if not isinstance(found, Budget):
+        raise refusal([Fault("file.not_budget")], source, language)
+    return found
+
+
+def read_any(source: Source, language: str | None = None) -> Budget | InstrumentFile:
     reader = _Reader(source)
-    budget = reader.log.attempt(reader.read)
-    if budget is None or reader.log.errors:
+    found = reader.log.attempt(reader.read_any)
+    if found is None or reader.log.errors:
         error = refusal(reader.log.errors, source, language or reader.language)
-        error._files = tuple(reader.log.files)
+        named = fields.texts_under(reader.root, keys.PATHS) if reader.root else ()
+        error._files = tuple(beside(source, path) for path in named)
         raise error
-    return budget
+    return found
 
 
 class _Reader:
@@ -59,12 +73,26 @@ class _Reader:
         self.source = source
         self.log = Log()
         self.language: str | None = None
+        self.root: Node | None = None
 
-    def read(self) -> Budget:
-        log, own = self.log, self._open()
+    def read_any(self) -> Budget | InstrumentFile:
+        root = parse_yaml(self.source)
+        if is_empty(root):
+            raise Fault("file.empty")
+        self.root = root
+        for key, node in root.pairs if isinstance(root, Pairs) else ():
+            if fields.is_word(key, "language"):
+                self.language = self.log.attempt(read_settings.read_language, node)
+        fields.refuse_newer(root)
+        if is_instrument_file(root):
+            return read_instrument_file(root, self.log)
+        return self.read(Fields(root, keys.BUDGET, self.log))
+
+    def read(self, own: Fields) -> Budget:
+        log = self.log
         declared = own.get("parameters", read_parameters, log) or {}
         context, value, unit = _read_result(own, declared)
-        instrument_fields = own.attempt("instrument", open_instrument, context.instrument, log)
+        instrument_fields = own.attempt("instrument", _open_instrument, context)
         equations, inputs = log.attempt(_read_model, own, context, declared, unit) or ((), ())
         components = own.attempt("components", read_components, context, "u", (), len(inputs)) or ()
         instrument = instrument_fields and log.attempt(read_instrument, instrument_fields, context)
@@ -110,20 +138,8 @@ class _Reader:
             stated=stated or {},
             warnings=tuple(log.warnings),
             places={key: node.place for key, node in own.nodes.items()},
-            files=tuple(source for source in log.files.values() if source),
+            files=tuple(log.files.values()),
         )
-
-    def _open(self) -> Fields:
-        root = parse_yaml(self.source)
-        if is_empty(root):
-            raise Fault("file.empty")
-        # A newer file's unknown keys are no mistakes, so its format is looked at first.
-        for key, node in root.pairs if isinstance(root, Pairs) else ():
-            if fields.is_word(key, "language"):
-                self.language = self.log.attempt(read_settings.read_language, node)
-            if fields.is_word(key, "format") and fields.count(node, 1) > BUDGET_FORMAT:
-                raise Fault("file.newer", node.place, found=fields.text(node), known=BUDGET_FORMAT)
-        return Fields(root, keys.BUDGET, self.log)
 
 
 def _read_result(
@@ -147,6 +163,11 @@ def _read_result(
     parameters = {"L": LENGTH, "T": owner.dimension or LENGTH}
     parameters |= {name: quantity.dimension for name, quantity in declared.items()}
     return Context(log, owner, parameters, tolerance, environment, InstrumentFigures()), value, unit
+
+
+def _open_instrument(node: Node, context: Context) -> Fields:
+    context.instrument.broken = True
+    return open_instrument(follow(node, context.log), context.instrument, context.log)
 
 
 def _read_model(

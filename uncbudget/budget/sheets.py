@@ -18,6 +18,7 @@ MOST_READINGS = 1_000_000
 _SAMPLE_LINES = 200
 _LONGEST_LINE = 1_000_000
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+")
+_WITH_DIGIT = re.compile(r"\d[^\r\n]*")
 _SEPARATORS = ("", "\t", ";", "；", "|", "，", ",", " ")  # of two that fit, the first is taken
 _SPACED_CELL = re.compile(r'"[^"]*"|\S+(?: [(\[（]\S+[)\]）])?')
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
@@ -35,6 +36,13 @@ class Sheet(NamedTuple):
     name: str | None  # of a workbook's sheet
     separator: str | None
     rows: Callable[[], Iterator[Row]]  # those with something in them
+    text: str = ""  # unless it is a workbook
+
+    def refuse_too_many(self, first_row: int) -> None:
+        """Counts the lines with a digit in them, which is far quicker than splitting them."""
+        start = sum(map(len, islice(_lines(self.text), first_row - 1)))
+        if next(islice(_WITH_DIGIT.finditer(self.text, start), MOST_READINGS, None), None):
+            raise Fault("data.too_many", limit=MOST_READINGS)
 
     def place(self, row: Row, column: int) -> Place:
         """A cell, in a line that shows its row."""
@@ -63,7 +71,7 @@ def open_sheet(name: str, sheet: str | None) -> Sheet:
     if "\x00" in text:
         raise Fault("data.not_text")
     separator = _separator([line for line in islice(_lines(text), _SAMPLE_LINES) if line.strip()])
-    return Sheet(source, None, separator, lambda: _rows(_lines(text), separator, name))
+    return Sheet(source, None, separator, lambda: _rows(_lines(text), separator, name), text)
 
 
 def is_reading(cell: str) -> bool:

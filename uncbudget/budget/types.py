@@ -215,6 +215,7 @@ class Instrument(NamedTuple):
     range: Range | None = None
     resolution: Amount | None = None
     unpicked_mpes: tuple[Amount, ...] = ()  # those picked stand in their components
+    places: Mapping[str, Place] = {}  # of its keys
 
 
 class Environment(NamedTuple):

@@ -43,7 +43,7 @@ def _survey(content: bytes, megabytes: int, most_rows: int) -> bool:
             if "worksheets/" in name and name.endswith(".xml"):
                 with archive.open(name) as member:
                     xml = member.read(megabytes * MEGABYTE)
-                if min(xml.count(b"</row>"), xml.count(b"</v>")) > most_rows:
+                if min(xml.count(b"</row>"), xml.count(b"</c>")) > most_rows + 1:  # and a heading
                     raise Fault("data.too_many", limit=most_rows)
                 lacks_values = lacks_values or bool(_NO_STORED_VALUE.search(xml))
     return lacks_values

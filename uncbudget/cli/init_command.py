@@ -36,7 +36,7 @@ def command(file: str | None, example: str | None, wants_list: bool, language: s
         )
     except Fault as fault:
         raise as_refusal(fault, str(target), language) from None
-    lines = [phrase(language, "init.wrote", file=path) for path in written]
+    lines = [phrase(language, "wrote", file=path) for path in written]
     typed = f'"{target}"' if " " in str(target) else target
     print_blocks([paragraph(*lines, phrase(language, "init.next", file=typed))])
 

@@ -11,16 +11,16 @@ import click
 from uncbudget.cli.options import EXAMPLE
 from uncbudget.version import VERSION
 
-_COMMANDS = ("init", "eval", "schema")
+COMMANDS = ("init", "eval", "schema")
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as shells report these signals
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_COMMANDS)
+        return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _COMMANDS:
+        if cmd_name not in COMMANDS:
             return None
         command: click.Command = import_module(f"uncbudget.cli.{cmd_name}_command").command
         return command

@@ -1,11 +1,16 @@
 """The options that several commands share."""
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable, Mapping, Sequence
+from datetime import date
 from typing import Any, TypeVar
 
 import click
 
-from uncbudget.words import LANGUAGES, language_code
+from uncbudget.assess.requirements import Settings
+from uncbudget.notation.dates import parse_date
+from uncbudget.problems import Fault
+from uncbudget.words import LANGUAGES, default_language, language_code
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -31,10 +36,11 @@ def choice(*words: str) -> click.Choice[str]:
     return click.Choice(words, case_sensitive=False)
 
 
-def _language(context: object, option: object, typed: str | None) -> str | None:
+def _language(context: click.Context, option: object, typed: str | None) -> str | None:
     if typed is not None and language_code(typed) is None:
         raise click.BadParameter(f"choose {' or '.join(LANGUAGES)}")
-    return language_code(typed or "")
+    chosen = context.meta["language"] = language_code(typed or "")
+    return chosen
 
 
 def assignment(typed: str, example: str) -> tuple[str, str]:
@@ -53,6 +59,59 @@ def _parameters(context: object, option: object, settings: Sequence[str]) -> dic
     return parameters
 
 
+def _date(context: object, option: object, typed: str | None) -> date | None:
+    try:
+        return None if typed is None else parse_date(typed)
+    except Fault as fault:
+        raise click.BadParameter(fault.message.render(default_language())) from None
+
+
+def _min_cp(context: object, option: object, typed: float | None) -> float | None:
+    if typed is not None and not 0 < typed < math.inf:
+        raise click.BadParameter("give a number above zero, such as 1.33")
+    return typed
+
+
+def settings(given: Mapping[str, Any]) -> Settings:
+    """The day is fixed here, so that a run over midnight judges all its budgets alike."""
+    return Settings(given["parameters"], given.get("as_of") or date.today(), given.get("min_cp"))
+
+
+def form(*forms: str) -> Callable[[F], F]:
+    return click.option(
+        "--format",
+        "form",
+        type=choice(*forms),
+        help="Default: text, or what the name of the output file says.",
+    )
+
+
+paths = click.argument("paths", metavar="PATH...", nargs=-1, required=True)
+exclude = click.option(
+    "--exclude",
+    "excluded",
+    metavar="PATTERN",
+    multiple=True,
+    help="Leave out the files and folders that fit this.",
+)
+jobs = click.option(
+    "--jobs",
+    "-j",
+    type=click.IntRange(1),
+    metavar="N",
+    help="How many processes. Default: as many as pay.",
+)
+output = click.option("--output", "-o", "file", metavar="FILE", help="Write to this file.")
+as_of = click.option(
+    "--as-of", metavar="DATE", callback=_date, help="Judge calibrations on this day, not today."
+)
+min_cp = click.option(
+    "--min-cp",
+    type=float,
+    metavar="CP",
+    callback=_min_cp,
+    help="Require a Cp above this of every budget.",
+)
 language = click.option(
     "--lang",
     "language",

@@ -1,15 +1,23 @@
 """Where a command's words go: the terminal, a pipe or a file."""
 
+import io
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from pathlib import PurePath
 
 import click
 from rich.console import Console
 
-from uncbudget.problems import BudgetError, Fault, Source, refusal
-from uncbudget.report.document import Block
+from uncbudget.problems import BudgetError, Fault, Faults, Source, refusal
+from uncbudget.report.characters import printable
+from uncbudget.report.document import Block, paragraph
 from uncbudget.report.summary import diagnostic
 from uncbudget.report.terminal import show
+from uncbudget.words import phrase
+
+_FORMS = {".json": "json", ".csv": "csv", ".md": "markdown", ".xml": "junit"}
+_DOCUMENTS = (".docx", ".html", ".htm", ".xlsx", ".pdf")
+_FILE_WIDTH = 100
 
 
 class _Console(Console):
@@ -25,14 +33,64 @@ def print_blocks(blocks: Sequence[Block], *, errors: bool = False) -> None:
     show(blocks, console(errors=errors))
 
 
-def wants_ascii() -> bool:
+def as_text(blocks: Sequence[Block]) -> str:
+    text = io.StringIO()
+    show(blocks, Console(file=text, width=_FILE_WIDTH, force_terminal=False, legacy_windows=False))
+    return text.getvalue()
+
+
+def chosen_form(form: str | None, file: str | None, forms: Sequence[str]) -> str:
+    """What `--format` says, else what the name of the file does."""
+    suffix = PurePath(file or "").suffix.lower()
+    implied = _FORMS.get(suffix, "text")
+    if suffix in _DOCUMENTS or (form is None and implied not in forms):
+        raise click.BadParameter(f"this command writes no {suffix} file", param_hint="--output")
+    return form or implied
+
+
+def deliver(chunks: Iterable[str], form: str, file: str | None, inputs: Iterable[str]) -> None:
+    """Files and pipes get UTF-8. CSV starts with the mark by which Excel knows that."""
+    if file is None and sys.stdout.isatty():
+        sys.stdout.writelines(
+            printable(c.replace("\r\n", "\n"), sys.stdout.encoding) for c in chunks
+        )
+        return
+
+    def encoded() -> Iterable[bytes]:
+        yield b"\xef\xbb\xbf" if form == "csv" else b""
+        yield from (chunk.encode(errors="backslashreplace") for chunk in chunks)
+
+    if file is None:
+        sys.stdout.flush()
+        sys.stdout.buffer.writelines(encoded())
+    else:
+        from uncbudget.cli.saving import save
+
+        save(file, encoded(), inputs)
+
+
+def deliver_blocks(blocks: Sequence[Block], file: str | None, inputs: Iterable[str]) -> None:
+    if file is None:
+        print_blocks(blocks)
+    else:
+        deliver([as_text(blocks)], "text", file, inputs)
+
+
+def say_written(file: str, language: str, *more: str) -> None:
+    print_blocks([paragraph(phrase(language, "wrote", file=file), *more)], errors=True)
+
+
+def wants_ascii(file: str | None = None) -> bool:
     """Escapes are right in every encoding, and Windows shells recode what passes through them."""
-    return not (sys.stdout.isatty() and (sys.stdout.encoding or "").lower().startswith("utf"))
+    is_utf = (sys.stdout.encoding or "").lower().startswith("utf")
+    return file is not None or not (sys.stdout.isatty() and is_utf)
 
 
 def as_refusal(error: Exception, file: str, language: str | None) -> BudgetError:
     if isinstance(error, BudgetError):
         return error
+    if isinstance(error, Faults):
+        return refusal(error.faults, Source(file), language)
     fault = error if isinstance(error, Fault) else Fault("internal", error=repr(error))
     return refusal([fault], Source(file), language)
 
@@ -42,7 +100,5 @@ def error_blocks(error: BudgetError) -> list[Block]:
 
 
 def show_failure(error: Exception) -> None:
-    if isinstance(error, BudgetError):
-        print_blocks(error_blocks(error), errors=True)
-    else:
-        show_failure(as_refusal(error, click.get_current_context().command_path, None))
+    language = click.get_current_context().meta.get("language")
+    print_blocks(error_blocks(as_refusal(error, "uncbudget", language)), errors=True)

@@ -12,12 +12,12 @@ from typing import NamedTuple
 from uncbudget.notation.dimensions import LENGTH, PURE, Dimension
 from uncbudget.notation.expression import Expression, Step
 from uncbudget.notation.formula_parser import FormulaParser
-from uncbudget.notation.numbers import ONE, ZERO, tidy_numbers
+from uncbudget.notation.numbers import NUMBER, ONE, ZERO, tidy_numbers, to_number
 from uncbudget.notation.operations import FUNCTIONS
 from uncbudget.notation.parser import refuse_long
 from uncbudget.notation.quantities import fold_angles
 from uncbudget.notation.text import normalise
-from uncbudget.notation.unit_table import Unit
+from uncbudget.notation.unit_table import SPELLINGS, Unit
 from uncbudget.notation.units import parse_unit
 from uncbudget.problems import Fault
 
@@ -25,6 +25,7 @@ Parameters = tuple[tuple[str, Dimension], ...]
 
 _NAMES = r"[^\W\d]\w*(?:(?: ?, ?| and )[^\W\d]\w*){0,9}"
 _ENTRY_CLAUSE = re.compile(rf" ?[,;] ?({_NAMES}) (?i:in) ([^\s,;]+)$")
+_PLAIN = re.compile(rf"±?({NUMBER}) (/?(?!pp)([a-zA-Zµ°]{{1,3}}))")
 _CALL = re.compile("|".join(name for name, rule in FUNCTIONS.items() if len(rule.partials) > 1))
 _STEEPEST_SLOPE = Decimal("1e-4")  # 0.1 µm per mm
 
@@ -50,6 +51,8 @@ def parse_formula(text: str, parameters: Parameters = (), bare: Unit | None = No
     """`parameters` are the names that it may use. A bare number takes the unit `bare`."""
     refuse_long(text)
     dimensions = dict(parameters)
+    if (plain := _PLAIN.fullmatch(text)) and plain[3] in SPELLINGS and plain[3] not in dimensions:
+        return _quantity(text, to_number(plain[1]), parse_unit(plain[2]))
     body, entry_units = _split_clauses(normalise(text))
     body = tidy_numbers(body.removeprefix("±").removeprefix("+-"), commas=not _CALL.search(body))
     parser = FormulaParser(fold_angles(body)[0], dimensions, entry_units)
@@ -71,6 +74,12 @@ def parse_formula(text: str, parameters: Parameters = (), bare: Unit | None = No
     )
     _check_millimetres(formula, parser.assumed_millimetres, entry_units)
     return formula
+
+
+def _quantity(text: str, number: Decimal, unit: Unit) -> Formula:
+    """Most amounts are a number and a unit, which need no parser."""
+    steps = (Step(number=number * unit.scale, dimension=unit.dimension),)
+    return Formula(text, Expression(steps), unit, frozenset(), frozenset(), False, unit.dimension)
 
 
 def parse_constant(text: str) -> Decimal:

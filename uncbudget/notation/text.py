@@ -23,9 +23,14 @@ _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
 _LOWER = str.maketrans(_RAISED, "0123456789+-")
 _RAISE = str.maketrans("0123456789+-", _RAISED)
 _SUPERSCRIPT = re.compile(f"[{_RAISED}]+")
+_PLAIN = re.compile(
+    r"[-.0-9A-Za-z_µ±°]+(?: [-./0-9A-Za-z_µ±°%]+)*"
+)  # nearly all, and spelt already
 
 
 def normalise(text: str) -> str:
+    if _PLAIN.fullmatch(text):
+        return text
     text = text.translate(_SIGNS)
     for pair, sign in _PAIRS:
         text = text.replace(pair, sign)

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 # Control characters, and the marks that turn the direction of writing round.
-_OBEYED = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+_OBEYED = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]")
 
 # What to write where an encoding lacks a sign; the first stand-in that it has is taken.
 _STAND_INS = {

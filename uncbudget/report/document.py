@@ -25,6 +25,17 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Cell | float]]
     totals: Sequence[Sequence[Cell | float]] = ()
 
+    def filled_columns(self) -> list[int]:
+        """Those with a title or any text. Bars are for the terminal."""
+        return [
+            index
+            for index, column in enumerate(self.columns)
+            if column.title
+            or any(
+                isinstance(c := row[index], Cell) and c.text for row in (*self.rows, *self.totals)
+            )
+        ]
+
 
 class Heading(NamedTuple):
     text: str

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from uncbudget.assess import capability
@@ -49,22 +50,34 @@ def _absolute(si: float, evaluation: Evaluation, digits: int) -> str:
     return figures.with_unit(figures.trimmed(si / kind.scale, digits), kind.unit)
 
 
+@lru_cache(maxsize=64)
 def _fraction(ratio: float) -> str:
     exact = Fraction(ratio).limit_denominator(1000)
     is_unit_fraction = exact.numerator == 1 and abs(exact - ratio) < 1e-15
     return str(exact) if is_unit_fraction else figures.trimmed(ratio, 6)
 
 
+def over_width(size: float, evaluation: Evaluation) -> float:
+    return size / _width(evaluation)
+
+
+def ratio_text(ratio: float, limits: tuple[float, ...]) -> tuple[str, int]:
+    """`1/4.4`, and how many digits it takes to show on which side of its limits it lies."""
+    if not 0 < ratio < 1:
+        return figures.trimmed(ratio, 3), 3
+    inverses = [1 / limit for limit in (*limits, 1) if limit]
+    digits = figures.telling_digits(1 / ratio, inverses, figures.significant, 2)
+    return f"1/{figures.trimmed(1 / ratio, digits)}", digits
+
+
+def cp_text(cp: float, evaluation: Evaluation) -> str:
+    limits = [evaluation.budget.requirements.min_cp, *capability.GRADES.values()]
+    return figures.fixed(cp, figures.telling_digits(cp, limits, figures.fixed, 2))
+
+
 def _share_of_width(size: float, limits: tuple[float, ...], evaluation: Evaluation) -> str:
     """`5 µm / 22 µm = 1/4.4`."""
-    ratio = size / _width(evaluation)
-    digits = 2
-    if 0 < ratio < 1:
-        inverses = [1 / limit for limit in (*limits, 1) if limit]
-        digits = figures.telling_digits(1 / ratio, inverses, figures.significant, digits)
-        text = f"1/{figures.trimmed(1 / ratio, digits)}"
-    else:
-        text = figures.trimmed(ratio, 3)
+    text, digits = ratio_text(over_width(size, evaluation), limits)
     return f"{_absolute(size, evaluation, max(digits, 3))} / {width_text(evaluation)} = {text}"
 
 
@@ -88,23 +101,22 @@ def _mpe(verdict: Verdict, evaluation: Evaluation) -> Finding:
         lower=_fraction(limits[0]),
         upper=_fraction(limits[1]),
     )
-    return Finding(message, size / _width(evaluation), limits)
+    return Finding(message, over_width(size, evaluation), limits)
 
 
 def _resolution(verdict: Verdict, evaluation: Evaluation) -> Finding:
     size, limit = verdict.figure or 0.0, FINEST_RESOLUTION_RATIO
     ratio = _share_of_width(size, (limit,), evaluation)
     message = say(f"check.resolution.{verdict.status}", ratio=ratio, limit=_fraction(limit))
-    return Finding(message, size / _width(evaluation), (None, limit))
+    return Finding(message, over_width(size, evaluation), (None, limit))
 
 
 def _cp(verdict: Verdict, evaluation: Evaluation) -> Finding:
     cp, least = verdict.figure or 0.0, evaluation.budget.requirements.min_cp
-    decimals = figures.telling_digits(cp, [least, *capability.GRADES.values()], figures.fixed, 2)
     grade = capability.grade(cp)
     message = say(
         f"check.cp.{verdict.status}",
-        cp=figures.fixed(cp, decimals),
+        cp=cp_text(cp, evaluation),
         least=figures.trimmed(least, 12),
         grade=say(f"grade.{grade}"),
         # The guide's advice presumes its own minimum of 1.

@@ -1,7 +1,7 @@
 """The public result: plain figures in the user's units, under the names of the JSON output."""
 
 import math
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass
 from typing import Any
 
 from uncbudget.assess.requirements import Assessment, Verdict
@@ -113,10 +113,9 @@ def json_ready(value: object) -> Any:
         return value if math.isfinite(value) else None
     if isinstance(value, tuple):
         return [json_ready(item) for item in value]
-    if is_dataclass(value):
-        names = [field.name for field in fields(value) if not field.name.startswith("_")]
-        return {name: json_ready(getattr(value, name)) for name in names}
-    return value
+    if value is None or isinstance(value, (str, int)):
+        return value
+    return {name: json_ready(item) for name, item in vars(value).items() if name[0] != "_"}
 
 
 def build_result(assessment: Assessment, language: str) -> Result:

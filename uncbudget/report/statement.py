@@ -23,10 +23,12 @@ def coverage(evaluation: Evaluation) -> str:
 
 def expanded(evaluation: Evaluation) -> str:
     """U as it is reported, in the budget's unit: `U = 6.2 µm`."""
+    return f"{'U_rel' if evaluation.budget.units.relative else 'U'} = {reported(evaluation)}"
+
+
+def reported(evaluation: Evaluation) -> str:
     kind = evaluation.total.kind
-    symbol = "U_rel" if evaluation.budget.units.relative else "U"
-    number = figures.plain(_reported(evaluation, kind.scale))
-    return f"{symbol} = {figures.with_unit(number, kind.unit)}"
+    return figures.with_unit(figures.plain(_reported(evaluation, kind.scale)), kind.unit)
 
 
 def _reported(evaluation: Evaluation, scale: float | Decimal) -> Decimal:

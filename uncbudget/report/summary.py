@@ -19,12 +19,13 @@ from uncbudget.report.findings import finding, width_text
 from uncbudget.report.tables import summary_table, usual_layout
 from uncbudget.words import phrase, say
 
-_TONES: dict[str, Tone] = {
+TONES: dict[str, Tone] = {
     "pass": "pass",
     "warn": "warn",
     "fail": "fail",
     "skipped": "faint",
     "unchecked": "warn",
+    "invalid": "fail",
 }
 
 
@@ -47,7 +48,7 @@ def budget_document(
     ]
     warnings = in_file_order(assessment.warnings, budget.source, language)
     blocks += [diagnostic(warning, "warning", language) for warning in warnings]
-    blocks.append(Paragraph([Cell(_conclusion(assessment, language), _TONES[assessment.status])]))
+    blocks.append(Paragraph([Cell(_conclusion(assessment, language), TONES[assessment.status])]))
     return blocks
 
 
@@ -128,7 +129,7 @@ def _checks(assessment: Assessment, language: str) -> Table:
         tone: Tone = "faint" if verdict.status == "skipped" else ""
         rows.append(
             [
-                Cell(phrase(language, f"status.{verdict.status}"), _TONES[verdict.status]),
+                Cell(phrase(language, f"status.{verdict.status}"), TONES[verdict.status]),
                 Cell(phrase(language, f"check.{verdict.id}"), tone),
                 Cell(finding(verdict, assessment.evaluation).message.render(language), tone),
             ]

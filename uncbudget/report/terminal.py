@@ -1,13 +1,11 @@
 """A document on a terminal. It reads without colour, and no number is ever cut short."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from rich import box
 from rich.cells import cell_len
 from rich.console import Console
 from rich.segment import Segment, Segments
-from rich.table import Table as RichTable
 from rich.text import Text
 
 from uncbudget.report.characters import printable
@@ -37,7 +35,8 @@ _EXCERPT_REACH = 60
 def show(blocks: Sequence[Block], console: Console) -> None:
     terminal = _Terminal(console)
     for previous, block in zip([None, *blocks], blocks, strict=False):
-        if previous is not None and not isinstance(previous, Heading):
+        is_listed = all(isinstance(x, Diagnostic) and not x.line for x in (previous, block))
+        if previous is not None and not isinstance(previous, Heading) and not is_listed:
             console.print()
         if isinstance(block, Heading):
             terminal.heading(block)
@@ -109,24 +108,24 @@ class _Terminal:
         ):  # make room: a heading's unit goes on a second line
             titles = [_LONG_TITLE.sub("\\1\n/", title) for title in titles]
             cells, widths = self._layout(table, titles)
-        grid = RichTable(
-            box=box.HORIZONTALS if titled else None,
-            show_header=titled,
-            show_edge=False,
-            padding=0,
-            border_style="dim",
-        )
-        for index, width in widths.items():
-            heading = titles[index].split("\n")
-            if table.columns[index].role == "number":
-                heading = [" " * (width - cell_len(line)) + line for line in heading]
-            # The gap is part of the width, because versions of rich count padding differently.
-            gap = 0 if index == max(widths) else _GAP - titled
-            grid.add_column(Text("\n".join(heading), no_wrap=True), width=width + gap)
+        rule = self.safe("─") * (sum(widths.values()) + _GAP * (len(widths) - 1))
+        heads = [_title(titles[i], table.columns[i].role, width) for i, width in widths.items()]
+        lines = [*_row(heads, widths.values(), bottom=True), [(rule, "dim")]] if titled else []
         for number in range(len(rows)):
-            last = bool(table.totals) and number == len(table.rows) - 1
-            grid.add_row(*(_text(cells[i][number], w) for i, w in widths.items()), end_section=last)
-        self._print(grid, sum(widths.values()) + _GAP * len(widths))
+            if titled and number == len(table.rows):
+                lines.append([(rule, "dim")])
+            lines += _row([cells[index][number] for index in widths], widths.values())
+        self.write_lines(lines)
+
+    def write_lines(self, lines: Iterable[Sequence[tuple[str, str]]]) -> None:
+        """At their own width, which may pass the terminal's."""
+        segments = []
+        for line in lines:
+            pieces = (
+                Segment(text, self.console.get_style(style or "none")) for text, style in line
+            )
+            segments += [Segment(_MARGIN), *pieces, Segment.line()]
+        self.console.print(Segments(segments), crop=False)
 
     def _layout(
         self, table: Table, titles: Sequence[str]
@@ -164,28 +163,44 @@ class _Terminal:
         for index in [index for index, role in roles.items() if role == "prose"]:
             narrowest = min(widths[index], _NARROWEST_PROSE)
             widths[index] = max(widths[index] - max(excess(), 0), narrowest)
+            if excess() > 0:  # a column of short words may be narrower still
+                texts = [titles[index], *(cell.text for cell in cells[index])]
+                longest = max(cell_len(word) for text in texts for word in text.split(" "))
+                widths[index] = min(max(widths[index] - excess(), longest, 12), widths[index])
         return widths
-
-    def _print(self, grid: RichTable, width: int) -> None:
-        """At its own width, which may pass the terminal's, and without trailing spaces."""
-        segments = []
-        for line in self.console.render_lines(grid, self.console.options.update(width=width)):
-            while line and not line[-1].text.strip():
-                line.pop()
-            if line:
-                line[-1] = Segment(line[-1].text.rstrip(), line[-1].style)
-            segments += [Segment(_MARGIN), *line, Segment.line()]
-        self.console.print(Segments(segments), crop=False)
 
 
 def _width(cell: Cell) -> int:
     return max(map(cell_len, cell.text.split("\n"))) + 2 * cell.indent
 
 
-def _text(cell: Cell, width: int) -> Text:
-    indent = " " * min(2 * cell.indent, width // 2)
-    lines = [indent + line for line in wrap(cell.text, width - len(indent))]
-    return Text("\n".join(lines), _STYLES[cell.tone], justify="left", no_wrap=True)
+def _title(title: str, role: str, width: int) -> Cell:
+    lines = title.split("\n")
+    if role == "number":
+        lines = [" " * (width - cell_len(line)) + line for line in lines]
+    return Cell("\n".join(lines), "strong")
+
+
+def _row(
+    cells: Sequence[Cell], widths: Iterable[int], *, bottom: bool = False
+) -> Iterator[list[tuple[str, str]]]:
+    """The lines of a row, as pieces of text with their styles, and no spaces at the end."""
+    columns = []
+    for cell, width in zip(cells, widths, strict=True):
+        indent = " " * min(2 * cell.indent, width // 2)
+        lines = [indent + line for line in wrap(cell.text, width - len(indent))]
+        columns.append((lines, width, _STYLES[cell.tone]))
+    height = max(len(lines) for lines, _, _ in columns)
+    for number in range(height):
+        pieces, owed = [], 0
+        for lines, width, style in columns:
+            index = number - (height - len(lines)) * bottom
+            text = lines[index].rstrip() if 0 <= index < len(lines) else ""
+            if text:
+                pieces += [(" " * owed, ""), (text, style)]
+                owed = -cell_len(text)
+            owed += width + _GAP
+        yield pieces
 
 
 def _aligned(cells: Sequence[Cell], least_width: int) -> list[Cell]:

@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 LANGUAGES = ("en", "zh")
-_TOPICS = ("problems", "output", "data", "schema")
+_TOPICS = ("problems", "output", "data", "schema", "register")
 
 
 class Message(NamedTuple):

@@ -109,6 +109,6 @@ WORDS = {
     "detail.rounded_up": "Reported to {digits} s.f., rounded up: {U}",
     "detail.summary": "Summary",
     # The first budget
-    "init.wrote": "Wrote {file}",
+    "wrote": "Wrote {file}",
     "init.next": "Put in your own figures, then run:  uncbudget eval {file}",
 }

@@ -50,6 +50,7 @@ WORDS = {
     "file.unwritable": (
         "the file cannot be written ({reason}); close it if it is open, and check the folder"
     ),
+    "file.not_budget": "this file is no budget; name one that has 'components' or a 'model'",
     "internal": (
         "uncbudget itself went wrong on this file ({error}); please report it, with the file"
     ),
@@ -298,13 +299,16 @@ WORDS = {
     ),
     "thermal.length": ("a thermal term needs the parameter L to be a length; correct L"),
     "instrument.file": (
-        "this version does not read instrument files; write the instrument's keys here, "
-        "as in {{name: CMM, mpe: ±5 µm}}"
+        "this is neither the instrument's keys nor the path of its file; write it as in {{name: "
+        "CMM, mpe: ±5 µm}} or instruments/cmm.yaml"
     ),
     "instrument.lacks": (
         "the instrument has no '{key}'; add it under 'instrument', or write the figure here"
     ),
     "instrument.which_mpe": "this does not pick one of the instrument's MPEs{hint}",
+    "instrument.not_alone": (
+        "'{name}' is not an instrument file; its only top-level key must be 'instrument'"
+    ),
     # The value
     "value.input": "the input '{name}' has no value; add 'value', or a component with 'readings'",
     "value.which": (

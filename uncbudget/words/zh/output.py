@@ -109,6 +109,6 @@ WORDS = {
     "detail.rounded_up": "只进不舍，修约至 {digits} 位有效数字：{U}",
     "detail.summary": "标准不确定度汇总表",
     # The first budget
-    "init.wrote": "已写入 {file}",
+    "wrote": "已写入 {file}",
     "init.next": "填入实际数据后运行：uncbudget eval {file}",
 }

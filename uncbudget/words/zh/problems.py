@@ -44,6 +44,7 @@ WORDS = {
         "UTF-8"
     ),
     "file.unwritable": "无法写入文件（{reason}）；若文件已打开请先关闭，并检查所在文件夹",
+    "file.not_budget": "这不是评定文件；请指定含有 components 或 model 的文件",
     "internal": "uncbudget 处理此文件时出现内部错误（{error}）；请附上文件反馈",
     # YAML
     "yaml.syntax": "YAML 语法有误（{detail}）；请检查缩进，以及每个键名后的英文冒号和空格",
@@ -193,9 +194,13 @@ WORDS = {
         "environment 中写 temperature: 20 ± 2 °C"
     ),
     "thermal.length": "温度分量要求参数 L 是长度；请改正 L",
-    "instrument.file": "本版本不读取设备文件；请在此处直接写出，如 {{name: CMM, mpe: ±5 µm}}",
+    "instrument.file": (
+        "此处应为测量设备的各项内容或其文件的路径；写法如 {{name: 坐标测量机, mpe: ±5 µm}} 或 "
+        "instruments/cmm.yaml"
+    ),
     "instrument.lacks": "测量设备没有给出“{key}”；请在 instrument 下补上，或在此处直接写数值",
     "instrument.which_mpe": "此处没有指明测量设备的哪一项最大允许误差{hint}",
+    "instrument.not_alone": "“{name}”不是测量设备文件；其顶层只能有 instrument 一个键",
     # The value
     "value.input": "输入量“{name}”没有估计值；请加上 value，或加一个带 readings 的分量",
     "value.which": "输入量“{name}”有多组测得值；请给其中一组标上 gives_value: true，或加上 value",

@@ -1,0 +1,4 @@
+# Guide annex A.
+instrument:
+  name: Axle measuring system
+  mpe: ±5 µm

@@ -1,0 +1,4 @@
+# Guide annex C.
+instrument:
+  name: Bearing measuring system
+  mpe: ±3 µm

@@ -1,0 +1,122 @@
+"""The figures of docs/performance.md. Usage: python tests/benchmarks/run.py [SECTION...]"""
+
+import random
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+from timing import AXLE, UNCBUDGET, Process, compare, python, seconds
+
+COMPOSE = """
+import pathlib, sys, yaml
+for path in pathlib.Path(sys.argv[1]).iterdir():
+    yaml.compose(path.read_bytes(), yaml.CSafeLoader)
+"""
+
+
+def start(folder):
+    floor = python("import typer, rich.console, rich.table, yaml")
+    compare("eval axle / the import floor", Process(UNCBUDGET, "eval", AXLE), floor, 21)
+
+
+def _plant(folder, count):
+    """Budgets that share no figure, so that no cache can answer for another."""
+    folder.mkdir()
+    rng = random.Random(1)
+    lines = AXLE.read_text(encoding="utf-8").partition("overview:")[0]
+    for number in range(count):
+        size = 100 + number / 100
+        readings = ", ".join(f"{size + rng.gauss(0.05, 0.001):.4f}" for _ in range(10))
+        text = lines[: lines.index("[") + 1] + readings + lines[lines.index("]") :]
+        for old, new in {
+            "Φ130": f"Φ{size:.2f}",
+            "±5 µm": f"±{rng.uniform(3, 5):.5f} µm",
+            "1.8 µm": f"{rng.uniform(1, 2):.5f} µm",
+            "1e-6": f"{rng.uniform(1, 2):.5f}e-6",
+            "11.5e-6": f"{rng.uniform(10, 12):.5f}e-6",
+            "0.2 K": f"{rng.uniform(0.1, 0.2):.6f} K",
+            "± 5 °C": f"± {rng.uniform(1, 5):.4f} °C",
+        }.items():
+            text = text.replace(old, new)
+        (folder / f"{number}.yaml").write_text(text, encoding="utf-8")
+    return Process(UNCBUDGET, "eval", folder, "--format", "json")
+
+
+def register(folder):
+    large, small = _plant(folder / "large", 10_000), _plant(folder / "small", 1_000)
+    compare("10,000 budgets / yaml.compose", large, python(COMPOSE, folder / "large"), 3)
+    compare("10,000 budgets / 1,000", large, small, 3)
+    print(f"10,000 budgets: {large.megabytes:.0f} MB in the largest process")
+
+
+def growth(folder):
+    import uncbudget
+
+    def work(name, text):
+        (folder / name).write_text(text)
+        return lambda: uncbudget.evaluate(uncbudget.load(folder / name))
+
+    def components(n):
+        lines = "".join(f"  - {{name: c{i}, half_width: {1 + i / n} um}}\n" for i in range(n))
+        return work(f"c{n}.yaml", f"components:\n{lines}")
+
+    def readings(n, in_file):
+        rng = random.Random(n)
+        numbers = [f"{rng.gauss(130, 0.001):.4f}" for _ in range(n)]
+        (folder / f"{n}.csv").write_text("\n".join(["D", *numbers]))
+        given = f"{{file: {n}.csv}}" if in_file else f"[{', '.join(numbers)}]"
+        return work(f"r{n}.yaml", f"components: [{{name: r, unit: mm, readings: {given}}}]")
+
+    compare("1,000 components / 100", components(1000), components(100), 9)
+    for title, in_file in (("listed", False), ("in CSV", True)):
+        large, small = readings(100_000, in_file), readings(10_000, in_file)
+        compare(f"100,000 readings {title} / 10,000", large, small, 5)
+
+
+def refusals(folder):
+    def component(keys):
+        return f"components: [{{name: a, unit: mm, {keys}}}]"
+
+    def repeated(name, line, count):
+        with (folder / name).open("w") as file:
+            file.writelines(line * 1000 for _ in range(count // 1000))
+        return component(f"readings: {{file: {name}}}")
+
+    with (
+        zipfile.ZipFile(folder / "packed.xlsx", "w", zipfile.ZIP_DEFLATED) as archive,
+        archive.open("xl/worksheets/sheet1.xml", "w") as member,
+    ):
+        member.writelines(bytes(2**20) for _ in range(500))
+    aliases = "".join(f"x-{i + 1}: &a{i + 1} [*a{i}, *a{i}]\n" for i in range(40))
+    for title, text in {
+        "a budget of 6 MB": "#" * 6_000_000,
+        "nesting of 1,000,000": "title: " + "[" * 1_000_000,
+        "aliases": "x-0: &a0 1\n" + aliases,
+        "a formula of 4 MB": component("standard: " + "1 + " * 1_000_000 + "1"),
+        "9^9^9^9": component("standard: 9^9^9^9"),
+        "a CSV of 60 MB": repeated(
+            "large.csv", "130.051,20.1,a remark of some length\n", 1_700_000
+        ),
+        "1,001,000 readings in 48 MB": repeated("long.csv", f"130.051,{'x' * 39}\n", 1_001_000),
+        "an xlsx of 500 MB unpacked": component("readings: {file: packed.xlsx}"),
+    }.items():
+        (folder / "wrong.yaml").write_text(text)
+        process = Process(UNCBUDGET, "eval", folder / "wrong.yaml", code=2)
+        print(f"{title}: {seconds(process):.2f} s, {process.megabytes:.0f} MB", flush=True)
+
+
+def peers(folder):
+    from peers import GTC_SCRIPT, suncal
+
+    ours = Process(UNCBUDGET, "eval", AXLE)
+    compare("a GTC script / eval axle", python(GTC_SCRIPT), ours, 7)
+    compare("Suncal / eval axle", suncal(), ours, 5)
+
+
+SECTIONS = {each.__name__: each for each in (start, refusals, register, growth, peers)}
+
+if __name__ == "__main__":
+    for name in sys.argv[1:] or SECTIONS:
+        with tempfile.TemporaryDirectory() as scratch:
+            SECTIONS[name](Path(scratch))

@@ -1,0 +1,94 @@
+"""A file whose only top-level key is `instrument`, which several budgets may share."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+from uncbudget.budget import fields, keys
+from uncbudget.budget.context import Context, InstrumentFigures, Owner, read_size
+from uncbudget.budget.fields import Fields, Log
+from uncbudget.budget.files import beside, read_source
+from uncbudget.budget.nodes import Node, Pairs, Scalar, parse_yaml
+from uncbudget.budget.read_instrument import open_instrument, read_instrument
+from uncbudget.budget.types import Amount, Instrument
+from uncbudget.notation.dimensions import LENGTH, PURE, Dimension
+from uncbudget.notation.text import normalise
+from uncbudget.notation.unit_table import SPELLINGS
+from uncbudget.notation.units import parse_unit
+from uncbudget.problems import Fault, Place, Source
+
+_SYMBOL = re.compile(r"(?<![^\W\d])(?<![0-9.][eE])(?!e[-+0-9])[^\W\d](?:_\w+|[0-9])?(?![\w])")
+_CLAUSE = re.compile(r"([^\W\d]\w*) in ([^\s,;]+)")
+
+
+class InstrumentFile(NamedTuple):
+    source: Source
+    instrument: Instrument
+    mpes: dict[str, Amount]
+    files: tuple[Source, ...] = ()
+
+
+def is_instrument_file(root: Node) -> bool:
+    names = fields.key_names(root)
+    return "instrument" in names and names <= set(keys.INSTRUMENT_FILE)
+
+
+def follow(node: Node, log: Log) -> Node:
+    """The keys of the instrument, from the file that `node` names if it names one."""
+    if not isinstance(node, Scalar):
+        return node
+    if not re.search(r"[/\\]|\.ya?ml$", node.text.strip(), re.IGNORECASE):
+        raise Fault("instrument.file")
+    name = beside(node.place.source, node.text)
+    source = log.files[name] = read_source(name)
+    root = _parsed(name, source.text)
+    if not is_instrument_file(root):
+        raise Fault("instrument.not_alone", name=node.text)
+    return _inner(root, log)
+
+
+@lru_cache(maxsize=64)
+def _parsed(name: str, text: str) -> Node:
+    source = Source(name, text)
+    with Place(source):
+        return parse_yaml(source)
+
+
+def _inner(root: Node, log: Log) -> Node:
+    fields.refuse_newer(root)
+    inner = Fields(root, keys.INSTRUMENT_FILE, log).require("instrument", lambda node: node)
+    if not isinstance(inner, Pairs):
+        raise Fault("expected.keys", inner.place)
+    return inner
+
+
+def read_instrument_file(root: Node, log: Log) -> InstrumentFile:
+    """By itself, with no budget to say what it measures or what its parameters are."""
+    figures = InstrumentFigures()
+    own = open_instrument(_inner(root, log), figures, log)
+    nodes = [*figures.mpes.values(), *filter(None, [figures.resolution])]
+    parameters = _parameters(node.text for node in nodes if isinstance(node, Scalar))
+    context = Context(log, Owner(), parameters, None, None, figures)
+    mpes = {name: log.attempt(read_size, node, context) for name, node in figures.mpes.items()}
+    figures.picked.update(mpes)
+    instrument = read_instrument(own, context)
+    sound = {name: amount for name, amount in mpes.items() if amount}
+    if instrument.range and instrument.range.unit.dimension != PURE:
+        context.owner.claim(instrument.range.unit.dimension, own.nodes["range"].place)
+        for amount in filter(None, [*sound.values(), instrument.resolution]):
+            if amount.formula.dimension == PURE:
+                log.attempt(context.owner.claim, PURE, amount.place)
+    return InstrumentFile(root.place.source, instrument, sound)
+
+
+def _parameters(formulas: Iterable[str]) -> dict[str, Dimension]:
+    """A letter that is no everyday unit is a length, unless `M in g` says otherwise."""
+    parameters = {"L": LENGTH, "T": LENGTH}
+    for text in map(normalise, formulas):
+        if re.search(r"[-+*/(]", text.lstrip("±+-")):
+            parameters |= {name: LENGTH for name in _SYMBOL.findall(text) if name not in SPELLINGS}
+        for name, unit in _CLAUSE.findall(text):
+            if unit in SPELLINGS:
+                parameters[name] = parse_unit(unit).dimension
+    return parameters

@@ -1,0 +1,70 @@
+"""Work shared among processes. They are always spawned, as on Windows, never forked."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from typing import TypeVar
+
+from uncbudget.problems import Fault
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+_LARGEST_CHUNK = 50
+_MOST_WORKERS = 61  # Windows can wait for no more
+
+
+def pooled_map(work: Callable[[T], R], items: Sequence[T], jobs: int) -> Generator[R, None, None]:
+    """The results in order. When the generator is closed, no worker is left."""
+    jobs = min(jobs, len(items), _MOST_WORKERS)
+    chunk = max(min(len(items) // (8 * jobs), _LARGEST_CHUNK), 1)
+    others = set(multiprocessing.active_children())
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
+    try:
+        with _interrupts_held():
+            futures = [
+                pool.submit(_each, work, items[start : start + chunk])
+                for start in range(0, len(items), chunk)
+            ]
+        futures.reverse()
+        while futures:
+            yield from futures.pop().result()
+    except BrokenProcessPool:
+        raise Fault("pool.died") from None
+    finally:
+        for worker in set(multiprocessing.active_children()) - others:
+            worker.terminate()
+        pool.shutdown()
+
+
+def _each(work: Callable[[T], R], items: Sequence[T]) -> list[R]:
+    return [work(item) for item in items]
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Workers inherit this, so Ctrl-C does not make them print a traceback as they start."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

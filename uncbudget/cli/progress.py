@@ -1,0 +1,32 @@
+"""A progress bar on standard error, once a run has turned out to be long."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from functools import cache, partial
+
+from uncbudget.cli.output import console
+
+_PATIENCE = 0.7  # seconds
+
+
+@contextmanager
+def progress(*, wanted: bool = True) -> Iterator[Callable[[int, int], None]]:
+    """Gives a function to call with how much is done, out of how much."""
+    show_at = time.monotonic() + _PATIENCE if wanted and sys.stderr.isatty() else None
+    with ExitStack() as stack:
+
+        @cache
+        def bar() -> Callable[..., None]:
+            from rich.progress import BarColumn, MofNCompleteColumn, Progress
+
+            columns = BarColumn(), MofNCompleteColumn()
+            shown = Progress(*columns, console=console(errors=True), transient=True)
+            return partial(stack.enter_context(shown).update, shown.add_task(""))
+
+        def advance(done: int, total: int) -> None:
+            if show_at is not None and time.monotonic() > show_at:
+                bar()(completed=done, total=total)
+
+        yield advance

@@ -1,0 +1,146 @@
+"""From the paths and patterns of a command line to files, in a stable order."""
+
+import os
+import stat
+from collections.abc import Iterator, Sequence
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import NamedTuple
+
+from uncbudget.problems import Fault
+
+STANDARD_INPUT = "-"
+YAML_SUFFIXES = (".yaml", ".yml")
+
+
+class Found(NamedTuple):
+    name: str
+    trouble: Fault | None = None  # a pattern that fits nothing, or a folder that cannot be read
+
+
+def find_files(paths: Sequence[str], excluded: Sequence[str] = ()) -> list[Found]:
+    search = _Search(excluded)
+    for typed in paths:
+        path = Path(typed)
+        if typed == STANDARD_INPUT:
+            search.found.append(Found(typed))
+        elif typed and _is_folder(path):
+            search.folder(path)
+        elif _is_pattern(typed) and not os.path.lexists(typed):
+            search.pattern(typed)
+        elif not search.is_excluded_within(path) and _identity(path) not in search.taken:
+            search.found.append(Found(typed))
+            search.named.add(_identity(path))
+    return search.found
+
+
+class _Search:
+    def __init__(self, excluded: Sequence[str]) -> None:
+        self.excluded = [Path(text.replace("\\", "/")).as_posix().lower() for text in excluded]
+        self.found: list[Found] = []
+        self.named: set[tuple[str, str]] = set()
+        self.taken: set[tuple[str, str]] = set()
+
+    def is_excluded(self, path: Path) -> bool:
+        if not self.excluded:
+            return False
+        texts = [f"/{path.as_posix().lower()}", path.absolute().as_posix().lower()]
+        return any(
+            fnmatchcase(path.name.lower(), pattern)
+            if "/" not in pattern
+            else fnmatchcase(texts[0], f"*/{pattern.removeprefix('**/')}")
+            or fnmatchcase(texts[1], pattern)
+            for pattern in self.excluded
+        )
+
+    def is_excluded_within(self, path: Path) -> bool:
+        parents = () if path.is_absolute() else path.parents
+        return any(map(self.is_excluded, (path, *parents)))
+
+    def take(self, path: Path, identity: tuple[str, str]) -> None:
+        if identity not in self.taken and identity not in self.named:
+            self.taken.add(identity)
+            self.found.append(Found(str(path)))
+
+    def folder(self, root: Path) -> None:
+        for folder, real, names in self.walk(root, set()):
+            for name in names:
+                if name.lower().endswith(YAML_SUFFIXES) and not self.is_excluded(folder / name):
+                    self.take(folder / name, (real, name))
+
+    def walk(self, folder: Path, seen: set[str]) -> Iterator[tuple[Path, str, list[str]]]:
+        """Each folder once, however many links lead to it: its path, its real path, its files."""
+        real = os.path.realpath(folder)
+        if real in seen:
+            return
+        seen.add(real)
+        entries = self.entries(folder)
+        inner = [entry for entry in entries if _is_folder(entry)]
+        yield folder, real, [entry.name for entry in entries if not _is_folder(entry)]
+        for entry in sorted(inner, key=lambda entry: entry.is_symlink()):
+            if not _is_hidden(entry) and not self.is_excluded(folder / entry.name):
+                yield from self.walk(folder / entry.name, seen)
+
+    def entries(self, folder: Path) -> list[os.DirEntry[str]]:
+        try:
+            with os.scandir(folder) as entries:
+                return sorted(entries, key=lambda entry: (_sort_key(entry.name), entry.name))
+        except OSError as error:
+            self.found.append(Found(str(folder), Fault("file.unreadable", reason=error.strerror)))
+            return []
+
+    def pattern(self, typed: str) -> None:
+        """Windows shells leave patterns to the program."""
+        paths = [Path()]
+        for part in Path(typed).parts:
+            paths = [match for path in paths if _is_folder(path) for match in self.fit(path, part)]
+        if not paths:
+            self.found.append(Found(typed, Fault("search.no_match")))
+        for path in paths:
+            if self.is_excluded_within(path):
+                continue
+            if _is_folder(path):
+                self.folder(path)
+            elif path.suffix.lower() in YAML_SUFFIXES or not typed.endswith("*"):
+                self.take(path, _identity(path))
+
+    def fit(self, folder: Path, part: str) -> list[Path]:
+        if part == "**":
+            return [path for path, _, _ in self.walk(folder, set())]
+        if not _is_pattern(part) or os.path.lexists(folder / part):
+            return [folder / part] if os.path.lexists(folder / part) else []
+        return [
+            folder / entry.name
+            for entry in self.entries(folder)
+            if fnmatchcase(entry.name.lower(), part.lower())
+            and (part.startswith(".") or not _is_hidden(entry))
+        ]
+
+
+def _sort_key(name: str) -> str:
+    """So that `ring.yaml` comes before `ring-2.yaml`."""
+    return name.casefold().replace(".", " ")
+
+
+def _is_pattern(text: str) -> bool:
+    return any(sign in text for sign in "*?[")
+
+
+def _is_folder(path: Path | os.DirEntry[str]) -> bool:
+    try:
+        return path.is_dir()
+    except OSError:
+        return False
+
+
+def _is_hidden(entry: os.DirEntry[str]) -> bool:
+    attributes = getattr(entry.stat(follow_symlinks=False), "st_file_attributes", 0)
+    return entry.name.startswith(".") or bool(attributes & stat.FILE_ATTRIBUTE_HIDDEN)
+
+
+def _identity(path: Path) -> tuple[str, str]:
+    """A link to a budget is a budget of its own: the files that it names lie beside the link."""
+    try:
+        return os.path.realpath(path.parent), path.name
+    except ValueError:
+        return "", str(path)

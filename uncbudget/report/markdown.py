@@ -1,0 +1,53 @@
+"""A document as Markdown, in GitHub's dialect."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from uncbudget.report.characters import printable
+from uncbudget.report.document import Block, Cell, Diagnostic, Heading, Paragraph, Table
+
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": "<br>"}
+# An underscore within a word, as in u_c, marks nothing.
+_MARKUP = re.compile(r"[&<>\n\\`*\[\]|~#$]|(?<![^\W_])_|_(?![^\W_])|(?<=\w):(?=//)|(?<=www)\.")
+_LIST_MARK = re.compile(r"^([0-9]*)([-+.)])(?= |$)|^()([-=])(?=[-=])")
+
+
+def markdown(blocks: Sequence[Block]) -> str:
+    text = ""
+    for previous, block in zip([None, *blocks], blocks, strict=False):
+        in_list = isinstance(previous, Diagnostic) and isinstance(block, Diagnostic)
+        text += ("" if previous is None or in_list else "\n") + "\n".join(_lines(block)) + "\n"
+    return text
+
+
+def _lines(block: Block) -> Iterator[str]:
+    if isinstance(block, Heading):
+        yield f"{'#' * block.level} {_escaped(block.text)}"
+    elif isinstance(block, Paragraph):
+        yield "  \n".join(map(_cell, block.lines))
+    elif isinstance(block, Diagnostic):
+        yield f"- {_escaped(block.location)}: {_cell(block.severity)}: {_escaped(block.message)}"
+    elif isinstance(block, Table):
+        yield from _table(block)
+
+
+def _table(table: Table) -> Iterator[str]:
+    rows = [*table.rows, *table.totals]
+    kept = table.filled_columns()
+    lines = [[_escaped(table.columns[index].title) for index in kept]]
+    lines.append(["---:" if table.columns[index].role == "number" else "---" for index in kept])
+    lines += [[_cell(cell) for i in kept if isinstance(cell := row[i], Cell)] for row in rows]
+    yield from (f"| {' | '.join(line)} |" for line in lines)
+
+
+def _cell(cell: Cell) -> str:
+    text = _escaped(cell.text)
+    return "&emsp;" * cell.indent + (
+        f"**{text}**" if text and cell.tone in ("strong", "fail") else text
+    )
+
+
+def _escaped(text: str) -> str:
+    text = printable(text, "utf-8").strip()
+    text = _MARKUP.sub(lambda match: _ENTITIES.get(match[0], "\\" + match[0]), text)
+    return _LIST_MARK.sub(lambda match: f"{match[1] or ''}\\{match[2] or match[4]}", text)

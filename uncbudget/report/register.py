@@ -1,0 +1,206 @@
+"""The register: a line for each budget, then what is wrong, then the counts."""
+
+import os
+from collections.abc import Sequence
+from datetime import date
+from typing import NamedTuple
+
+from uncbudget.assess.requirements import Assessment, Verdict
+from uncbudget.problems import BudgetError, Fault, Problem, in_file_order, location
+from uncbudget.report import findings, statement
+from uncbudget.report.document import Block, Cell, Column, Diagnostic, Paragraph, Table, Tone
+from uncbudget.report.json_output import STATUSES
+from uncbudget.report.summary import TONES, diagnostic
+from uncbudget.words import default_language, phrase, say
+
+
+class Note(NamedTuple):
+    """An `error` or `warning` is about the input; `fail`, `warn` or `unchecked`, the checks."""
+
+    kind: str
+    problem: Problem
+
+
+class Figures(NamedTuple):
+    statement: str
+    value: float | None
+    value_unit: str
+    u_c: float
+    k: float
+    U: float
+    unit: str
+    mpe_ratio: float | None
+    cp: float | None
+    grade: str | None
+    instrument: str | None
+    instrument_id: str | None
+    due: date | None
+
+
+class Entry(NamedTuple):
+    file: str
+    title: str
+    status: str
+    language: str
+    notes: Sequence[Note]
+    figures: Figures | None = None
+    shown: tuple[str, str, str] = ("", "", "")  # U, MPE/T and Cp
+
+
+def failing_statuses(strict: bool) -> set[str]:
+    return {"fail", "warn", "unchecked"} if strict else {"fail"}
+
+
+def entry_of(assessment: Assessment, language: str) -> Entry:
+    evaluation = assessment.evaluation
+    budget, kind, value = evaluation.budget, evaluation.total.kind, evaluation.value
+    mpe = next(verdict for verdict in assessment.verdicts if verdict.id == "mpe")
+    ratio = None if mpe.lacks else findings.over_width(mpe.figure or 0.0, evaluation)
+    figures = Figures(
+        statement=statement.statement(evaluation),
+        value=None if value is None else float(value / budget.units.value.scale),
+        value_unit=budget.units.value.symbol,
+        u_c=evaluation.u_c / kind.scale,
+        k=evaluation.k,
+        U=evaluation.U / kind.scale,
+        unit=kind.unit.symbol,
+        mpe_ratio=ratio,
+        cp=assessment.cp,
+        grade=assessment.grade,
+        instrument=budget.instrument.name,
+        instrument_id=budget.instrument.id,
+        due=budget.instrument.due,
+    )
+    shown = (
+        statement.reported(evaluation),
+        "" if ratio is None else findings.ratio_text(ratio, budget.requirements.mpe_ratio)[0],
+        "" if assessment.cp is None else findings.cp_text(assessment.cp, evaluation),
+    )
+    notes = _notes(assessment, language)
+    return Entry(
+        budget.source.name, budget.title, assessment.status, language, notes, figures, shown
+    )
+
+
+def _notes(assessment: Assessment, language: str) -> list[Note]:
+    source = assessment.evaluation.budget.source
+    faults = [
+        (verdict.status, _reason(verdict, assessment))
+        for verdict in assessment.verdicts
+        if verdict.status in ("fail", "warn")
+    ]
+    if assessment.status == "unchecked":
+        faults.append(("unchecked", Fault("register.unchecked")))
+    warnings = in_file_order(assessment.warnings, source, language)
+    return [
+        *(Note(kind, fault.problem(source, language)) for kind, fault in faults),
+        *(Note("warning", warning) for warning in warnings),
+    ]
+
+
+def _reason(verdict: Verdict, assessment: Assessment) -> Fault:
+    """At the line that asks for the check, or else at the one that it judges."""
+    budget = assessment.evaluation.budget
+    key = {"calibration": "due"}.get(verdict.id, verdict.id)
+    of_instrument = budget.instrument.places.get(key)
+    if of_instrument and of_instrument.source is not budget.source:
+        of_instrument = budget.places["instrument"]
+    place = (
+        budget.requirements.places.get(key)
+        or of_instrument
+        or budget.places.get(key)
+        or budget.places.get("tolerance")
+    )
+    message = findings.finding(verdict, assessment.evaluation).message
+    return Fault("register.reason", place, check=say(f"check.{verdict.id}"), finding=message)
+
+
+def refused_entry(file: str, error: BudgetError) -> Entry:
+    notes = [Note("error", problem) for problem in error.errors]
+    return Entry(file, "", "invalid", error._language, notes)
+
+
+def error_excerpts(entries: Sequence[Entry]) -> list[Block]:
+    """Each once: many budgets may share a wrong instrument file."""
+    errors = {n.problem: e.language for e in entries for n in e.notes if n.kind == "error"}
+    return [diagnostic(problem, "error", language) for problem, language in errors.items()]
+
+
+def common_language(entries: Sequence[Entry], chosen: str | None) -> str:
+    languages = {entry.language for entry in entries if entry.figures}
+    return chosen or (languages.pop() if len(languages) == 1 else default_language())
+
+
+def register_document(
+    entries: Sequence[Entry], language: str | None, *, strict: bool, quiet: bool
+) -> list[Block]:
+    language = common_language(entries, language)
+    kinds = ["warning", "fail", "error"]
+    kinds[:0] = ["unchecked", "warn"] if strict else [] if quiet else ["warn"]
+    reasons = [
+        _line(entry, note, language)
+        for kind in kinds
+        for entry in entries
+        for note in entry.notes
+        if note.kind == kind
+    ]
+    if quiet:
+        return list(reasons)
+    statuses = [entry.status for entry in entries]
+    tone: Tone = "fail" if {"fail", "invalid"} & set(statuses) else "strong"
+    last = Paragraph([Cell(counts(statuses, language), tone)])
+    return [register_table(entries, language), *reasons, last]
+
+
+def register_table(entries: Sequence[Entry], language: str, *, titles: bool = False) -> Table:
+    folder = _common_folder([entry.file for entry in entries])
+    file = phrase(language, "fact.file")
+    columns = [
+        Column(phrase(language, "register.within", file=file, folder=folder) if folder else file),
+        *(Column(title, "number") for title in ("U", "MPE/T", "Cp")),
+        Column(phrase(language, "register.grade"), "prose"),
+        Column(phrase(language, "register.status")),
+    ]
+    rows = []
+    for entry in entries:
+        grade = entry.figures and entry.figures.grade
+        name = entry.file.removeprefix(folder)
+        rows.append(
+            [
+                Cell(f"{entry.title}\n{name}" if titles else name),
+                *map(Cell, entry.shown),
+                Cell(phrase(language, f"grade.{grade}") if grade else ""),
+                Cell(phrase(language, f"status.{entry.status}"), TONES[entry.status]),
+            ]
+        )
+    return Table(columns, rows)
+
+
+def _common_folder(files: Sequence[str]) -> str:
+    """With its closing slash, and spelt as they all spell it."""
+    first = files[0] if files else ""
+    folders = (
+        first[: end + 1] for end in reversed(range(len(first))) if first[end] in ("/", os.sep)
+    )
+    return next((each for each in folders if all(file.startswith(each) for file in files)), "")
+
+
+def _line(entry: Entry, note: Note, language: str) -> Diagnostic:
+    """Without the excerpt. A problem in another file names the budget that it hits."""
+    problem, is_input = note.problem, note.kind in ("error", "warning")
+    where = location(problem)
+    if problem.file != entry.file:
+        where = f"{entry.file}: {where}"
+    word = phrase(language, note.kind if is_input else f"status.{note.kind}")
+    tone: Tone = "fail" if note.kind in ("fail", "error") else "warn"
+    return Diagnostic(where, Cell(word, tone), problem.message, None, "", range(0))
+
+
+def counts(statuses: Sequence[str], language: str) -> str:
+    parts = [
+        phrase(language, f"count.{status}", n=statuses.count(status))
+        for status in STATUSES
+        if status in statuses
+    ]
+    key = "register.one" if len(statuses) == 1 else "register.many"
+    return phrase(language, key, n=len(statuses), counts=phrase(language, "pause").join(parts))

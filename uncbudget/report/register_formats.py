@@ -1,0 +1,91 @@
+"""The register for spreadsheets and for CI systems."""
+
+from collections.abc import Callable, Sequence
+from pathlib import PurePath
+from xml.etree import ElementTree
+
+from uncbudget.problems import location
+from uncbudget.report.characters import printable
+from uncbudget.report.csv_output import csv_text
+from uncbudget.report.register import Entry, Figures, common_language, counts, failing_statuses
+
+
+def _csv(entries: Sequence[Entry], strict: bool) -> str:
+    rows = [
+        [
+            *(entry.file, entry.title, entry.status),
+            *(entry.figures or [None] * len(Figures._fields)),
+            "; ".join(note.problem.message for note in entry.notes),
+        ]
+        for entry in entries
+    ]
+    return csv_text([["file", "title", "status", *Figures._fields, "problems"], *rows])
+
+
+def _junit(entries: Sequence[Entry], strict: bool) -> str:
+    tags = {"unchecked": "skipped", "invalid": "error"}
+    tags |= dict.fromkeys(failing_statuses(strict), "failure")
+    found = [tags.get(entry.status) for entry in entries]
+    totals = {
+        "name": "uncbudget",
+        "tests": str(len(entries)),
+        "failures": str(found.count("failure")),
+        "errors": str(found.count("error")),
+        "skipped": str(found.count("skipped")),
+    }
+    root = ElementTree.Element("testsuites", totals)
+    suite = ElementTree.SubElement(root, "testsuite", totals)
+    for entry, tag in zip(entries, found, strict=True):
+        file = _legal(PurePath(entry.file).as_posix())
+        case = ElementTree.SubElement(
+            suite, "testcase", classname="uncbudget", name=file, file=file
+        )
+        notes = [f"{location(note.problem)}: {note.problem.message}" for note in entry.notes]
+        if tag:
+            failed = [note for note in entry.notes if note.kind == "fail"] or entry.notes
+            message = _legal("; ".join(note.problem.message for note in failed))
+            ElementTree.SubElement(case, tag, message=message).text = _legal("\n".join(notes))
+        if entry.figures:
+            lines = [entry.title, entry.figures.statement, *([] if tag else notes)]
+            ElementTree.SubElement(case, "system-out").text = _legal("\n".join(lines))
+    ElementTree.indent(root)
+    body = ElementTree.tostring(root, "us-ascii").decode()
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{body}\n'
+
+
+def _legal(text: str) -> str:
+    return printable(text, "utf-8")
+
+
+def _github(entries: Sequence[Entry], strict: bool) -> str:
+    """Workflow commands, which GitHub Actions shows at the lines that they name."""
+    mild = "error" if strict else "warning"
+    levels = {"warn": mild, "warning": mild, "unchecked": "error" if strict else "notice"}
+    lines = []
+    for entry in entries:
+        for kind, problem in entry.notes:
+            properties = {
+                "file": PurePath(problem.file).as_posix(),
+                "line": problem.line,
+                "col": problem.column,
+                "title": entry.title or entry.file,
+            }
+            listed = ",".join(
+                f"{key}={_escaped(str(value)).replace(':', '%3A').replace(',', '%2C')}"
+                for key, value in properties.items()
+                if value
+            )
+            lines.append(f"::{levels.get(kind, 'error')} {listed}::{_escaped(problem.message)}")
+    lines.append(counts([entry.status for entry in entries], common_language(entries, None)))
+    return "\n".join(lines) + "\n"
+
+
+def _escaped(text: str) -> str:
+    return _legal(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"))
+
+
+WRITERS: dict[str, Callable[[Sequence[Entry], bool], str]] = {
+    "csv": _csv,
+    "junit": _junit,
+    "github": _github,
+}
