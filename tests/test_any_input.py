@@ -13,7 +13,7 @@ from rich.console import Console
 
 import uncbudget
 from uncbudget.api import assess_budget
-from uncbudget.assess.requirements import Settings
+from uncbudget.assess.assessment import Settings
 from uncbudget.notation.numbers import exact_arithmetic
 from uncbudget.report.summary import budget_document
 from uncbudget.report.terminal import show

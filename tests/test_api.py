@@ -14,7 +14,7 @@ import uncbudget
 def test_exports():
     assert set(uncbudget.__all__) == {
         *("load", "loads", "evaluate", "BudgetError", "Problem"),
-        *("Budget", "Result", "Row", "Check", "Limits", "DataFile"),
+        *("Budget", "Result", "Row", "Check", "Limits", "DataFile", "MonteCarlo"),
     }
     assert all(getattr(uncbudget, name).__doc__ for name in uncbudget.__all__)
 

@@ -6,6 +6,7 @@ Only the names listed here are public; the modules inside the package may change
 from uncbudget.api import evaluate, load, loads
 from uncbudget.budget.types import Budget
 from uncbudget.problems import BudgetError, Problem
+from uncbudget.report.monte_carlo import MonteCarlo
 from uncbudget.report.result import Check, DataFile, Limits, Result, Row
 from uncbudget.version import VERSION
 
@@ -16,6 +17,7 @@ __all__ = [
     "Check",
     "DataFile",
     "Limits",
+    "MonteCarlo",
     "Problem",
     "Result",
     "Row",

@@ -3,11 +3,13 @@
 import os
 from collections.abc import Mapping
 from datetime import date
+from typing import Literal
 
-from uncbudget.assess.requirements import Assessment, Settings, assess
+from uncbudget.assess.assessment import Assessment, Settings, assess
 from uncbudget.budget.files import read_source
 from uncbudget.budget.reader import read_budget
 from uncbudget.budget.types import Budget
+from uncbudget.engine.monte_carlo.outcome import FEWEST_TRIALS, MOST_TRIALS, Trials
 from uncbudget.notation.numbers import exact_arithmetic
 from uncbudget.problems import Source, refusing
 from uncbudget.report.result import Result, build_result
@@ -44,12 +46,16 @@ def evaluate(
     *,
     language: str | None = None,
     as_of: date | None = None,
+    mc: bool = False,
+    trials: int | Literal["auto"] | None = None,
+    seed: int | None = None,
 ) -> Result:
     """Propagate a budget's uncertainty and check its requirements.
 
     `parameters` override the budget's, as `--set` does: `{"L": "500 mm"}`. Raises `BudgetError`
     for what shows only now, such as a division by zero. A failed check is no error: see `status`.
     `as_of` is the day on which the instrument's calibration must be valid; the default is today.
+    `mc` adds a Monte Carlo run, as do its `trials` (default 1,000,000) and `seed`.
 
     >>> budget = loads("components: [{name: Gauge block, expanded: 0.3 µm, k: 3}]")
     >>> evaluate(budget).statement
@@ -57,9 +63,26 @@ def evaluate(
     """
     _check(language)
     language = language_of(budget, language)
-    settings = Settings({name: str(value) for name, value in (parameters or {}).items()}, as_of)
+    settings = Settings(_texts(parameters), as_of, trials=trials_for(mc, trials, seed))
     with exact_arithmetic():
         return build_result(assess_budget(budget, settings, language), language)
+
+
+def trials_for(mc: bool, count: int | str | None, seed: int | None) -> Trials | None:
+    if not mc and count is None and seed is None:
+        return None
+    if seed is not None and seed < 0:
+        raise ValueError("the seed must not be negative")
+    trials = Trials() if seed is None else Trials(seed=seed)
+    if count is None or count == "auto":
+        return trials._replace(number=None) if count else trials
+    if isinstance(count, str) or not FEWEST_TRIALS <= count <= MOST_TRIALS or count % 1:
+        raise ValueError(f"trials must be auto, or from {FEWEST_TRIALS} to {MOST_TRIALS:,}")
+    return trials._replace(number=int(count))
+
+
+def _texts(parameters: Mapping[str, str] | None) -> dict[str, str]:
+    return {name: str(value) for name, value in (parameters or {}).items()}
 
 
 def language_of(budget: Budget, chosen: str | None) -> str:

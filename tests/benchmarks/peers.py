@@ -24,3 +24,20 @@ def suncal():
         *("--uncerts", "a; std=0.5164; degf=9", "b; dist=uniform; a=5", "c; unc=1.8; k=2"),
         *("d; dist=triangular; a=0.65", "f; dist=uniform; a=0.299", "-s"),
     )
+
+
+def metrolopy():
+    import metrolopy as uc
+
+    def work():
+        d = uc.gummy(130050.4, 0.5164) + uc.gummy(uc.UniformDist(center=0, half_width=5))
+        d += uc.gummy(0, 0.9) + uc.gummy(uc.TriangularDist(0, half_width=0.65))
+        d += uc.gummy(uc.UniformDist(center=0, half_width=0.299))
+        d.p = 0.95
+        d.sim(1_000_000)
+        assert abs(d.usim - 3.0839) < 0.02
+        for method in ("shortest", "symmetric"):
+            d.cimethod = method
+            assert abs(d.cisim[1] - d.cisim[0] - 2 * 5.43) < 0.06
+
+    return work

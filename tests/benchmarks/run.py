@@ -106,6 +106,31 @@ def refusals(folder):
         print(f"{title}: {seconds(process):.2f} s, {process.megabytes:.0f} MB", flush=True)
 
 
+def monte_carlo(folder):
+    from peers import metrolopy, suncal
+
+    import uncbudget
+
+    text = AXLE.read_text(encoding="utf-8")
+    budget = uncbudget.loads(text.replace("unit: mm", "unit: mm\n    distribution: normal"))
+    compare("MetroloPy / ours", metrolopy(), lambda: uncbudget.evaluate(budget, mc=True), 15)
+    compare("Suncal / eval --mc axle", suncal(), Process(UNCBUDGET, "eval", "--mc", AXLE), 5)
+
+
+def many_trials(folder):
+    shapes = ["rectangular", "triangular", "arcsine", "two_point", "normal"]
+    parts = [f"{{name: c, standard: 1 um, distribution: {shapes[i % 5]}}}" for i in range(50)]
+    inputs = "".join(f"  x{i}: {{value: 1 mm, components: [{x}]}}\n" for i, x in enumerate(parts))
+    squares = " + ".join(f"x{i}^2" for i in range(50))
+    for title, text in {
+        "direct": f"components: [{', '.join(parts)}]",
+        "in a model": f"model: y = sqrt({squares})\ninputs:\n{inputs}",
+    }.items():
+        (folder / "wide.yaml").write_text(text)
+        process = Process(UNCBUDGET, "eval", folder / "wide.yaml", "--trials", 10**7)
+        print(f"1e7 trials of 50 {title}: {seconds(process):.2f} s, {process.megabytes:.0f} MB")
+
+
 def peers(folder):
     from peers import GTC_SCRIPT, suncal
 
@@ -114,7 +139,11 @@ def peers(folder):
     compare("Suncal / eval axle", suncal(), ours, 5)
 
 
-SECTIONS = {each.__name__: each for each in (start, refusals, register, growth, peers)}
+# Memory is measured first: a child's peak starts from that of this process.
+SECTIONS = {
+    each.__name__: each
+    for each in (start, refusals, many_trials, register, growth, peers, monte_carlo)
+}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or SECTIONS:

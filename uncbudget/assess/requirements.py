@@ -1,33 +1,22 @@
 """The checks of a budget against its requirements (guide 5.2)."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import replace
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
 from uncbudget.assess import capability
 from uncbudget.assess.boundary import above, covers
-from uncbudget.assess.slips import slips
-from uncbudget.budget.types import Amount, Budget, Component
-from uncbudget.engine.evaluation import Evaluation, evaluate_budget
+from uncbudget.budget.types import Amount, Component
+from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.lines import Line
 from uncbudget.engine.scope import NeedsValue
 from uncbudget.notation.ranges import Range
-from uncbudget.notation.text import normalise
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.problems import Fault, Faults
 from uncbudget.words import say
 
 FINEST_RESOLUTION_RATIO = 1 / 10
-
-
-class Settings(NamedTuple):
-    """What a run lays down for all its budgets."""
-
-    parameters: Mapping[str, str] = {}
-    as_of: date | None = None  # None is today
-    min_cp: float | None = None
 
 
 class Verdict(NamedTuple):
@@ -38,39 +27,13 @@ class Verdict(NamedTuple):
     lacks: str | None = None  # why it was skipped
 
 
-class Assessment(NamedTuple):
-    evaluation: Evaluation
-    verdicts: tuple[Verdict, ...]
-    warnings: tuple[Fault, ...]
-
-    @property
-    def cp(self) -> float | None:
-        return next(verdict.figure for verdict in self.verdicts if verdict.id == "cp")
-
-    @property
-    def grade(self) -> str | None:
-        return None if self.cp is None else capability.grade(self.cp)
-
-    @property
-    def status(self) -> str:
-        statuses = {verdict.id: verdict.status for verdict in self.verdicts}
-        if "fail" in statuses.values():
-            return "fail"
-        if statuses["cp"] == statuses["target"] == "skipped":
-            return "unchecked"
-        return "warn" if self.warnings or "warn" in statuses.values() else "pass"
-
-
 class _Lacks(Exception):
     """A check cannot be made. Its argument names what is missing."""
 
 
-def assess(budget: Budget, settings: Settings) -> Assessment:
-    """Raises `Fault` or `Faults`."""
-    if settings.min_cp and settings.min_cp > budget.requirements.min_cp:
-        budget = replace(budget, requirements=budget.requirements._replace(min_cp=settings.min_cp))
-    evaluation = evaluate_budget(budget, settings.parameters)
-    verdicts, errors = [], []
+def judge(evaluation: Evaluation, as_of: date | None) -> list[Verdict]:
+    """Raises `Faults` for the requirements that the file asks for and that cannot be judged."""
+    budget, verdicts, errors = evaluation.budget, [], []
     for name, check in _CHECKS.items():
         try:
             verdicts.append(check(evaluation))
@@ -80,13 +43,9 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
                 errors.append(Fault("requirements.unjudged", place, why=say(f"lacks.{lacks}")))
     if errors:
         raise Faults(errors)
-    if budget.instrument.due:
-        today = settings.as_of or date.today()
-        verdicts.append(Verdict("calibration", _passes(today <= budget.instrument.due)))
-    idle = [name for name in settings.parameters if normalise(name) not in evaluation.scope.used]
-    warnings = [*evaluation.scope.warnings, *slips(evaluation)]
-    warnings += [Fault("warning.idle_set", name=name) for name in idle]
-    return Assessment(evaluation, tuple(verdicts), tuple(warnings))
+    if due := budget.instrument.due:
+        verdicts.append(Verdict("calibration", _passes((as_of or date.today()) <= due)))
+    return verdicts
 
 
 def _passes(condition: bool) -> str:

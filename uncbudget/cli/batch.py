@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
+from uncbudget.api import assess_budget
+from uncbudget.assess.assessment import Assessment, Settings
 from uncbudget.budget.files import LARGEST_MEGABYTES, MEGABYTE, read_source, source_of
 from uncbudget.budget.reader import read_any
 from uncbudget.budget.types import Budget
@@ -61,6 +63,17 @@ def outcomes(
                 yield outcome
     finally:
         results.close()
+
+
+def assessed(
+    budget: Budget, settings: Settings, language: str, *, show_progress: bool
+) -> Assessment:
+    """With a progress bar for the trials, where there is none for the files."""
+    if not settings.trials:
+        return assess_budget(budget, settings, language)
+    with progress(wanted=show_progress) as advance:
+        trials = settings.trials._replace(advance=advance)
+        return assess_budget(budget, settings._replace(trials=trials), language)
 
 
 def processors() -> int:

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 import click
 
-from uncbudget.api import assess_budget, language_of
-from uncbudget.assess.requirements import Settings
+from uncbudget.api import language_of
+from uncbudget.assess.assessment import Settings
 from uncbudget.budget.types import Budget
 from uncbudget.cli import options, output
-from uncbudget.cli.batch import Outcome, no_budget, outcomes
+from uncbudget.cli.batch import Outcome, assessed, no_budget, outcomes
 from uncbudget.cli.search import find_files
 from uncbudget.report import register
 from uncbudget.report.document import Block
@@ -31,6 +31,7 @@ class _Wanted(NamedTuple):
     detail: bool
     in_full: bool
     show_file: bool
+    is_alone: bool
     ascii_only: bool
 
 
@@ -54,6 +55,7 @@ class _Record(NamedTuple):
 @options.form(*_FORMS)
 @options.output
 @options.parameters
+@options.monte_carlo
 @click.option("--strict", is_flag=True, help="Exit 1 on a warning or an unchecked budget too.")
 @options.min_cp
 @options.as_of
@@ -65,7 +67,6 @@ def command(
     file: str | None,
     quiet: bool,
     strict: bool,
-    jobs: int | None,
     **given: Any,
 ) -> None:
     """Evaluate budgets and check their metrological requirements.
@@ -84,6 +85,7 @@ def command(
         detail=given["detail"],
         in_full=form in ("text", "markdown") and not quiet and (given["detail"] or len(found) == 1),
         show_file=[each.name for each in found] != list(paths[:1]),
+        is_alone=len(found) == 1,
         ascii_only=output.wants_ascii(file),
     )
     streams = wanted.in_full and form == "text" and file is None
@@ -91,7 +93,7 @@ def command(
     records: list[_Record] = []
     inputs: list[str] = []
     with closing(
-        outcomes(found, work, wanted.language, jobs=jobs, show_progress=not streams)
+        outcomes(found, work, wanted.language, jobs=given["jobs"], show_progress=not streams)
     ) as run:
         for outcome in run:
             inputs += outcome.files
@@ -114,7 +116,7 @@ def command(
 
 def _record(wanted: _Wanted, budget: Budget) -> _Record:
     language = language_of(budget, wanted.language)
-    assessment = assess_budget(budget, wanted.settings, language)
+    assessment = assessed(budget, wanted.settings, language, show_progress=wanted.is_alone)
     if wanted.form == "json":
         entry = build_result(assessment, language).to_dict()
         return _Record(assessment.status, json=entry_text(entry, ascii_only=wanted.ascii_only))

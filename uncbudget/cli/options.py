@@ -1,13 +1,16 @@
 """The options that several commands share."""
 
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date
+from decimal import Decimal
 from typing import Any, TypeVar
 
 import click
 
-from uncbudget.assess.requirements import Settings
+from uncbudget.api import trials_for
+from uncbudget.assess.assessment import Settings
 from uncbudget.notation.dates import parse_date
 from uncbudget.problems import Fault
 from uncbudget.words import LANGUAGES, default_language, language_code
@@ -74,7 +77,36 @@ def _min_cp(context: object, option: object, typed: float | None) -> float | Non
 
 def settings(given: Mapping[str, Any]) -> Settings:
     """The day is fixed here, so that a run over midnight judges all its budgets alike."""
-    return Settings(given["parameters"], given.get("as_of") or date.today(), given.get("min_cp"))
+    try:
+        trials = trials_for(given.get("mc", False), given.get("trials"), given.get("seed"))
+    except ValueError as error:
+        raise click.UsageError(str(error)) from None
+    if trials:
+        trials = trials._replace(threads=given.get("jobs"))
+    as_of = given.get("as_of") or date.today()
+    return Settings(given["parameters"], as_of, given.get("min_cp"), trials)
+
+
+def _trials(context: object, option: object, typed: str | None) -> int | str | None:
+    found = re.fullmatch(
+        r"([0-9]{1,12}(?:\.[0-9]+)?)(?:e([0-9]))?", re.sub("[,_ ]", "", typed or "")
+    )
+    if not found:
+        return typed and typed.lower()
+    count = Decimal(found[1]).scaleb(int(found[2] or 0))
+    return typed if count % 1 else int(count)
+
+
+def monte_carlo(command: F) -> F:
+    for option in (
+        click.option("--seed", type=int, metavar="N", help="The random seed. Default: 1."),
+        click.option(
+            "--trials", metavar="N|auto", callback=_trials, help="How many. Default: 1,000,000."
+        ),
+        click.option("--mc", is_flag=True, help="Check the result by Monte Carlo (JCGM 101)."),
+    ):
+        command = option(command)
+    return command
 
 
 def form(*forms: str) -> Callable[[F], F]:

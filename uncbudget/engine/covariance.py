@@ -24,6 +24,10 @@ class Correlations:
         """The second sum of GUM equation 16."""
         return math.fsum(weights[i] * self._shared(i, weights) for i in weights if i in self.r)
 
+    def covariance(self, first: Weights, second: Weights) -> float:
+        """Of two sums that share no component."""
+        return math.fsum(weight * self._shared(i, second) for i, weight in first.items())
+
     def uncertainty(self, weights: Weights) -> float:
         """The law of propagation of uncertainty (GUM 5.2.2, guide formula 15)."""
         squares = math.fsum(weight * weight for weight in weights.values())

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from uncbudget.budget.result_units import usual_unit
 from uncbudget.budget.types import Budget, Input, unit_of
+from uncbudget.engine.covariance import Correlations
 from uncbudget.engine.lines import Kind, Line
 from uncbudget.engine.model import Model
 from uncbudget.engine.propagation import Coefficient, Propagation, in_range, pass_down
@@ -27,11 +28,21 @@ class Evaluation(NamedTuple):
     budget: Budget
     scope: Scope
     value: Decimal | None
-    estimates: Mapping[str, Decimal]  # of the inputs
+    model: Model | None
+    matrix: Correlations
     total: Line
     correlation_share: float
     coefficients: tuple[Coefficient, ...]
     k: float
+
+    @property
+    def estimates(self) -> Mapping[str, Decimal]:
+        """Of the inputs."""
+        return self.model.estimates if self.model else {}
+
+    def half_width(self, p: float) -> float:
+        """Of the interval that has the probability p, whatever the budget's own coverage is."""
+        return coverage_factor(p, whole_dof(self.total.dof)) * self.total.u
 
     @property
     def u_c(self) -> float:
@@ -91,7 +102,8 @@ def _evaluate(budget: Budget, overrides: Mapping[str, str]) -> Evaluation:
         budget=budget,
         scope=scope,
         value=value,
-        estimates=model.estimates if model else {},
+        model=model,
+        matrix=propagation.matrix,
         total=total,
         correlation_share=_correlation_share(total, propagation),
         coefficients=tuple(propagation.coefficients),

@@ -36,7 +36,9 @@ _STAND_INS = {
     "α": ("alpha",),
     "β": ("beta",),
     "ν": ("nu",),
-    "█": ("#",),
+    **dict.fromkeys("▅▆▇█", ("#",)),
+    **dict.fromkeys("▁▂▃▄", (".",)),
+    **dict.fromkeys("├┤│", ("|",)),
     **dict.fromkeys("▏▎▍▌▋▊▉", ("",)),
 }
 

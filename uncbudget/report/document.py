@@ -61,4 +61,22 @@ class Diagnostic(NamedTuple):
     marked: range  # the characters of `line` to point at
 
 
-Block = Heading | Paragraph | Table | Diagnostic
+class Span(NamedTuple):
+    label: str
+    low: float | None  # None is an open end
+    high: float | None
+
+
+class Scale(NamedTuple):
+    """A picture of intervals along one axis, under a histogram if it has `bars`."""
+
+    caption: str
+    axis: str
+    low: float
+    high: float
+    ends: tuple[str, str]  # `low` and `high` as text
+    spans: Sequence[Span]
+    bars: Sequence[int] = ()
+
+
+Block = Heading | Paragraph | Table | Diagnostic | Scale

@@ -6,7 +6,7 @@ from dataclasses import fields
 from typing import Any
 
 from uncbudget.problems import BudgetError
-from uncbudget.report.result import Result, json_ready
+from uncbudget.report.result import OPTIONAL_KEYS, Result, json_ready
 from uncbudget.version import JSON_FORMAT, VERSION
 
 STATUSES = ("pass", "warn", "fail", "unchecked", "invalid")
@@ -19,7 +19,7 @@ _ENCODERS = {
 def invalid_entry(file: str, error: BudgetError) -> dict[str, Any]:
     """The keys of a result, with no figure under any of them."""
     return {
-        **dict.fromkeys(field.name for field in fields(Result)),
+        **dict.fromkeys(f.name for f in fields(Result) if f.name not in OPTIONAL_KEYS),
         "file": file,
         "status": "invalid",
         "rows": [],

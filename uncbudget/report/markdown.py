@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from uncbudget.report.characters import printable
-from uncbudget.report.document import Block, Cell, Diagnostic, Heading, Paragraph, Table
+from uncbudget.report.document import Block, Cell, Diagnostic, Heading, Paragraph, Scale, Table
+from uncbudget.report.sketches import sketch
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": "<br>"}
 # An underscore within a word, as in u_c, marks nothing.
@@ -29,6 +30,8 @@ def _lines(block: Block) -> Iterator[str]:
         yield f"- {_escaped(block.location)}: {_cell(block.severity)}: {_escaped(block.message)}"
     elif isinstance(block, Table):
         yield from _table(block)
+    elif isinstance(block, Scale):
+        yield from (_escaped(block.caption), "", "```text", *sketch(block), "```")
 
 
 def _table(table: Table) -> Iterator[str]:

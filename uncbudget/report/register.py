@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
-from uncbudget.assess.requirements import Assessment, Verdict
+from uncbudget.assess.assessment import Assessment
+from uncbudget.assess.requirements import Verdict
 from uncbudget.problems import BudgetError, Fault, Problem, in_file_order, location
 from uncbudget.report import findings, statement
 from uncbudget.report.document import Block, Cell, Column, Diagnostic, Paragraph, Table, Tone
@@ -35,6 +36,9 @@ class Figures(NamedTuple):
     instrument: str | None
     instrument_id: str | None
     due: date | None
+    mc_u: float | None
+    mc_half_width: float | None
+    mc_validated: bool | None
 
 
 class Entry(NamedTuple):
@@ -44,7 +48,7 @@ class Entry(NamedTuple):
     language: str
     notes: Sequence[Note]
     figures: Figures | None = None
-    shown: tuple[str, str, str] = ("", "", "")  # U, MPE/T and Cp
+    shown: tuple[str, str, str, str] = ("", "", "", "")  # U, MPE/T, Cp, and U by Monte Carlo
 
 
 def failing_statuses(strict: bool) -> set[str]:
@@ -56,6 +60,7 @@ def entry_of(assessment: Assessment, language: str) -> Entry:
     budget, kind, value = evaluation.budget, evaluation.total.kind, evaluation.value
     mpe = next(verdict for verdict in assessment.verdicts if verdict.id == "mpe")
     ratio = None if mpe.lacks else findings.over_width(mpe.figure or 0.0, evaluation)
+    run = assessment.validation.simulation if assessment.validation else None
     figures = Figures(
         statement=statement.statement(evaluation),
         value=None if value is None else float(value / budget.units.value.scale),
@@ -70,11 +75,15 @@ def entry_of(assessment: Assessment, language: str) -> Entry:
         instrument=budget.instrument.name,
         instrument_id=budget.instrument.id,
         due=budget.instrument.due,
+        mc_u=run.u / kind.scale if run and run.u is not None else None,
+        mc_half_width=run.half_width / kind.scale if run else None,
+        mc_validated=assessment.validation.validated if assessment.validation else None,
     )
     shown = (
         statement.reported(evaluation),
         "" if ratio is None else findings.ratio_text(ratio, budget.requirements.mpe_ratio)[0],
         "" if assessment.cp is None else findings.cp_text(assessment.cp, evaluation),
+        statement.reported(evaluation, run.half_width) if run else "",
     )
     notes = _notes(assessment, language)
     return Entry(
@@ -155,25 +164,35 @@ def register_document(
 def register_table(entries: Sequence[Entry], language: str, *, titles: bool = False) -> Table:
     folder = _common_folder([entry.file for entry in entries])
     file = phrase(language, "fact.file")
+    simulated = any(entry.shown[3] for entry in entries)
+    validity = Column(phrase(language, "mc.validity"))
+    grades = Column(phrase(language, "register.grade"), "prose")
     columns = [
         Column(phrase(language, "register.within", file=file, folder=folder) if folder else file),
         *(Column(title, "number") for title in ("U", "MPE/T", "Cp")),
-        Column(phrase(language, "register.grade"), "prose"),
+        *([Column("U, MCM", "number"), validity] if simulated else [grades]),
         Column(phrase(language, "register.status")),
     ]
     rows = []
     for entry in entries:
-        grade = entry.figures and entry.figures.grade
         name = entry.file.removeprefix(folder)
         rows.append(
             [
                 Cell(f"{entry.title}\n{name}" if titles else name),
-                *map(Cell, entry.shown),
-                Cell(phrase(language, f"grade.{grade}") if grade else ""),
+                *map(Cell, entry.shown[: 3 + simulated]),
+                Cell(_remark(entry, language, simulated)),
                 Cell(phrase(language, f"status.{entry.status}"), TONES[entry.status]),
             ]
         )
     return Table(columns, rows)
+
+
+def _remark(entry: Entry, language: str, simulated: bool) -> str:
+    """The grade follows from Cp, so it makes room for what Monte Carlo says of the GUM."""
+    if entry.figures and simulated:
+        return phrase(language, "mc.valid" if entry.figures.mc_validated else "mc.not_valid")
+    grade = entry.figures and entry.figures.grade
+    return phrase(language, f"grade.{grade}") if grade else ""
 
 
 def _common_folder(files: Sequence[str]) -> str:

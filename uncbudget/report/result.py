@@ -4,13 +4,17 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from uncbudget.assess.requirements import Assessment, Verdict
+from uncbudget.assess.assessment import Assessment
+from uncbudget.assess.requirements import Verdict
 from uncbudget.budget.types import Component, DataColumn
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.lines import Line
 from uncbudget.problems import Problem, in_file_order
 from uncbudget.report.findings import Pair, finding, in_unit
+from uncbudget.report.monte_carlo import MonteCarlo, public_figures
 from uncbudget.report.statement import statement
+
+OPTIONAL_KEYS = ("monte_carlo",)  # in JSON only where they apply
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,10 +106,12 @@ class Result:
     data_files: tuple[DataFile, ...]
     checks: tuple[Check, ...]
     warnings: tuple[Problem, ...]
+    monte_carlo: MonteCarlo | None = None
 
     def to_dict(self) -> dict[str, Any]:
         """This budget's entry in the output of `--format json`."""
-        return {**json_ready(self), "errors": []}
+        entry = {**json_ready(self), "errors": []}
+        return {key: x for key, x in entry.items() if x is not None or key not in OPTIONAL_KEYS}
 
 
 def json_ready(value: object) -> Any:
@@ -121,7 +127,7 @@ def json_ready(value: object) -> Any:
 def build_result(assessment: Assessment, language: str) -> Result:
     evaluation = assessment.evaluation
     budget, total = evaluation.budget, evaluation.total
-    value, unit = evaluation.value, budget.units.value
+    value, unit, validation = evaluation.value, budget.units.value, assessment.validation
     return Result(
         file=budget.source.name,
         title=budget.title,
@@ -146,6 +152,7 @@ def build_result(assessment: Assessment, language: str) -> Result:
         data_files=tuple(map(data_file, budget.data_columns)),
         checks=tuple(_check(verdict, evaluation, language) for verdict in assessment.verdicts),
         warnings=in_file_order(assessment.warnings, budget.source, language),
+        monte_carlo=public_figures(validation, evaluation) if validation else None,
     )
 
 

@@ -16,9 +16,12 @@ def statement(evaluation: Evaluation) -> str:
 
 def coverage(evaluation: Evaluation) -> str:
     p = evaluation.budget.coverage.p
-    if p is None:
-        return f"k = {figures.trimmed(evaluation.k, 6)}"
-    return f"k = {figures.significant(evaluation.k)}, p = {figures.trimmed(100 * p, 12)} %"
+    return f"k = {factor(evaluation)}" + (f", p = {figures.trimmed(100 * p, 12)} %" if p else "")
+
+
+def factor(evaluation: Evaluation) -> str:
+    k = evaluation.k
+    return figures.significant(k) if evaluation.budget.coverage.p else figures.trimmed(k, 6)
 
 
 def expanded(evaluation: Evaluation) -> str:
@@ -26,14 +29,39 @@ def expanded(evaluation: Evaluation) -> str:
     return f"{'U_rel' if evaluation.budget.units.relative else 'U'} = {reported(evaluation)}"
 
 
-def reported(evaluation: Evaluation) -> str:
+def reported(evaluation: Evaluation, instead: float | None = None) -> str:
+    """U, or another figure `instead`, rounded as the budget rounds U."""
     kind = evaluation.total.kind
-    return figures.with_unit(figures.plain(_reported(evaluation, kind.scale)), kind.unit)
+    figure = evaluation.U if instead is None else instead
+    return figures.with_unit(figures.plain(_reported(figure / kind.scale, evaluation)), kind.unit)
 
 
-def _reported(evaluation: Evaluation, scale: float | Decimal) -> Decimal:
+def near_value(evaluation: Evaluation, error: float, fineness: float, *, unit: bool = True) -> str:
+    """The value plus an error, down to the third digit of `fineness`. No value counts as zero."""
+    if evaluation.value is None:
+        kind = evaluation.total.kind
+        place = last_place(round_significant(fineness / kind.scale, 3))
+        number = f"{round_at(error / kind.scale, place):f}"
+        return figures.with_unit(number, kind.unit) if unit else number
+    step = value_step(evaluation)
+    point = (evaluation.value + Decimal(error)) / step.scale
+    if not fineness:
+        return in_value_unit(Decimal(figures.trimmed(point, 12)), evaluation, unit=unit)
+    place = last_place(round_significant(fineness / float(step.scale), 3))
+    return in_value_unit(round_at(point, place), evaluation, unit=unit)
+
+
+def in_value_unit(steps: Decimal, evaluation: Evaluation, *, unit: bool = True) -> str:
+    """A rounded number of `value_step`, in the style of the value."""
+    value_unit = evaluation.budget.units.value
+    if value_unit.sexagesimal:
+        return figures.sexagesimal(steps, value_step(evaluation))
+    return figures.with_unit(f"{steps:f}", value_unit) if unit else f"{steps:f}"
+
+
+def _reported(figure: float, evaluation: Evaluation) -> Decimal:
     rounding = evaluation.budget.rounding
-    return round_significant(evaluation.U / float(scale), rounding.digits, up=rounding.up)
+    return round_significant(figure, rounding.digits, up=rounding.up)
 
 
 def _result(evaluation: Evaluation) -> str:
@@ -41,17 +69,16 @@ def _result(evaluation: Evaluation) -> str:
     if value is None:
         return expanded(evaluation)
     unit = budget.units.value
-    step = _step(unit, budget.units.uncertainty)
-    bound = _reported(evaluation, step.scale)
+    step = value_step(evaluation)
+    bound = _reported(evaluation.U / float(step.scale), evaluation)
     if not bound:
         exact = figures.quantity(Quantity(value, unit))
         return f"{budget.measurand} = {exact}, {expanded(evaluation)}"
     rounded = round_at(value / step.scale, last_place(bound))
+    alone = in_value_unit(rounded, evaluation)
     if unit.sexagesimal:
-        alone = figures.sexagesimal(rounded, step)
         both = f"{alone} ± {bound:f}{step.symbol}"
     else:
-        alone = figures.with_unit(f"{rounded:f}", unit)
         both = f"{rounded:f} ± {bound:f}"
         both = figures.with_unit(f"({both})", unit) if unit.symbol else both
     if budget.units.relative:
@@ -59,8 +86,9 @@ def _result(evaluation: Evaluation) -> str:
     return f"{budget.measurand} = {both}"
 
 
-def _step(value_unit: Unit, unit: Unit) -> Unit:
+def value_step(evaluation: Evaluation) -> Unit:
     """The unit that the value and U are rounded in."""
-    if not value_unit.sexagesimal:
-        return value_unit
-    return SECOND if value_unit.sexagesimal == 2 or unit == SECOND else MINUTE
+    units = evaluation.budget.units
+    if not units.value.sexagesimal:
+        return units.value
+    return SECOND if units.value.sexagesimal == 2 or units.uncertainty == SECOND else MINUTE

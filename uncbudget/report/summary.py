@@ -1,10 +1,10 @@
 """What `eval` prints for one budget."""
 
-from uncbudget.assess.requirements import Assessment
+from uncbudget.assess.assessment import Assessment
 from uncbudget.budget.types import DataColumn
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.problems import Problem, in_file_order, location
-from uncbudget.report import figures, statement
+from uncbudget.report import figures, monte_carlo, statement
 from uncbudget.report.document import (
     Block,
     Cell,
@@ -46,6 +46,8 @@ def budget_document(
         _result(evaluation),
         _checks(assessment, language),
     ]
+    if assessment.validation:
+        blocks += monte_carlo.section(assessment.validation, evaluation, language)
     warnings = in_file_order(assessment.warnings, budget.source, language)
     blocks += [diagnostic(warning, "warning", language) for warning in warnings]
     blocks.append(Paragraph([Cell(_conclusion(assessment, language), TONES[assessment.status])]))

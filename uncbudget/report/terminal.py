@@ -9,7 +9,8 @@ from rich.segment import Segment, Segments
 from rich.text import Text
 
 from uncbudget.report.characters import printable
-from uncbudget.report.document import Block, Cell, Diagnostic, Heading, Paragraph, Table
+from uncbudget.report.document import Block, Cell, Diagnostic, Heading, Paragraph, Scale, Table
+from uncbudget.report.sketches import sketch
 from uncbudget.report.wrapping import wrap
 
 _STYLES = {
@@ -44,6 +45,8 @@ def show(blocks: Sequence[Block], console: Console) -> None:
             terminal.paragraph(block)
         elif isinstance(block, Diagnostic):
             terminal.diagnostic(block)
+        elif isinstance(block, Scale):
+            terminal.write_lines([(terminal.safe(line), "")] for line in sketch(block))
         else:
             terminal.table(block, spaced=isinstance(previous, Heading) and previous.level == 1)
 

@@ -111,4 +111,5 @@ WORDS = {
     # The first budget
     "wrote": "Wrote {file}",
     "init.next": "Put in your own figures, then run:  uncbudget eval {file}",
+    "span": "{low} to {high}",
 }

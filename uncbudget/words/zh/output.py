@@ -111,4 +111,5 @@ WORDS = {
     # The first budget
     "wrote": "已写入 {file}",
     "init.next": "填入实际数据后运行：uncbudget eval {file}",
+    "span": "{low}～{high}",
 }

@@ -1,0 +1,73 @@
+"""A budget taken through everything: evaluation, checks, warnings, and its status."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+from typing import NamedTuple
+
+from uncbudget.assess import capability
+from uncbudget.assess.requirements import Verdict, judge
+from uncbudget.assess.slips import slips
+from uncbudget.assess.validation import Validation, reversals, validate
+from uncbudget.budget.types import Budget
+from uncbudget.engine.evaluation import Evaluation, evaluate_budget
+from uncbudget.engine.monte_carlo.outcome import Trials
+from uncbudget.notation.text import normalise
+from uncbudget.problems import Fault
+
+
+class Settings(NamedTuple):
+    """What a run lays down for all its budgets."""
+
+    parameters: Mapping[str, str] = {}
+    as_of: date | None = None  # None is today
+    min_cp: float | None = None
+    trials: Trials | None = None  # None: no Monte Carlo
+
+
+class Assessment(NamedTuple):
+    evaluation: Evaluation
+    verdicts: tuple[Verdict, ...]
+    warnings: tuple[Fault, ...]
+    validation: Validation | None
+
+    @property
+    def cp(self) -> float | None:
+        return next(verdict.figure for verdict in self.verdicts if verdict.id == "cp")
+
+    @property
+    def grade(self) -> str | None:
+        return None if self.cp is None else capability.grade(self.cp)
+
+    @property
+    def status(self) -> str:
+        statuses = {verdict.id: verdict.status for verdict in self.verdicts}
+        if "fail" in statuses.values():
+            return "fail"
+        if statuses["cp"] == statuses["target"] == "skipped":
+            return "unchecked"
+        return "warn" if self.warnings or "warn" in statuses.values() else "pass"
+
+
+def assess(budget: Budget, settings: Settings) -> Assessment:
+    """Raises `Fault` or `Faults`."""
+    if settings.min_cp and settings.min_cp > budget.requirements.min_cp:
+        budget = replace(budget, requirements=budget.requirements._replace(min_cp=settings.min_cp))
+    evaluation = evaluate_budget(budget, settings.parameters)
+    verdicts = judge(evaluation, settings.as_of)
+    idle = [name for name in settings.parameters if normalise(name) not in evaluation.scope.used]
+    warnings = [*evaluation.scope.warnings, *slips(evaluation)]
+    warnings += [Fault("warning.idle_set", name=name) for name in idle]
+    validation = None
+    if settings.trials:
+        validation = validate(evaluation, settings.trials)
+        passed = {verdict.id: verdict for verdict in verdicts if verdict.status == "pass"}
+        cp, target = passed.get("cp"), passed.get("target")
+        warnings += validation.simulation.warnings
+        warnings += reversals(
+            validation.simulation,
+            evaluation,
+            cp.figure if cp else None,
+            target.limit if target else None,
+        )
+    return Assessment(evaluation, tuple(verdicts), tuple(warnings), validation)

@@ -1,0 +1,61 @@
+"""What a Monte Carlo run is asked for, and what it gives."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from uncbudget.problems import Fault
+
+USUAL_TRIALS = 1_000_000
+FEWEST_TRIALS = 100
+MOST_TRIALS = 100_000_000
+USUAL_SEED = 1
+USUAL_PROBABILITY = 0.95
+
+Interval = tuple[float, float]
+
+
+class Trials(NamedTuple):
+    number: int | None = USUAL_TRIALS  # None: adaptive
+    seed: int = USUAL_SEED
+    threads: int | None = None
+    advance: Callable[[int, int], None] | None = None  # told how many are done, of how many
+
+
+class Histogram(NamedTuple):
+    low: float
+    high: float
+    counts: tuple[int, ...]
+
+
+class Simulation(NamedTuple):
+    """Figures are in SI units, and are counted from the GUM's value."""
+
+    trials: int
+    undefined: int  # how many of them the model had no value for
+    seed: int
+    p: float
+    converged: bool | None  # None unless adaptive
+    mean: float | None
+    u: float | None
+    heavy_tail: tuple[str, float] | None  # the symbol and ν of what denies u its existence
+    symmetric: Interval
+    shortest: Interval
+    end_error: float  # the sampling error of the ends of the symmetric interval
+    within_u_c: float
+    within_U: float
+    histogram: Histogram
+    warnings: tuple[Fault, ...]
+
+    @property
+    def half_width(self) -> float:
+        return (self.symmetric[1] - self.symmetric[0]) / 2
+
+    @property
+    def k(self) -> float | None:
+        return self.half_width / self.u if self.u else None
+
+
+def numerical_tolerance(u: float, scale: float, digits: int) -> float:
+    """Half a unit in the last of the digits that u is stated to (JCGM 101 7.9.2)."""
+    exponent = int(f"{u / scale:.{digits - 1}e}".partition("e")[2])
+    return 10.0 ** (exponent - digits + 1) / 2 * scale if u else 0.0

@@ -1,0 +1,57 @@
+"""Monte Carlo."""
+
+WORDS = {
+    "mc.title": "蒙特卡洛法（JJF 1059.2）",
+    "mc.name": "蒙特卡洛法（MCM）",
+    "mc.fixed": "试验次数 {trials}，随机数种子 {seed}",
+    "mc.adaptive": "自适应试验 {trials} 次后结果已稳定，随机数种子 {seed}",
+    "mc.value": "估计值",
+    "mc.u": "标准不确定度",
+    "mc.interval": "{p} 包含区间",
+    "mc.half_width": "区间半宽度",
+    "mc.shortest": "最短包含区间",
+    "mc.expanded": "扩展不确定度",
+    "mc.within_u_c": "±u_c 的包含概率",
+    "mc.within_U": "±U 的包含概率",
+    "mc.histogram": "试验值相对于估计值的分布，及两种方法的包含区间",
+    "mc.verdict.valid": (
+        "GUM 法通过验证：区间端点与蒙特卡洛法相差 {d}，不大于数值容差 δ = {delta}。"
+    ),
+    "mc.verdict.wide": "GUM 法未通过验证：区间偏宽，端点最多相差 {d}，大于数值容差 δ = {delta}。",
+    "mc.verdict.narrow": (
+        "GUM 法未通过验证：区间偏窄，端点最多相差 {d}，大于数值容差 δ = {delta}；"
+        "请采用蒙特卡洛法的区间。"
+    ),
+    "mc.verdict.shifted": (
+        "GUM 法未通过验证：区间偏向一侧，端点最多相差 {d}，大于数值容差 δ = {delta}；"
+        "请采用蒙特卡洛法的区间。"
+    ),
+    "mc.verdict.undefined": "GUM 法未通过验证：部分试验值超出了测量模型的定义域。",
+    "mc.close": "此结论处于抽样误差范围内；可增加试验次数，或使用 --trials auto。",
+    "mc.no_u": (
+        "蒙特卡洛法不给出 u：{symbol} 服从 ν = {dof} 的 t 分布，而自由度大于 2 时方差才存在。"
+        "包含区间仍然有效。"
+    ),
+    "mc.validity": "验证",
+    "mc.valid": "通过",
+    "mc.not_valid": "未通过",
+    "mc.too_few": "有效试验只有 {n} 次，对该包含概率而言太少；至少需要 {least} 次",
+    "mc.too_fine": (
+        "u_c 相对于量值过小，超出蒙特卡洛法 16 位有效数字的能力；请把模型改写为对标称值的偏差"
+    ),
+    "warning.mc_domain": (
+        "{trials} 次试验中有 {n} 次（{share} %）超出模型的定义域，"
+        "蒙特卡洛法的结果只来自其余试验；请检查输入量的分布"
+    ),
+    "warning.mc_limit": "蒙特卡洛法已达 {trials} 次的上限，结果仍未稳定；其末位数字不可靠",
+    "warning.mc_correlation": (
+        "“{first}”与“{second}”的分布无法达到 r = {r}；蒙特卡洛法采用了最接近的 {reached}"
+    ),
+    "warning.mc_cp": (
+        "按蒙特卡洛法的 u，Cp 为 {cp}，未大于 {least}；“符合”的结论依赖于 GUM 法的 u_c"
+    ),
+    "warning.mc_cp_interval": "按蒙特卡洛法的区间宽度，Cp 为 {cp}，未大于 {least}；请增加测量次数",
+    "warning.mc_target": (
+        "蒙特卡洛法的区间半宽度 {U} 大于目标值 {limit}；“符合”的结论依赖于 GUM 法的 U"
+    ),
+}
