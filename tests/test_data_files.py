@@ -1,7 +1,9 @@
 """Readings from CSV, TSV and xlsx files. Each holds 130.049, 130.050 and 130.054 mm."""
 
+import io
 import json
 import os
+import re
 import zipfile
 
 import pytest
@@ -42,6 +44,8 @@ def _is_clean(result):
         "Axle 7, shift 2; line 3\n\n" + PLAIN.replace("\n", "\n\n") + ",\n",
         ("车轴测量记录\n" + PLAIN).encode("gbk"),
         PLAIN.replace("D", "D (mm)"),
+        "送检单位：A 车间\n温度单位：℃ 长度单位：mm\n" + PLAIN,
+        "温度,20.1\n\n" + PLAIN,
         PLAIN.replace("D", "D/毫米"),
         PLAIN.replace("D\n", "D\n,mm\n"),
         PLAIN.replace("130", "１３０"),
@@ -104,6 +108,13 @@ def test_rows(read):
         ("13O.049\n130.050\n130.054", "", 1, "is not a number"),
         ("D\nlost\n130.050\n130.054", "", 2, "may be the heading"),
         (PLAIN + "平均值,130.051", "column: D", 5, "as in 2 to 4"),
+        *((f"{PLAIN}{label},130.051", "column: D", 5, "their mean") for label in ("", "结果")),
+        (PLAIN.replace("D\n", "D\n名义值,130\n"), "column: D", 2, "nominal size"),
+        (PLAIN.replace("D", "130 mm"), "column: B", 1, "nominal size"),
+        ("Part,D\na,1.5\nb,1.6\nMean (mm),1.55", "column: D", 4, "their mean"),
+        ("Ø130.049\n130.050\n130.054", "", 1, "is not a number"),
+        ("No,D,Remark\n1,130,049\n2,130,050", "column: D", 2, "cut at its decimal comma"),
+        ("No;D\n1;998\n2;1.002", "column: D", 3, "may be 1.002 or 1002"),
         (PLAIN.replace(".", ","), "column: D", 2, "3 cells under 2 headings"),
         ("No;D\n1;130.049\n2;130,050", "column: D", 3, "decimal points throughout"),
         (PLAIN + '4,"130.05\n5,130.05', "column: D", 5, "not closed"),
@@ -122,8 +133,20 @@ def test_wrong_cells(read, content, keys, row, says):
         (PLAIN, "column: A", "counts 1, 2, 3"),
         (PLAIN.replace("D", "Diameter"), "column: Diamter", "did you mean 'Diameter'"),
         ("L_d,x\n1.5,1\n1.6,5", "column: L_D", "did you mean 'L_d'"),
-        (PLAIN.replace("D", "D (µm)"), "column: D", "heading says µm, but 'unit' says mm"),
-        ("单位：µm\n" + PLAIN, "column: D", "heading says µm"),
+        (PLAIN.replace("D", "D (µm)"), "column: D", "data say µm, but 'unit' says mm"),
+        ("单位：µm\n" + PLAIN, "column: D", "data say µm"),
+        *(
+            (text, "column: B", "data say µm")
+            for text in (
+                *(PLAIN.replace("D", x) for x in ("偏差μm", "Dμm", "D (µm) left", "D (Um)")),
+                *(f"{title}\n{PLAIN}" for title in ("记录（μm）", "Einheit: µm", "℃ 单位：μm。")),
+                "No,D,Unit\n1,4,µm\n2,6,µm",
+                "No,D\n1,4\n2,6\n3,5\n单位：μm",
+            )
+        ),
+        (PLAIN.replace("D", "偏差(0.01mm)"), "column: B", "steps of '0.01mm'"),
+        ("No,直径D,H,L\n1,1.5,2.5,3.5\n2,1.6,2.6,3.6", "column: D", "直径D"),
+        ("次数,1,2\n直径,1.5,1.6", "column: 直径", "heads a row"),
         ("D,D\n1.5,1.6\n1.7,1.8", "column: D", r"several columns \(A, B\)"),
         ("D,t\n1.5,20.1\n1.7,20.2", "", r"\(D, t\); name one"),
         ("12,15\n13,14", "column: A", "or two columns"),
@@ -154,13 +177,28 @@ def test_workbooks(read):
     [
         ({"Old": [[1]], "New": ROWS}, "", "Old, New"),
         ({"Data": ROWS}, "sheet: Dta", "did you mean 'Data'"),
-        ({"Data": [*ROWS, [4, "=B4"]]}, "", "run.xlsx:8:4: this formula has not been calculated"),
+        ({"Data": [*ROWS, [4, "=B4"]]}, "", "run.xlsx:8:4: '=B4' has not been calculated"),
         ({"Data": [*ROWS, [4, True]]}, "", "run.xlsx:8:4: 'True' is not a number"),
     ],
 )
 def test_wrong_workbooks(read, sheets, keys, says):
     with pytest.raises(uncbudget.BudgetError, match=says):
         read(workbook(**sheets), keys, name="run.xlsx")
+
+
+def test_a_unit_in_the_format_of_a_cell(read):
+    cells = [[(x, '0"µm"')] for x in (130049, 130050, 130054)]
+    assert _is_clean(read(workbook(Data=cells), "", name="run.xlsx"))
+
+
+def test_a_formula_over_its_own_column_is_no_reading(read):
+    with zipfile.ZipFile(io.BytesIO(workbook(Data=[[1.5], [1.7], ["=AVERAGE(A1:A2)"]]))) as blank:
+        members = {name: blank.read(name) for name in blank.namelist()}
+    with zipfile.ZipFile(content := io.BytesIO(), "w") as calculated:
+        for name, data in members.items():
+            calculated.writestr(name, re.sub(rb"</f><v ?/?>(</v>)?", b"</f><v>1.6</v>", data))
+    with pytest.raises(uncbudget.BudgetError, match=r"xlsx:3:1: .*its own column"):
+        read(content.getvalue(), "", name="run.xlsx")
 
 
 def test_a_cell_formatted_as_percent(read):

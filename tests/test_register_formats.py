@@ -82,7 +82,7 @@ def test_the_name_of_the_output_chooses_its_format(cli, plant, tmp_path, name, s
     assert [path.name for path in (tmp_path / "new").iterdir()] == [name]
 
 
-@pytest.mark.parametrize("unit", ["mm", "nonsense"])
+@pytest.mark.parametrize("unit", ["mm", "nonsense", "[mm"])
 @pytest.mark.parametrize("target", ["run.csv", "./budget.yaml", "other.yml"])
 def test_an_input_is_never_overwritten(cli, saved, tmp_path, monkeypatch, target, unit):
     monkeypatch.chdir(tmp_path)

@@ -68,6 +68,8 @@ def test_no_warning(text):
         (one("expansion_difference: 1e-3 /K", ROOM), "orders of magnitude"),
         (model("y = x*(1 + a*t)", x=("1 m", "1 µm"), a="11.5 /K", t="1 K"), "orders of magnitude"),
         (one("expansion_difference: 1e-6 /K | offset: 23 °C", ROOM), "looks like a temperature"),
+        (one("temperature_difference: 20.5 ℃ | alpha: 1e-5 /K", ROOM), "like a temperature"),
+        (one("readings: |\n      5.0 5.4\n      5.0 5.6\n      5.0 5.5"), "the nominal size"),
         (model("y = x", x=("1 m", "1 µm"), z="1 m"), "does not depend"),
         *(
             (one("standard: 1 µm", f"tolerance: {tolerance}\nvalue: {value}"), "is far from")

@@ -44,6 +44,7 @@ def test_encodings(saved, text, encoding, line_end):
         ("Größe", "5 µm", "cp1252"),
         ("轴", "5 μm", "gbk"),
         ("时", "5 um", "gbk"),
+        ("±", "5 um", "gbk"),
     ],
 )
 def test_bytes_that_two_encodings_allow(saved, title, size, encoding):
@@ -95,6 +96,7 @@ def test_bytes_that_cannot_be_told(cli, saved, content, says):
         ("11.5e-6 /K", "11,5 µm/m/K"),
         ("tolerance:", "Tolerance:"),
         ("mpe: instrument", "MPE: Instrument"),
+        ("1.8 µm", "1.8 μ m"),
         ("expanded", "ｅｘｐａｎｄｅｄ"),
         ("    k: 2", "    K: ２"),
         *(
@@ -169,9 +171,52 @@ def test_free_text_is_kept(typed, kept):
     assert run(one("standard：1 µm", f"title: {typed}")).title == kept
 
 
-@pytest.mark.parametrize("name", ["温度，湿度：影响", "量块【三等】、夹具", "a:b"])
-def test_free_text_in_braces_is_kept(name):
-    assert run(f"components: [{{name: {name}, standard：1 µm}}]").rows[0].name == name
+@pytest.mark.parametrize("colon", [": ", "："])
+@pytest.mark.parametrize(
+    "name",
+    ["温度，湿度：影响", "量块【三等】、夹具", "a:b", "量块，sensitivity：2", "'甲，\n  k：2'"],
+)
+def test_free_text_in_braces_is_kept(name, colon):
+    (row,) = run(f"components: [{{name: {name}, standard{colon}1 µm}}]").rows
+    assert (row.name, row.sensitivity) == (" ".join(name.strip("'").split()), 1)
+
+
+@pytest.mark.parametrize("colon", [": ", "："])
+@pytest.mark.parametrize("exclude", ["{4: 铁屑，3：正常}", "\n      4: 【粗大误差】铁屑"])
+def test_a_reason_is_free_text(colon, exclude):
+    head = "x-备注: 【1】已审\nmeasurand: 【D】"
+    assert run(one(f"readings: [1, 2, 3, 9] | unit{colon}µm | exclude: {exclude}", head)).value == 2
+
+
+def test_pasted_angles():
+    assert run(one("readings: 44° 50′ 44° 52′")).value == close(44 + 51 / 60)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "culprit", "says"),
+    [
+        ("    k: 2", "    k=2", "k=2", "no colon"),
+        ("    mpe: instrument", "    mpe instrument", "mpe instrument", "no colon"),
+        ("- name: Master", "-name: Master", "-name", "a space must follow the dash"),
+        ("    k: 2", "     k: 2", "k: 2", "does not line up"),
+        ("expanded:", "U:", "U: 1.8", "did you mean 'expanded'"),
+        ("    unit: mm\n", "", "readings: [", "'unit: mm'"),
+        (
+            "components:",
+            "components:\n  - {name：a，standard：1 µm，note：b，sensitivty：2}",
+            "sensitivty",
+            "mean",
+        ),
+    ],
+)
+def test_first_mistakes(old, new, culprit, says):
+    text = AXLE.replace(old, new)
+    (error,) = errors(text)
+    assert (culprit in text.splitlines()[error.line - 1], says in error.message) == (True, True)
+
+
+def test_a_file_that_yaml_refuses_keeps_its_language():
+    assert "没有闭合" in errors("language: zh\ntitle: [a")[0].message
 
 
 @pytest.mark.parametrize(
@@ -208,6 +253,10 @@ def test_errors_in_chinese_come_at_once(cli, saved):
         "1.5,2.5,3.5",
         "1.5，2.5、3.5",
         "[1,5, 2,5, 3,5]",
+        "[1,5，2,5，3,5]",
+        "[1.5 2.5 3.5]",
+        "[1。5, 2。5, 3。5]",
+        "1.5 µm 2.5 µm 3.5 µm",
     ],
 )
 def test_pasted_readings(readings):
@@ -233,6 +282,9 @@ def test_the_tolerance_tells_a_decimal_comma_from_a_thousands_mark(tolerance, me
         ("[130,051,130,050]", "decimal comma"),
         ("[130,151,130,150]", "decimal comma"),
         ("[130，051，130，050]", "decimal comma"),
+        ("[0,12,0,14,0,11]", "decimal comma"),
+        ("|\n      Φ5.1\n      5.2\n      5.3", "'Φ5.1' is not"),
+        ("|\n      1 1.2\n      2 1.4\n      4 1.1", "counts 1, 2, 3"),
         ("[7,2, 9, 8,8, 7,5]", "decimal comma"),
         ("[1.5, 2 360, 3.5]", "not one reading"),
         ("[1.5, n/a]", "not one reading"),
@@ -240,7 +292,7 @@ def test_the_tolerance_tells_a_decimal_comma_from_a_thousands_mark(tolerance, me
         ("|\n      5.1\n      n/a\n      5.2", "not one reading"),
         ("|\n      5.1\n      lost\n      5.2", "'lost' is not a reading"),
         ("|\n      5.1\n      5.3\n      mean 5.2", "'mean' is not a reading"),
-        ("|\n      D/µm\n      5.1\n      5.2", "heading says µm"),
+        ("|\n      D/µm\n      5.1\n      5.2", "data say µm"),
         ("|\n      1\t5.1\n      2\t5.2", "counts 1, 2, 3"),
         ("|\n      1\n      2\n      3", "counts 1, 2, 3"),
         ("|\n      1 5.1 20.1\n      2 5.2 20.2\n      3 5.1 20.1", "counts 1, 2, 3"),

@@ -104,8 +104,9 @@ def _thermal(origin: Component, basis: Thermal, alpha: float, dt: float) -> Iter
     if alpha > _LARGEST_ALPHA or 0 < alpha < _SMALLEST_ALPHA[origin.kind]:
         yield Fault("warning.alpha", basis.alpha.place, alpha=f"{alpha:g}")
     is_offset = origin.kind == "expansion_difference"
-    if is_offset and isinstance(basis.temperature, Amount) and dt > _LARGEST_OFFSET:
-        yield Fault("warning.offset", basis.temperature.place, offset=f"{dt:g}")
+    if isinstance(basis.temperature, Amount) and dt > _LARGEST_OFFSET:
+        key = "warning.offset" if is_offset else "warning.difference"
+        yield Fault(key, basis.temperature.place, offset=f"{dt:g}")
 
 
 def _input_alpha(each: Input, evaluation: Evaluation) -> Iterator[Fault]:

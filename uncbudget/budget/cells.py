@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from uncbudget.notation.marks import CellFault, Plausible, with_points
+from uncbudget.notation.marks import CellFault, Plausible, refuse_thousands_points, with_points
 from uncbudget.notation.numbers import is_number, refuse_not_finite, to_number
 from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.text import normalise
@@ -40,16 +40,15 @@ def to_readings(
 ) -> tuple[tuple[Decimal, ...], Unit]:
     """The readings in `unit` or, if that is None, in their own. Raises `Fault` or `Faults`."""
     texts = cells.texts
-    if not all(map(is_number, texts)):
-        try:
-            texts = with_points(
-                [normalise(text) for text in texts],
-                near_tolerance(tolerance, unit),
-                habit=cells.decimal_commas,
-            )
-        except CellFault as fault:
-            fault.place = cells.place_of(fault.index)
-            raise
+    try:
+        if cells.decimal_commas:
+            refuse_thousands_points(texts)
+        if not all(map(is_number, texts)):
+            plausible = near_tolerance(tolerance, unit)
+            texts = with_points(list(map(normalise, texts)), plausible, habit=cells.decimal_commas)
+    except CellFault as fault:
+        fault.place = cells.place_of(fault.index)
+        raise
     readings: list[Decimal | Quantity] = []
     errors = []
     for index, text in enumerate(texts):
@@ -75,7 +74,7 @@ def _reading(text: str, typed: str, in_sheet: bool) -> Decimal | Quantity:
             found = parse_quantity(text)
         except Fault:
             if typed.startswith("="):
-                raise Fault("data.formula") from None
+                raise Fault("data.formula", text=typed) from None
             raise Fault("data.not_a_number", text=typed) if text else Fault("data.gap") from None
     elif sum(map(is_number, text.split())) > 1 or not any(map(str.isdigit, text)):
         # In a list, a space between digits is a forgotten comma more often than a digit group.

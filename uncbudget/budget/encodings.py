@@ -20,10 +20,10 @@ _SAMPLE = 200_000
 _RUN = re.compile("[^\x00-\x7f]+")
 _LETTER = "[À-ÖØ-öø-ÿŒœŠšŽžŸ]"
 _SIGN = "[\xa0µ±°Øø×÷²³¹ºª·´¼½¾‰€£§©®™«»„“”‘’–—…•]"
-_QUOTE = "[\xa0«»„“”‘’–—…¿¡]"
+_QUOTE = "[\xa0«»„“”‘’–—…]"
 # Signs stand together, and accented letters stand in words, but the two do not mix.
 _WESTERN_RUN = re.compile(
-    rf"{_SIGN}{{1,4}}|{_QUOTE}?{_LETTER}?{_QUOTE}{{0,2}}"
+    rf"{_SIGN}{{1,4}}|[¿¡](?=[A-Za-z])|{_QUOTE}?{_LETTER}?{_QUOTE}{{0,2}}"
     rf"|(?<=[A-Za-z]){_LETTER}{{2,3}}{_QUOTE}?|{_LETTER}{{2}}(?=[a-z])"
 )
 _WESTERN_TEXT = re.compile(rf"(?:{_WESTERN_RUN.pattern})(?![^\x00-\x7f])")

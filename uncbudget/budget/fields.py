@@ -147,6 +147,10 @@ def _known_spelling(text: str, known: Sequence[str]) -> str:
 def _hint(key: Scalar, value: Node, mapping: Node, known: Sequence[str]) -> Message:
     if ":" in key.text or "：" in key.text:
         return say("hint.colon")
+    if re.match(r"-\w", key.text):
+        return say("hint.dash")
+    if meant := [name for name in known if key.text in keys.MEANT.get(name, ())]:
+        return say("hint.did_you_mean", word=meant[0])
     cut_at_comma = isinstance(mapping, Pairs) and mapping.braces and is_empty(value)
     return say("hint.comma") if cut_at_comma else suggestion(key.text, known)
 

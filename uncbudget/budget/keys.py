@@ -20,7 +20,7 @@ PRIOR = (*STUDY, "readings")
 DATA_FILE = ("file", "column", "sheet", "rows")
 PATHS = ("instrument", "file")
 FREE_TEXT = (
-    *("title", "name", "note", "negligible", "id", "certificate", *OVERVIEW),
+    *("title", "measurand", "symbol", "name", "note", "negligible", "id", "certificate", *OVERVIEW),
     *("file", "column", "sheet"),
 )
 
@@ -50,6 +50,19 @@ COMPONENT = tuple(
     dict.fromkeys([*ANY_COMPONENT, *KINDS, *(key for keys in KINDS.values() for key in keys)])
 )
 
+# What people write for a key, where no likeness of spelling would suggest it.
+MEANT = {
+    "expanded": ("U", "扩展不确定度"),
+    "standard": ("u", "标准不确定度"),
+    "readings": ("data", "values", "测得值", "测量值", "读数", "数据"),
+    "mpe": ("最大允许误差", "示值误差"),
+    "half_width": ("a", "半宽", "半宽度"),
+    "resolution": ("分辨力", "分度值"),
+    "tolerance": ("公差", "容差"),
+    "name": ("名称",),
+    "unit": ("单位",),
+    "distribution": ("分布",),
+}
 ESTIMATES = ("at_means", "per_set")
 METHODS = ("bessel", "range")
 ROUNDING_MODES = ("nearest", "up")

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from uncbudget.budget.punctuation import Mended, mend
+from uncbudget.budget.syntax_hints import syntax_fault
 from uncbudget.problems import Fault, Place, Source
 
 DEEPEST_NESTING = 50
@@ -39,15 +40,15 @@ class Pairs(NamedTuple):
 Node = Scalar | Items | Pairs
 
 
-def parse_yaml(source: Source) -> Node:
+def parse_yaml(source: Source, *, mending: bool = True) -> Node:
     if control := _UNPRINTABLE.search(source.text):
         code = f"U+{ord(control[0]):04X}"
         raise Fault("yaml.control", source.place_of(control.start()), code=code)
-    builder = _Builder(source)
+    builder = _Builder(source, mend(source.text) if mending else Mended(source.text, {}))
     try:
         return builder.document()
     except yaml.MarkedYAMLError as error:
-        raise _syntax_fault(error, source, builder.mended) from None
+        raise syntax_fault(error, source, builder.mended) from None
 
 
 def place_within(block: Scalar, row: int, text: str) -> Place:
@@ -59,9 +60,9 @@ def place_within(block: Scalar, row: int, text: str) -> Place:
 
 
 class _Builder:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, mended: Mended) -> None:
         self.source = source
-        self.mended = mend(source.text)
+        self.mended = mended
         self.loader: Any = _Loader(self.mended.text)
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # node, its size, its height
         self.count = 0
@@ -154,32 +155,3 @@ def is_empty(node: Node) -> bool:
     if not isinstance(node, Scalar):
         return False
     return not node.text.strip() or (not node.style and node.text in ("~", "null"))
-
-
-# What a line that YAML refuses most likely has wrong with it.
-_CAUSES = (
-    (r"^[ -]*(\t)", "yaml.tab"),
-    (r"^(```)", "yaml.fence"),
-    (r"^[\s-]*\w+\s*(：)", "yaml.wide_colon"),
-    (r"^[\s-]*\w+(:)[^\s]", "yaml.colon_space"),
-    (r"(?::\s+|[\[,]\s*)([%@`]|>\s*[=\d.])", "yaml.quote"),
-    (r"^[\s-]*\w+:\s+[^\s\"'{\[#][^#]*?(:)(?:\s|$)", "yaml.second_colon"),
-)
-
-
-def _syntax_fault(error: yaml.MarkedYAMLError, source: Source, mended: Mended) -> Fault:
-    def place(line: int, column: int) -> Place:
-        return Place(source, line + 1, mended.typed_column(line, column) + 1)
-
-    marks = [mark for mark in (error.problem_mark, error.context_mark) if mark]
-    lines = [mark.line for mark in marks]
-    # A line without its `: ` runs on into the next, and that is where YAML complains.
-    for line in (*lines, *(line - 1 for line in lines[:1])):
-        text = Source("", mended.text).line(line + 1)[:500]
-        for pattern, key in _CAUSES:
-            if cause := re.search(pattern, text):
-                return Fault(key, place(line, cause.start(1)), sign=cause[1][0])
-    places = [place(mark.line, mark.column) for mark in marks] or [Place(source)]
-    if "flow" in (error.context or "") or "quoted" in (error.context or ""):
-        return Fault("yaml.unclosed", places[-1])
-    return Fault("yaml.syntax", places[0], detail=error.problem)

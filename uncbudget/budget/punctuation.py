@@ -20,11 +20,12 @@ _KEY = re.compile(
 _PROPERTY = re.compile(r"(?:&\S+ +)?")
 _NEEDS_QUOTES = re.compile(r"""(%[^#"\r\n]*?|>=? *[-+.0-9][^#"\r\n]*?|['"])(?= +#|\s*$)""")
 _BLOCK_SIGN = re.compile(r"[|>][-+1-9]{0,2}(?: +#.*)?\s*")
-_QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^']|'')*'""")
+_REST_OF_QUOTE = {'"': re.compile(r'(?:[^"\\]|\\.)*"'), "'": re.compile("(?:[^']|'')*'")}
 _OPENERS = {"[": "[", "［": "[", "【": "[", "{": "{", "｛": "{"}
 _CLOSERS = {"]": "]", "］": "]", "】": "]", "}": "}", "｝": "}"}
 _PLAIN = re.compile(r"(?:(?! #)[^\[\]{},，、］】｝\r\n])+")
-_FLOW_KEYS = frozenset({*keys.COMPONENT, *keys.INSTRUMENT, *keys.INPUT, *keys.DATA_FILE})
+_FORMAT_KEY = re.compile(r"[A-Za-z_]{3,}|[knps]")  # or a misspelling of one
+_WIDE_OPENING = re.compile(r"[［【]\s*[-+－\d\[［【].*|｛.*[:：].*", re.DOTALL)
 
 
 class Mended(NamedTuple):
@@ -51,6 +52,8 @@ class _Mender:
         self.text_beyond: int | None = None  # lines indented further than this continue a value
         self.brackets: list[str] = []
         self.key = ""  # the last one met
+        self.was_wide = False  # its colon
+        self.quote = ""  # one that an earlier line left open
         self.at_start = True  # of an item in brackets
         self.number = self.position = self.width = 0
         self.typed = ""
@@ -89,11 +92,10 @@ class _Mender:
             return
         column, self.text_beyond = self.width, None
         has_key = self.take_key()
-        is_text = has_key and self.key.lower() in keys.FREE_TEXT
-        is_text = is_text and (column > 0 or self.key.lower() == "title")
+        is_text = has_key and self.in_text() and (column > 0 or self.key.lower() != "certificate")
         self.put(self.end_of(_PROPERTY))
         value = typed[self.position :]
-        if value[:1] in ("[", "{") or (value[:1] in _OPENERS and not is_text):
+        if value[:1] in ("[", "{") or (not is_text and self.opens_wide(value)):
             self.flow_step()
             return
         if has_key and not _BLOCK_SIGN.fullmatch(value) and (sign := _NEEDS_QUOTES.match(value)):
@@ -105,10 +107,18 @@ class _Mender:
             opens = not has_key and re.search(r":\s*(?:#.*)?$", value)
             self.text_beyond = None if opens else column if has_key else indent
 
+    def in_text(self) -> bool:
+        """The value of a number is the reason for excluding that reading."""
+        key = self.key.lower()
+        return key in keys.FREE_TEXT or key.isdigit() or key.startswith("x-")
+
+    def opens_wide(self, value: str) -> bool:
+        return bool(_WIDE_OPENING.match(value)) or (self.key == "between" and value[:1] in _OPENERS)
+
     def take_key(self) -> bool:
         found = _KEY.match(self.typed, self.position)
         if found:
-            self.key = found["key"]
+            self.key, self.was_wide = found["key"], "：" in found["colon"]
             self.put(found.start("colon"))
             self.put(found.end(), ":".ljust(max(len(found["colon"]), 2)))
         return bool(found)
@@ -116,8 +126,10 @@ class _Mender:
     def flow_step(self) -> None:
         typed, at = self.typed, self.position
         sign = typed[at]
-        in_text = self.brackets[-1:] == ["{"] and self.key.lower() in keys.FREE_TEXT
-        if sign.isspace() and (self.at_start or sign in "\r\n"):
+        in_text = self.brackets[-1:] == ["{"] and self.in_text()
+        if self.quote or (self.at_start and sign in "\"'"):
+            self.quoted()
+        elif sign.isspace() and (self.at_start or sign in "\r\n"):
             self.put(at + 1, " " if sign in _SPACES else sign)
         elif sign == "#" or typed.startswith(" #", at):
             self.put(len(typed))
@@ -133,9 +145,16 @@ class _Mender:
             self.put(at + 1, ",")
             self.key, self.at_start = "", True
         elif not (self.at_start and self.brackets[-1] == "{" and not self.key and self.take_key()):
-            end = self.end_of(_QUOTED) if self.at_start else at
-            self.put(end if end > at else max(self.end_of(_PLAIN), at + 1))
+            self.put(max(self.end_of(_PLAIN), at + 1))
             self.at_start = False
+
+    def quoted(self) -> None:
+        if not self.quote:
+            self.quote = self.typed[self.position]
+            self.put(self.position + 1)
+        end = self.end_of(_REST_OF_QUOTE[self.quote])
+        self.quote, self.at_start = "" if end > self.position else self.quote, False
+        self.put(len(self.typed) if self.quote else end)
 
     def separates(self, in_text: bool) -> bool:
         """Whether a full-width comma ends an item. Among keys, another key must follow it."""
@@ -143,4 +162,7 @@ class _Mender:
             return True
         rest = self.typed[self.position + 1 : self.position + 200].lstrip()
         key = _KEY.match(rest)
-        return key is not None and (not in_text or key["key"] in _FLOW_KEYS)
+        if key is None or not in_text:
+            return key is not None
+        is_key = key["key"].isdigit() if self.key.isdigit() else _FORMAT_KEY.fullmatch(key["key"])
+        return bool(is_key) and (self.was_wide or key["colon"].startswith(": "))

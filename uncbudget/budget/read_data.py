@@ -6,9 +6,10 @@ from collections.abc import Sequence
 
 from uncbudget.budget import fields, keys
 from uncbudget.budget.cells import Cells
-from uncbudget.budget.columns import Column, find_column, letter
+from uncbudget.budget.column import Column, letter
 from uncbudget.budget.fields import Fields, Log
 from uncbudget.budget.files import beside
+from uncbudget.budget.find_column import find_column
 from uncbudget.budget.nodes import Node
 from uncbudget.budget.sheets import open_sheet
 from uncbudget.budget.types import DataColumn
@@ -20,7 +21,7 @@ from uncbudget.problems import Fault, Place
 _SPAN = re.compile(r"([0-9]{1,9}) ?(?:to|[-~至到:]|\.\.) ?([0-9]{1,9})", re.IGNORECASE)
 
 
-def read_column(node: Node, log: Log) -> tuple[Cells, Unit | None, DataColumn]:
+def read_column(node: Node, unit: Unit | None, log: Log) -> tuple[Cells, Unit | None, DataColumn]:
     own = Fields(node, keys.DATA_FILE, log)
     typed = own.require("file", fields.text)
     name = beside(node.place.source, typed)
@@ -34,7 +35,7 @@ def read_column(node: Node, log: Log) -> tuple[Cells, Unit | None, DataColumn]:
         if counts_up(texts):
             raise Fault("data.counter", letter=letter(column.number))
     data = DataColumn(typed, sheet.name, letter(column.number), column.heading, numbers)
-    return cells_of(column, numbers, texts), column.unit, data
+    return cells_of(column, numbers, texts), column.unit_beside(unit, node.place), data
 
 
 def parse_rows(text: str) -> range:

@@ -10,9 +10,11 @@ from uncbudget.budget.cells import Cells, agreed_unit, near_tolerance, to_readin
 from uncbudget.budget.context import Context
 from uncbudget.budget.nodes import Items, Node, Pairs, Scalar, place_within
 from uncbudget.budget.types import Series
+from uncbudget.notation.dimensions import PURE
 from uncbudget.notation.numbers import to_number
 from uncbudget.notation.pasted import Cell, split_pasted
 from uncbudget.notation.text import normalise
+from uncbudget.notation.unit_table import NO_UNIT
 from uncbudget.problems import Fault, Place
 
 _WHOLE = re.compile(r"[+-]?[0-9]{1,30}")
@@ -24,11 +26,12 @@ def read_series(node: Node, context: Context) -> Series:
     if isinstance(node, Pairs):
         from uncbudget.budget.read_data import read_column
 
-        cells, heading, data = read_column(node, context.log)
-        unit = agreed_unit(unit, heading, node.place)
+        cells, unit, data = read_column(node, unit, context.log)
     elif isinstance(node, Scalar):
         with node.place:
-            pasted, heading = split_pasted(node.text)
+            pasted, heading, constant = split_pasted(node.text)
+        if constant:
+            context.log.warnings.append(Fault("warning.constant_column", node.place, text=constant))
         unit = agreed_unit(unit, heading, node.place)
         cells = Cells([cell.text for cell in pasted], partial(_pasted_place, node, pasted))
     else:
@@ -36,6 +39,9 @@ def read_series(node: Node, context: Context) -> Series:
     if len(cells.texts) < 2:
         raise Fault("readings.too_few", node.place, n=len(cells.texts))
     typed, unit = to_readings(cells, unit, context.tolerance)
+    if unit == NO_UNIT and context.owner.dimension not in (None, PURE):
+        usual = context.tolerance.unit if context.tolerance else context.owner.first_unit
+        raise Fault("readings.no_unit", node.place, unit=usual.symbol if usual else "mm")
     context.owner.claim(unit.dimension, node.place, unit)
     context.log.note_unit(unit, node.place)
     return Series(typed, unit, None, {}, cells.place_of, data)
@@ -47,28 +53,33 @@ def _pasted_place(block: Scalar, cells: Sequence[Cell], index: int) -> Place:
 
 def _listed(node: Items, context: Context) -> Cells:
     items = [fields.scalar(item) for item in node.items]
-    if any(";" in item.text or "；" in item.text for item in items):
+    for item in items:
+        if "，" in item.text:
+            raise Fault("readings.not_a_number", item.place, text=item.text)
+    if len(items) == 1 or any(";" in item.text or "；" in item.text for item in items):
         text = items[0].text + "".join(
-            ("," if _is_tight(item) else "; ") + item.text for item in items[1:]
+            ("," if _comma_before(item) else "; ") + item.text for item in items[1:]
         )
         with node.place:
             texts = [cell.text for cell in split_pasted(text).cells]
-        return Cells(texts, ([node.place] * len(texts)).__getitem__, decimal_commas=True)
+        return Cells(texts, ([node.place] * len(texts)).__getitem__, decimal_commas=len(items) > 1)
     if not all("." in item.text for item in items):
         items = _with_decimal_commas(items, context)
     return Cells([item.text for item in items], [item.place for item in items].__getitem__)
 
 
-def _is_tight(item: Scalar) -> bool:
-    """Whether only a comma stands between an item and the one before it."""
+def _comma_before(item: Scalar) -> str:
+    """The comma between an item and the one before it, if nothing else stands there."""
     place = item.place
     before = place.source.line(place.line)[max(place.column - 3, 0) : place.column - 1]
-    return len(before) == 2 and before[1] in ",，、" and not before[0].isspace()
+    return before[1:] if before[1:] in (",", "，", "、") and not before[0].isspace() else ""
 
 
 def _with_decimal_commas(items: list[Scalar], context: Context) -> list[Scalar]:
     """YAML cuts `[130,051, 130,050]` at every comma; only the spacing shows what was meant."""
-    tight = [_is_tight(item) for item in items[1:]]
+    commas = [_comma_before(item) for item in items[1:]]
+    narrow = "," in commas  # beside an ASCII comma, a full-width one brings its own space
+    tight = [comma == "," if narrow else bool(comma) for comma in commas]
     texts = [normalise(item.text) for item in items]
     spaced = any(
         not close and a.place.line == b.place.line
@@ -107,4 +118,5 @@ def _alternate(texts: Sequence[str]) -> bool:
     is_even = len(texts) >= 4 and not len(texts) % 2
     if not is_even or len(wholes) > 1 or not all(map(_WHOLE.fullmatch, texts)):
         return False
-    return all(len(x) >= 3 and abs(int(x) - int(texts[0])) > 9 for x in fractions)
+    fewest_digits = 2 if wholes == {"0"} else 3
+    return all(len(x) >= fewest_digits and abs(int(x) - int(texts[0])) > 9 for x in fractions)

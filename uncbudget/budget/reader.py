@@ -1,5 +1,6 @@
 """A budget file as a whole: its sections, read in the order in which they depend on each other."""
 
+import re
 from collections.abc import Mapping
 from pathlib import PurePath
 
@@ -14,6 +15,7 @@ from uncbudget.budget.instrument_files import (
     read_instrument_file,
 )
 from uncbudget.budget.nodes import Node, Pairs, is_empty, parse_yaml
+from uncbudget.budget.punctuation import mend
 from uncbudget.budget.read_components import read_components, read_unit, value_readings
 from uncbudget.budget.read_correlations import read_correlations
 from uncbudget.budget.read_instrument import open_instrument, read_instrument, warn_of_idle_mpe
@@ -47,6 +49,11 @@ from uncbudget.notation.dimensions import LENGTH
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Source, refusal
+from uncbudget.words import language_code
+
+# What can still be told of a file that YAML refuses.
+_LANGUAGE = re.compile(r"^language[:：]\W*([\w-]+)", re.MULTILINE | re.IGNORECASE)
+_FILE = re.compile(r"""file[:：][\s"']*([^,，}"'#\r\n]+)""", re.IGNORECASE)
 
 
 def read_budget(source: Source, language: str | None = None) -> Budget:
@@ -58,14 +65,29 @@ def read_budget(source: Source, language: str | None = None) -> Budget:
 
 
 def read_any(source: Source, language: str | None = None) -> Budget | InstrumentFile:
+    """Punctuation is mended only in a file that is wrong as typed, so no sound file changes."""
     reader = _Reader(source)
-    found = reader.log.attempt(reader.read_any)
+    found = reader.log.attempt(reader.read_any, mending=False)
+    if reader.log.errors and mend(source.text).text != source.text:
+        reader = _Reader(source)
+        found = reader.log.attempt(reader.read_any, mending=True)
     if found is None or reader.log.errors:
-        error = refusal(reader.log.errors, source, language or reader.language)
-        named = fields.texts_under(reader.root, keys.PATHS) if reader.root else ()
+        error = refusal(
+            reader.log.errors, source, language or reader.language or _language_in(source)
+        )
+        named = (
+            fields.texts_under(reader.root, keys.PATHS)
+            if reader.root
+            else _FILE.findall(source.text)
+        )
         error._files = tuple(beside(source, path) for path in named)
         raise error
     return found
+
+
+def _language_in(source: Source) -> str | None:
+    found = _LANGUAGE.search(source.text)
+    return language_code(found[1]) if found else None
 
 
 class _Reader:
@@ -75,8 +97,8 @@ class _Reader:
         self.language: str | None = None
         self.root: Node | None = None
 
-    def read_any(self) -> Budget | InstrumentFile:
-        root = parse_yaml(self.source)
+    def read_any(self, *, mending: bool) -> Budget | InstrumentFile:
+        root = parse_yaml(self.source, mending=mending)
         if is_empty(root):
             raise Fault("file.empty")
         self.root = root

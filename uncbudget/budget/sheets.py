@@ -131,7 +131,7 @@ def _comma_or_none(lines: list[str]) -> str:
     first = next((i for i, line in enumerate(lines) if is_reading(line.strip().strip('"'))), None)
     if first is None:
         return next((each for each in _SEPARATORS if each and lines and each in lines[-1]), "")
-    data = [normalise(line) for line in lines[first:]]
+    data = [normalise(line) for line in lines[first:] if is_reading(line.strip().strip('"'))]
     for separator in (",", " "):
         if not all(separator in line and line[0] not in '"″' for line in data):
             continue

@@ -18,9 +18,14 @@ _FORMS = [
         rf"(.*?) ?/? ?[(\[【] ?{_LABEL}(.+?) ?[)\]】]",
         r"([^/]+?) ?/ ?(.+)",
         r"(.+?)(?:, ?| in )(\S+)",
-        r"(.+)[ _]([^\s_]{2,}|[%°′″])",  # a lone letter here is an index, as in `Point A`
+        r"(.*[^0-9])[ _]([^\s_]{2,}|[%°′″])",  # a lone letter here is an index, as in `Point A`
     )
 ]
+_UNMISTAKABLE = r"(?:µ[mg]|(?<![a-zµ])(?:[unmc]m|[mk]g)|[毫微纳]米|[毫千]克)(?![a-z/^])"
+_WITHIN = re.compile(rf"(?<![0-9/])(?<![0-9] ){_UNMISTAKABLE}", re.IGNORECASE)
+_SCALED = re.compile(
+    rf"((?:(?<![0-9.])0[.,]0*1|\b10 ?\^ ?-?[0-9]|\b1e-?[0-9]) ?{_UNMISTAKABLE})", re.IGNORECASE
+)
 _SPOILT_NUMBER = re.compile(
     r"[-+]?[.,]?[0-9][\w.,]*\W*|[-#?*/<>].*|n/?a|nan|null|none|inf|err(?:or)?|无|缺失?", re.I
 )
@@ -36,13 +41,25 @@ def parse_header(text: str) -> Header:
     for form in _FORMS:
         if (found := form.fullmatch(text)) and (unit := everyday_unit(found[2])):
             return Header(found[1], unit)
-    return Header(text, None)
+    if scaled := _SCALED.search(text):
+        raise Fault("data.scaled", text=scaled[1])
+    units = units_within(text)
+    if len(units) != 1:
+        return Header(text, None)
+    last = list(_WITHIN.finditer(text))[-1]
+    return Header(text[: last.start()].strip() if last.end() == len(text) else text, units[0])
+
+
+def units_within(text: str) -> list[Unit]:
+    """Those that cannot be taken for a word, and are not part of a size such as `25 mm`."""
+    found = (everyday_unit(typed.lower()) for typed in _WITHIN.findall(normalise(text)))
+    return list(dict.fromkeys(unit for unit in found if unit))
 
 
 def everyday_unit(text: str) -> Unit | None:
     """Pint would find a unit in most remarks, such as `(left)` or `(B)`, so it is not asked."""
     text = normalise(text)
-    if text in ("MM", "UM", "µM", "uM", "IN", "INCH", "DEG", "KG"):  # as machines print them
+    if text.lower() in ("mm", "um", "µm", "in", "inch", "deg", "kg"):  # as machines print them
         text = text.lower()
     words = _WORD.findall(text)
     if text in AMBIGUOUS:
@@ -59,7 +76,8 @@ def is_heading(text: str) -> bool:
     """False for what is more likely a spoilt reading: `13O.05`, `n/a`, `#DIV/0!`."""
     text = normalise(text)
     is_spoilt = _SPOILT_NUMBER.fullmatch(text) and (text.isascii() or not text[0].isdigit())
-    return any(map(str.isalpha, text)) and not is_spoilt
+    has_figure = re.search("[0-9][.,][0-9]", text) and not re.search(r"[(\[/]", text)
+    return any(map(str.isalpha, text)) and not is_spoilt and not has_figure
 
 
 def counts_up(cells: Sequence[str], shortest: int = _SHORTEST_COUNT) -> bool:

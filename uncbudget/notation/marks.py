@@ -55,6 +55,15 @@ def with_points(cells: Sequence[str], plausible: Plausible, *, habit: bool = Fal
     return mended
 
 
+def refuse_thousands_points(cells: Sequence[str]) -> None:
+    """Where commas are decimal, `1.002` beside `998` is a thousand and two."""
+    if any(len(cell) == 3 and cell.isdigit() for cell in cells):
+        for index, cell in enumerate(cells):
+            if re.fullmatch(r"[1-9]\.[0-9]{3}", cell):
+                whole = cell.replace(".", "")
+                raise CellFault("number.comma", text=cell, decimal=cell, whole=whole).at(index)
+
+
 def _as_decimal(number: str) -> str:
     return number.replace(".", "").replace(",", ".")
 

@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from uncbudget.notation.headers import counts_up, is_heading, parse_header
 from uncbudget.notation.text import normalise
-from uncbudget.notation.unit_table import Unit
+from uncbudget.notation.unit_table import SPELLINGS, Unit
 from uncbudget.problems import Fault
 
 _SEPARATOR = re.compile(r"[\s;、|]+")
 _LIST_COMMA = re.compile(r",(?![0-9])|(?<![0-9]),")
 _WIDE_LIST = re.compile(r"(?<![\d，])\d+(?:，-?(?!0\d)\d+){2,}(?![\d，]*\d)")
+_SPACED_ANGLE = re.compile(r"(?<=°) (?=[0-9.]+[′″])|(?<=′) (?=[0-9.]+″)")
 _FIRST_NUMBER = re.compile(r"(?<![^\s;、|])[-+]?\.?[0-9]")
 _BARE_COMMA = re.compile(r"(?<![0-9.,])[0-9]+,[0-9]+(?![0-9.,])")
 _GROUPED = re.compile(r"(?<![0-9.])[0-9]{1,3}(?:,[0-9]{3}\.|\.[0-9]{3},[0-9]+(?![0-9.,]))")
@@ -25,6 +27,7 @@ class Cell(NamedTuple):
 class Pasted(NamedTuple):
     cells: list[Cell]
     unit: Unit | None  # from a heading
+    constant: str | None = None  # the figure of a column that looks like the nominal size
 
 
 def split_pasted(text: str) -> Pasted:
@@ -50,7 +53,10 @@ def split_pasted(text: str) -> Pasted:
     if headings:
         raise Fault("readings.heading", text=headings[-1])
     _refuse_counter([[cell.text for cell in row] for row in cells])
-    return Pasted([cell for row in cells for cell in row], None)
+    columns = [{cell.text for cell in column} for column in _columns(cells)]
+    is_nominal = len(cells) > 2 and len(columns) == 2 and len(columns[0]) == 1 < len(columns[1])
+    constant = cells[0][0].text if is_nominal and columns[0].isdisjoint(columns[1]) else None
+    return Pasted([cell for row in cells for cell in row], None, constant)
 
 
 def _spaced(match: re.Match[str]) -> str:
@@ -64,7 +70,13 @@ def _split(line: str) -> tuple[str, list[str]]:
     head = line[: number.start() if number else None].strip()
     if not is_heading(head):
         head = ""
-    return head, [cell for cell in _SEPARATOR.split(line.strip()[len(head) :]) if cell]
+    cells: list[str] = []
+    for word in filter(None, _SEPARATOR.split(_SPACED_ANGLE.sub("", line.strip()[len(head) :]))):
+        if cells and word in SPELLINGS:
+            cells[-1] += f" {word}"
+        else:
+            cells.append(word)
+    return head, cells
 
 
 def _columns(rows: Sequence[list[Cell]]) -> list[list[Cell]]:
@@ -91,3 +103,9 @@ def _refuse_counter(rows: Sequence[Sequence[str]]) -> None:
         counts_up(column, 2 if len(rows) == 2 else 3) for column in columns
     ):
         raise Fault("readings.counter")
+    # With a row deleted they no longer count, but whole numbers that rise still stand out.
+    first = columns[0] if width > 1 and len(rows) > 2 else []
+    if first and all(cell.isascii() and cell.isdigit() and len(cell) < 10 for cell in first):
+        rises = all(int(a) < int(b) for a, b in pairwise(first))
+        if rises and not all(map(str.isdigit, columns[1])):
+            raise Fault("readings.counter")

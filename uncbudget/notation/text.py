@@ -23,6 +23,7 @@ _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
 _LOWER = str.maketrans(_RAISED, "0123456789+-")
 _RAISE = str.maketrans("0123456789+-", _RAISED)
 _SUPERSCRIPT = re.compile(f"[{_RAISED}]+")
+_WIDE_POINT = re.compile("(?<=[0-9])。(?=[0-9])")
 _PLAIN = re.compile(
     r"[-.0-9A-Za-z_µ±°]+(?: [-./0-9A-Za-z_µ±°%]+)*"
 )  # nearly all, and spelt already
@@ -32,6 +33,8 @@ def normalise(text: str) -> str:
     if _PLAIN.fullmatch(text):
         return text
     text = text.translate(_SIGNS)
+    if "。" in text:
+        text = _WIDE_POINT.sub(".", text)
     for pair, sign in _PAIRS:
         text = text.replace(pair, sign)
     text = _SUPERSCRIPT.sub(lambda match: "^" + match[0].translate(_LOWER), text)

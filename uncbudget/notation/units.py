@@ -15,7 +15,7 @@ _LARGEST_EXPONENT = 40
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
-    text = normalise(text).replace("° C", "°C").replace("° F", "°F")
+    text = normalise(text).replace("° C", "°C").replace("° F", "°F").replace("µ m", "µm")
     if text in ("", "1"):
         return NO_UNIT
     factors = _factors(text.removeprefix("1").lstrip() if text.startswith(("1/", "1 /")) else text)

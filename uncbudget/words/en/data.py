@@ -33,15 +33,28 @@ WORDS = {
         "save the file with semicolons or tabs"
     ),
     "data.summary": (
-        "the row '{text}' holds a figure about the readings, not one of them; delete it, or "
-        "choose the 'rows', as in {rows}"
+        "this row seems to hold a figure about the readings, such as their mean or nominal size; "
+        "delete it, or choose the 'rows', as in {rows}"
     ),
     "data.rows": "'{text}' is not a span of rows; write it as in 2 to 11",
     "data.counter": "column {letter} counts 1, 2, 3 …; name the column of the readings",
     "data.not_a_number": "'{text}' is not a number; correct the cell, or delete its row",
     "data.gap": "this row has no reading; fill in the cell, or delete the row",
-    "data.formula": "this formula has not been calculated; open the file in Excel, and save it",
-    "data.unit": (
-        "the heading says {heading}, but 'unit' says {unit}; correct one, or leave 'unit' out"
+    "data.formula": (
+        "'{text}' has not been calculated, or sums up its own column; save the file in Excel, or "
+        "leave the cell out with 'rows'"
     ),
+    "data.unit": "the data say {heading}, but 'unit' says {unit}; correct one, or leave 'unit' out",
+    "data.units": (
+        "the data name several units ({units}); put this column's in its heading, as in D (mm)"
+    ),
+    "data.scaled": (
+        "readings in steps of '{text}' are not read; convert them to a plain unit, and put that "
+        "in the heading"
+    ),
+    "data.cut": (
+        "'{text}' seems to be one number, cut at its decimal comma; save the file with "
+        "semicolons or tabs"
+    ),
+    "data.across": "'{name}' heads a row, not a column; paste that row under 'readings'",
 }

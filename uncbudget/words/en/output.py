@@ -75,7 +75,7 @@ WORDS = {
     "advice.adequate": "fit for general use",
     "advice.insufficient": "invest in a more capable process",
     "advice.severely_insufficient": "find the cause and act at once",
-    "advice.stricter": "reduce u_c to meet this budget's own minimum",
+    "advice.stricter": "reduce u_c to meet this higher minimum",
     "conclusion.pass": "PASS: every check that ran is met.",
     "conclusion.warn": "WARN: nothing failed, but see the warnings above.",
     "conclusion.fail": "FAIL: {checks}.",

@@ -65,7 +65,6 @@ WORDS = {
     "yaml.fence": "this line was copied with the budget, and is not part of it; delete it",
     "yaml.tab": "this line is indented with a tab; use spaces",
     "yaml.wide_colon": "this colon is full-width; write an ASCII colon and a space",
-    "yaml.colon_space": "a space must follow the colon; write 'key: value'",
     "yaml.quote": (
         "YAML gives '{sign}' a meaning of its own at the start of a value; put the value in quotes"
     ),
@@ -92,7 +91,9 @@ WORDS = {
     "expected.colon": "keys are expected here; write an ASCII colon and a space after each key",
     "expected.list": "a list is expected here; start each item with '- ', or write [a, b]",
     "expected.single": "one value is expected here; if it starts with a bracket, put it in quotes",
-    "date.expected": "'{text}' is not a date with the year first; write it as in 2026-03-01",
+    "date.expected": (
+        "'{text}' is no day of the calendar, written with the year first; write it as in 2026-03-01"
+    ),
     "name.invalid": (
         "'{name}' cannot be a name; start with a letter, then use letters, digits and _"
     ),
@@ -442,4 +443,23 @@ WORDS = {
     ),
     "init.exists": "this file exists, and is left as it is; choose another name or folder",
     "init.unknown": "there is no example '{name}'{hint}",
+    "hint.dash": "; start each item of a list with '- ', a dash and a space",
+    "yaml.dash": "a space must follow the dash; start each item of a list with '- '",
+    "yaml.no_colon": "this key has no colon; write it as in 'k: 2'",
+    "yaml.indentation": (
+        "this line does not line up with those above it; align it with the keys that it belongs "
+        "with, and check that the key over it is there, with no # before it, and that each "
+        "component starts with '- '"
+    ),
+    "readings.no_unit": (
+        "these readings have no unit; add one to the component, as in 'unit: {unit}'"
+    ),
+    "warning.difference": (
+        "a difference of {offset} K looks like a temperature; give how far the two temperatures "
+        "may be apart, as in 0.5 K"
+    ),
+    "warning.constant_column": (
+        "the first column is {text} throughout, and is counted among the readings; if it is the "
+        "nominal size, paste the readings alone"
+    ),
 }

@@ -1,5 +1,5 @@
 # An uncertainty budget. Every figure here is an example: replace it with your own.
-# Indent with spaces. A line that starts with # is a comment: delete the # to use it.
+# Indent with spaces. What follows a # is a comment: to use it, delete the # and one space.
 # You may type um for µm, +/- for ±, and degC for °C.
 title: Example, to be replaced
 measurand: D                        # the symbol of what you measure

@@ -22,12 +22,18 @@ WORDS = {
         "请改用分号或制表符分隔"
     ),
     "data.summary": (
-        "“{text}”这一行是统计量或规格，不是测得值；请删除，或用 rows 指定行号范围，如 {rows}"
+        "此行像是平均值、标称值之类，而不是测得值；请删除，或用 rows 指定行号范围，如 {rows}"
     ),
     "data.rows": "“{text}”不是行号范围；写法如 2 to 11",
     "data.counter": "{letter} 列是序号 1、2、3…；请指定测得值所在的列",
     "data.not_a_number": "“{text}”不是数值；请改正该单元格，或删除此行",
     "data.gap": "此行缺少测得值；请填写该单元格，或删除此行",
-    "data.formula": "此公式尚未计算；请用 Excel 打开文件并保存",
-    "data.unit": "表头的单位是 {heading}，而 unit 是 {unit}；请改正其一，或去掉 unit",
+    "data.formula": (
+        "“{text}”尚未计算，或是对本列的统计；请用 Excel 保存文件，或用 rows 排除该单元格"
+    ),
+    "data.unit": "数据中标明的单位是 {heading}，而 unit 是 {unit}；请改正其一，或去掉 unit",
+    "data.units": "数据中有多个单位（{units}）；请在该列的表头中写明单位，如 D (mm)",
+    "data.scaled": "不支持以“{text}”为单位的数值；请换算成普通单位，并写在表头中",
+    "data.cut": "“{text}”像是在小数逗号处被切开的一个数；请改用分号或制表符分隔",
+    "data.across": "“{name}”是一行而不是一列；请把该行粘贴到 readings 之下",
 }

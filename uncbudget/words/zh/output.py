@@ -75,7 +75,7 @@ WORDS = {
     "advice.adequate": "适用于一般测量过程",
     "advice.insufficient": "宜加大投入以提高测量能力",
     "advice.severely_insufficient": "应马上查明原因并处理",
-    "advice.stricter": "须减小 u_c 才能达到本文件的要求",
+    "advice.stricter": "须减小 u_c 才能达到这一更高的要求",
     "conclusion.pass": "结论：符合。已核查的计量要求均满足。",
     "conclusion.warn": "结论：注意。没有不符合项，但请查看以上提示。",
     "conclusion.fail": "结论：不符合（{checks}）。",

@@ -52,7 +52,6 @@ WORDS = {
     "yaml.fence": "此行是复制时带入的代码块标记；请删除",
     "yaml.tab": "此行用制表符（Tab）缩进；请改用空格",
     "yaml.wide_colon": "这是全角冒号；请改用英文冒号并加一个空格",
-    "yaml.colon_space": "冒号后缺少空格；请写成 key: value",
     "yaml.quote": "值以“{sign}”开头时在 YAML 中另有含义；请给该值加英文引号",
     "yaml.second_colon": (
         "此行有第二个冒号；新的键请另起一行，文字中的冒号请用英文引号把整段文字括起"
@@ -284,4 +283,14 @@ WORDS = {
     ),
     "init.exists": "该文件已存在，未作改动；请换一个文件名或文件夹",
     "init.unknown": "没有名为“{name}”的示例{hint}",
+    "hint.dash": "；列表的每一项须以“- ”（减号加空格）开头",
+    "yaml.dash": "减号后缺少空格；列表的每一项须以“- ”开头",
+    "yaml.no_colon": "此键后缺少冒号；写法如 k: 2",
+    "yaml.indentation": (
+        "此行与上文的缩进不一致；请与同级的键对齐，并检查上一级的键是否存在且前面没有 #，"
+        "每个分量是否以“- ”开头"
+    ),
+    "readings.no_unit": "这些测得值没有单位；请在该分量中加一行，如 unit: {unit}",
+    "warning.difference": "温度差为 {offset} K，像是温度本身；请写出两者温度之差的界限，如 0.5 K",
+    "warning.constant_column": "第一列全是 {text}，现已计入测得值；若这是标称值，请只粘贴测得值",
 }
