@@ -22,6 +22,12 @@ PAGES = {
     path.name: (path, path.read_text(encoding="utf-8"))
     for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 }
+JSON_RUNS = [
+    "eval budgets/end-gauge.yaml budgets/axle-inspection.yaml --trials 1000",
+    "risk budgets/axle-inspection.yaml",
+    "decide budgets/axle-inspection.yaml budgets/axle-parts.csv",
+]
+EVERYTHING = "".join(text for _, text in PAGES.values())
 
 
 def _text(page):
@@ -81,8 +87,7 @@ def test_every_form_of_notation_is_read(heading, parse):
 
 def test_every_key_and_function_is_documented():
     known = [key for value in vars(keys).values() if isinstance(value, tuple) for key in value]
-    everything = "".join(text for _, text in PAGES.values())
-    assert [key for key in known if f"`{key}`" not in everything] == []
+    assert [key for key in known if f"`{key}`" not in EVERYTHING] == []
     assert [name for name in FUNCTIONS if f"`{name}`" not in _text("notation.md")] == []
 
 
@@ -90,9 +95,9 @@ def test_every_option_and_json_key_is_documented(cli):
     options = set(
         re.findall(r"--[a-z-]+", "".join(cli(name, "--help").stdout for name in COMMANDS))
     )
-    output = cli("eval", "budgets/end-gauge.yaml", "budgets/axle.yaml", "--format", "json").stdout
+    output = "".join(cli(*run.split(), "--format", "json").stdout for run in JSON_RUNS)
     names = options | set(re.findall(r'"(\w+)":', output))
-    assert [name for name in names if f"`{name}" not in _text("commands.md")] == []
+    assert [name for name in names if f"`{name}" not in EVERYTHING] == []
 
 
 def test_the_validation_page_has_the_figures_that_are_tested():

@@ -6,6 +6,7 @@ from helpers import BUDGETS, check, example, to_last_digit
 # file, u_c, its unit, Cp, MPE/T
 FIGURES = [
     ("axle", "3.0839", "µm", "1.189", "0.2273"),
+    ("axle-inspection", "3.0839", "µm", "1.189", "0.2273"),
     ("bogie", "11.769", "µm", "7.081", "0.0253"),
     ("bearing", "1.9615", "µm", "5.948", "0.0429"),
     ("roughness", "2.0050", "%", None, None),

@@ -3,9 +3,10 @@
 Only the names listed here are public; the modules inside the package may change.
 """
 
-from uncbudget.api import evaluate, load, loads
+from uncbudget.api import decide, evaluate, load, loads, risks
 from uncbudget.budget.types import Budget
 from uncbudget.problems import BudgetError, Problem
+from uncbudget.report.conformity import Conformity, Part, Risk
 from uncbudget.report.monte_carlo import MonteCarlo
 from uncbudget.report.result import Check, DataFile, Limits, Result, Row
 from uncbudget.version import VERSION
@@ -15,13 +16,18 @@ __all__ = [
     "Budget",
     "BudgetError",
     "Check",
+    "Conformity",
     "DataFile",
     "Limits",
     "MonteCarlo",
+    "Part",
     "Problem",
     "Result",
+    "Risk",
     "Row",
+    "decide",
     "evaluate",
     "load",
     "loads",
+    "risks",
 ]

@@ -1,8 +1,9 @@
 """The functions that the package exports, and the steps that they share with the command."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date
+from functools import partial
 from typing import Literal
 
 from uncbudget.assess.assessment import Assessment, Settings, assess
@@ -12,6 +13,7 @@ from uncbudget.budget.types import Budget
 from uncbudget.engine.monte_carlo.outcome import FEWEST_TRIALS, MOST_TRIALS, Trials
 from uncbudget.notation.numbers import exact_arithmetic
 from uncbudget.problems import Source, refusing
+from uncbudget.report.conformity import Part, Risk, public_part, public_risk
 from uncbudget.report.result import Result, build_result
 from uncbudget.words import LANGUAGES, default_language
 
@@ -66,6 +68,41 @@ def evaluate(
     settings = Settings(_texts(parameters), as_of, trials=trials_for(mc, trials, seed))
     with exact_arithmetic():
         return build_result(assess_budget(budget, settings, language), language)
+
+
+def decide(
+    budget: Budget,
+    values: Iterable[str],
+    parameters: Mapping[str, str] | None = None,
+    *,
+    language: str | None = None,
+) -> tuple[Part, ...]:
+    """Accept or reject measured values, such as `"130.05 mm"`, by the budget's decision rule."""
+    from uncbudget.assess.decisions import decide_parts
+    from uncbudget.budget.parts import Reading, typed_parts
+
+    _check(language)
+    texts = [values] if isinstance(values, str) else [str(value) for value in values]
+    if not texts:
+        return ()
+    with exact_arithmetic(), refusing(budget.source, language_of(budget, language)):
+        read = partial(typed_parts, texts, how=Reading())
+        decisions = decide_parts(budget, read, Settings(_texts(parameters)))
+        return tuple(
+            public_part(each, decisions.assessment.evaluation) for each in decisions.judged
+        )
+
+
+def risks(
+    budget: Budget, parameters: Mapping[str, str] | None = None, *, language: str | None = None
+) -> tuple[Risk, ...]:
+    """The acceptance limits and the risks, for guard bands from −3u to +3u."""
+    _check(language)
+    with exact_arithmetic(), refusing(budget.source, language_of(budget, language)):
+        assessment = assess(budget, Settings(_texts(parameters), inspects=True))
+        assert assessment.inspection
+        rows = assessment.inspection.risk_table()
+        return tuple(public_risk(row, assessment.evaluation) for row in rows)
 
 
 def trials_for(mc: bool, count: int | str | None, seed: int | None) -> Trials | None:

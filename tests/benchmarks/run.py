@@ -106,6 +106,19 @@ def refusals(folder):
         print(f"{title}: {seconds(process):.2f} s, {process.megabytes:.0f} MB", flush=True)
 
 
+def decisions(folder):
+    def process(n, form):
+        rng = random.Random(n)
+        rows = "".join(f"{i:06},{rng.gauss(130.048, 0.004):.6f}\n" for i in range(n))
+        (folder / f"{n}.csv").write_text("Serial,D/mm\n" + rows)
+        return Process(UNCBUDGET, "decide", AXLE, folder / f"{n}.csv", "--format", form, code=1)
+
+    for form in ("csv", "json", "text"):
+        compare(
+            f"100,000 parts as {form} / 10,000", process(100_000, form), process(10_000, form), 3
+        )
+
+
 def monte_carlo(folder):
     from peers import metrolopy, suncal
 
@@ -142,7 +155,7 @@ def peers(folder):
 # Memory is measured first: a child's peak starts from that of this process.
 SECTIONS = {
     each.__name__: each
-    for each in (start, refusals, many_trials, register, growth, peers, monte_carlo)
+    for each in (start, refusals, many_trials, register, decisions, growth, peers, monte_carlo)
 }
 
 if __name__ == "__main__":

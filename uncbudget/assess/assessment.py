@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
+from decimal import Decimal
 from typing import NamedTuple
 
 from uncbudget.assess import capability
+from uncbudget.assess.conformity.inspection import Inspection
 from uncbudget.assess.requirements import Verdict, judge
 from uncbudget.assess.slips import slips
 from uncbudget.assess.validation import Validation, reversals, validate
@@ -23,6 +25,8 @@ class Settings(NamedTuple):
     as_of: date | None = None  # None is today
     min_cp: float | None = None
     trials: Trials | None = None  # None: no Monte Carlo
+    inspects: bool = False  # apply the simple rule to a budget that has no `decision`
+    value: Decimal | None = None  # in place of the budget's own, in SI units
 
 
 class Assessment(NamedTuple):
@@ -30,6 +34,7 @@ class Assessment(NamedTuple):
     verdicts: tuple[Verdict, ...]
     warnings: tuple[Fault, ...]
     validation: Validation | None
+    inspection: Inspection | None
 
     @property
     def cp(self) -> float | None:
@@ -53,10 +58,16 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
     """Raises `Fault` or `Faults`."""
     if settings.min_cp and settings.min_cp > budget.requirements.min_cp:
         budget = replace(budget, requirements=budget.requirements._replace(min_cp=settings.min_cp))
-    evaluation = evaluate_budget(budget, settings.parameters)
+    evaluation = evaluate_budget(budget, settings.parameters, value=settings.value)
     verdicts = judge(evaluation, settings.as_of)
+    inspection = None
+    if budget.decision or budget.process or settings.inspects:
+        inspection = Inspection(evaluation, settings.parameters)
+    if inspection and budget.decision:
+        verdicts.append(Verdict("decision", "pass" if inspection.zone else "fail"))
     idle = [name for name in settings.parameters if normalise(name) not in evaluation.scope.used]
     warnings = [*evaluation.scope.warnings, *slips(evaluation)]
+    warnings += inspection.warnings if inspection else ()
     warnings += [Fault("warning.idle_set", name=name) for name in idle]
     validation = None
     if settings.trials:
@@ -70,4 +81,4 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
             cp.figure if cp else None,
             target.limit if target else None,
         )
-    return Assessment(evaluation, tuple(verdicts), tuple(warnings), validation)
+    return Assessment(evaluation, tuple(verdicts), tuple(warnings), validation, inspection)

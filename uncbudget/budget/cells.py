@@ -26,9 +26,9 @@ def near_tolerance(tolerance: Tolerance | None, unit: Unit | None) -> Plausible:
     """Whether a reading is within a factor of 10 of a limit, which tells 130.051 from 130051."""
 
     def plausible(reading: Decimal) -> bool:
-        if tolerance is None or unit is None or unit.dimension != tolerance.unit.dimension:
+        if tolerance is None or (unit and unit.dimension != tolerance.unit.dimension):
             return False
-        size = abs(reading) * unit.scale
+        size = abs(reading) * (unit or tolerance.unit).scale
         limits = (abs(limit) for limit in (tolerance.lower, tolerance.upper) if limit)
         return any(limit / 10 <= size <= limit * 10 for limit in limits)
 

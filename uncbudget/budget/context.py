@@ -13,6 +13,7 @@ from uncbudget.notation.formulas import Formula, parse_formula
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.notation.unit_table import Unit
+from uncbudget.notation.units import parse_unit
 from uncbudget.problems import Fault, Place
 
 
@@ -78,6 +79,12 @@ class Context(NamedTuple):
     environment: Environment | None  # None if it could not be read
     instrument: InstrumentFigures
     unit: Unit | None = None  # for bare numbers
+
+
+def read_unit(node: Node, log: Log) -> Unit:
+    unit = parse_unit(fields.text(node))
+    log.note_unit(unit, node.place)
+    return unit
 
 
 def read_parameters(node: Node, log: Log) -> dict[str, Quantity]:

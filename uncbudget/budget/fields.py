@@ -237,7 +237,9 @@ def word(node: Node, choices: Sequence[str]) -> str:
     return typed
 
 
-def distribution(node: Node, choices: Sequence[str]) -> str:
+def spelt(node: Node, choices: Sequence[str]) -> str:
+    """A word that may have another name, or a space or dash for its underscore."""
+
     def plain(name: str) -> str:
         return re.sub(r"[-_ ]|分布$|distribution$", "", name)
 

@@ -3,7 +3,7 @@
 BUDGET = (
     *("format", "language", "title", "measurand", "tolerance", "value", "unit", "parameters"),
     *("instrument", "environment", "model", "inputs", "components", "correlations", "estimate"),
-    *("coverage", "rounding", "requirements", "stated", "overview"),
+    *("coverage", "rounding", "requirements", "decision", "process", "stated", "overview"),
 )
 INSTRUMENT = ("name", "mpe", "range", "resolution", "id", "certificate", "due")
 INSTRUMENT_FILE = ("format", "instrument")
@@ -13,6 +13,8 @@ CORRELATION = ("between", "r")
 COVERAGE = ("k", "p")
 ROUNDING = ("digits", "mode")
 REQUIREMENTS = ("min_cp", "mpe_ratio", "target", *ENVIRONMENT)
+DECISION = ("rule", "guard_band", "max_consumer_risk", "min_probability")
+PROCESS = ("mean", "sd", "distribution", "readings", "unit", "relative_to", "exclude")
 STATED = ("u_c", "U")
 OVERVIEW = ("method", "object", "procedure", "use")
 STUDY = ("s", "n")
@@ -63,6 +65,9 @@ MEANT = {
     "unit": ("单位",),
     "distribution": ("分布",),
 }
+RULES = ("simple", "guarded_acceptance", "guarded_rejection")
+BAND_SYMBOLS = ("u", "u_c", "uc", "U")
+PROCESS_DISTRIBUTIONS = ("normal", "gamma", "rectangular")
 ESTIMATES = ("at_means", "per_set")
 METHODS = ("bessel", "range")
 ROUNDING_MODES = ("nearest", "up")
@@ -76,4 +81,5 @@ OTHER_NAMES = {
     "trapezoidal": ("trapezoid", "梯形"),
     "normal": ("gaussian", "gauss", "正态", "高斯"),
     "t": ("student",),
+    "gamma": ("伽马", "伽玛"),
 }

@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 
 from uncbudget.budget import fields, keys, read_type_a, read_type_b
-from uncbudget.budget.context import Context, Owner, read_amount, read_parameters
-from uncbudget.budget.fields import Fields, Log
+from uncbudget.budget.context import Context, Owner, read_amount, read_parameters, read_unit
+from uncbudget.budget.fields import Fields
 from uncbudget.budget.nodes import Node
 from uncbudget.budget.types import (
     Address,
@@ -18,8 +18,7 @@ from uncbudget.budget.types import (
     walk,
 )
 from uncbudget.notation.dimensions import PURE
-from uncbudget.notation.unit_table import NO_UNIT, Unit
-from uncbudget.notation.units import parse_unit
+from uncbudget.notation.unit_table import NO_UNIT
 from uncbudget.problems import Fault
 
 _READERS: dict[str, Callable[[Fields, Context], Basis]] = {
@@ -49,12 +48,6 @@ def read_components(
     ]
     log.stop_if_errors(errors_before)
     return tuple(component for component in components if component)
-
-
-def read_unit(node: Node, log: Log) -> Unit:
-    unit = parse_unit(fields.text(node))
-    log.note_unit(unit, node.place)
-    return unit
 
 
 def _component(node: Node, context: Context, symbol: str, address: Address) -> Component:

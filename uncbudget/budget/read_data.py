@@ -32,10 +32,14 @@ def read_column(node: Node, unit: Unit | None, log: Log) -> tuple[Cells, Unit | 
     with own.nodes.get("column", own.nodes["file"]).place:
         column = find_column(sheet, own.get("column", fields.text))
         numbers, texts = _cells(column, span)
-        if counts_up(texts):
-            raise Fault("data.counter", letter=letter(column.number))
+        refuse_counter(column, texts)
     data = DataColumn(typed, sheet.name, letter(column.number), column.heading, numbers)
     return cells_of(column, numbers, texts), column.unit_beside(unit, node.place), data
+
+
+def refuse_counter(column: Column, texts: Sequence[str]) -> None:
+    if counts_up(texts):
+        raise Fault("data.counter", letter=letter(column.number))
 
 
 def parse_rows(text: str) -> range:

@@ -13,12 +13,17 @@ from uncbudget.problems import Fault
 MOST_FOR_RANGE = 9
 
 
-def read_readings(own: Fields, context: Context) -> Scatter:
+def read_placed_series(own: Fields, context: Context) -> Series:
+    """`readings`, with their `relative_to` and `exclude`."""
     series = own.require("readings", read_series, context)
-    series = series._replace(
+    return series._replace(
         origin=own.get("relative_to", _origin, series, context),
         excluded=own.get("exclude", _excluded, series, context) or {},
     )
+
+
+def read_readings(own: Fields, context: Context) -> Scatter:
+    series = read_placed_series(own, context)
     by_range = own.get("method", fields.word, keys.METHODS) == "range"
     if by_range:
         own.refuse_both("method", "prior")
@@ -46,7 +51,7 @@ def _scatter(own: Fields, samples: tuple[Sample, ...], n: int | None, context: C
         samples,
         averaged=own.get("averaged", _averaged, n) or 1,
         prior=own.get("prior", _prior, context),
-        normal=own.get("distribution", fields.distribution, keys.SAMPLED_DISTRIBUTIONS) == "normal",
+        normal=own.get("distribution", fields.spelt, keys.SAMPLED_DISTRIBUTIONS) == "normal",
     )
 
 

@@ -42,7 +42,7 @@ def read_mpe(own: Fields, context: Context) -> Bound:
 def read_expanded(own: Fields, context: Context) -> Bound:
     _split_coverage(own)
     amount = own.require("expanded", read_claimed, context)
-    normal = own.get("distribution", fields.distribution, keys.SAMPLED_DISTRIBUTIONS) == "normal"
+    normal = own.get("distribution", fields.spelt, keys.SAMPLED_DISTRIBUTIONS) == "normal"
     return Bound(amount, _covered(own, "normal" if normal else None, "expanded"))
 
 
@@ -66,7 +66,7 @@ def _split_coverage(own: Fields) -> None:
 
 def read_standard(own: Fields, context: Context) -> Bound:
     amount = own.require("standard", read_claimed, context)
-    distribution = own.get("distribution", fields.distribution, keys.DISTRIBUTIONS) or "normal"
+    distribution = own.get("distribution", fields.spelt, keys.DISTRIBUTIONS) or "normal"
     return Bound(amount, Shape(distribution, k=1.0, beta=_beta(own, distribution)))
 
 
@@ -96,7 +96,7 @@ def read_temperature_difference(own: Fields, context: Context) -> Thermal:
 
 
 def _shape(own: Fields, default: str) -> Shape:
-    distribution = own.get("distribution", fields.distribution, keys.DISTRIBUTIONS) or default
+    distribution = own.get("distribution", fields.spelt, keys.DISTRIBUTIONS) or default
     beta = _beta(own, distribution)
     if distribution == "normal":
         return _covered(own, distribution, "distribution")

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import PurePath
 
 from uncbudget.budget import fields, keys, read_settings
-from uncbudget.budget.context import Context, InstrumentFigures, Owner, read_parameters
+from uncbudget.budget.context import Context, InstrumentFigures, Owner, read_parameters, read_unit
 from uncbudget.budget.fields import Fields, Log, Reported
 from uncbudget.budget.files import beside
 from uncbudget.budget.instrument_files import (
@@ -16,7 +16,8 @@ from uncbudget.budget.instrument_files import (
 )
 from uncbudget.budget.nodes import Node, Pairs, is_empty, parse_yaml
 from uncbudget.budget.punctuation import mend
-from uncbudget.budget.read_components import read_components, read_unit, value_readings
+from uncbudget.budget.read_components import read_components, value_readings
+from uncbudget.budget.read_conformity import read_decision, read_process
 from uncbudget.budget.read_correlations import read_correlations
 from uncbudget.budget.read_instrument import open_instrument, read_instrument, warn_of_idle_mpe
 from uncbudget.budget.read_model import (
@@ -119,6 +120,8 @@ class _Reader:
         components = own.attempt("components", read_components, context, "u", (), len(inputs)) or ()
         instrument = instrument_fields and log.attempt(read_instrument, instrument_fields, context)
         requirements = own.attempt("requirements", read_settings.read_requirements, context)
+        decision = own.attempt("decision", read_decision, context, has_process="process" in own)
+        process = own.attempt("process", read_process, context)
         coverage = own.attempt("coverage", read_settings.read_coverage, log)
         rounding = own.attempt("rounding", read_settings.read_rounding, log)
         overview = own.attempt("overview", read_settings.read_overview, log)
@@ -156,6 +159,8 @@ class _Reader:
             coverage=coverage or Coverage(),
             rounding=rounding or Rounding(),
             requirements=requirements or Requirements({}),
+            decision=decision,
+            process=process,
             overview=overview or {},
             stated=stated or {},
             warnings=tuple(log.warnings),

@@ -42,7 +42,7 @@ _SECTIONS: dict[str, tuple[Sequence[str], Sequence[str], Mapping[str, Schema]]] 
         (),
         {
             **{key: _ref(key) for key in ("environment", "coverage", "rounding", "requirements")},
-            **{key: _ref(key) for key in ("stated", "overview")},
+            **{key: _ref(key) for key in ("decision", "process", "stated", "overview")},
             "language": _words(*LANGUAGES),
             "parameters": _named(_SINGLE),
             "instrument": _either(_ref("instrument"), _SINGLE),
@@ -78,6 +78,16 @@ _SECTIONS: dict[str, tuple[Sequence[str], Sequence[str], Mapping[str, Schema]]] 
     "coverage": (keys.COVERAGE, (), {}),
     "rounding": (keys.ROUNDING, (), {"mode": _words(*keys.ROUNDING_MODES)}),
     "requirements": (keys.REQUIREMENTS, (), {"mpe_ratio": _list(_SINGLE)}),
+    "decision": (keys.DECISION, (), {"rule": _words(*keys.RULES)}),
+    "process": (
+        keys.PROCESS,
+        (),
+        {
+            "distribution": _words(*keys.PROCESS_DISTRIBUTIONS),
+            "readings": _READINGS,
+            "exclude": _named(_SINGLE),
+        },
+    ),
     "stated": (keys.STATED, (), {}),
     "overview": (keys.OVERVIEW, (), {}),
     "study": (keys.STUDY, keys.STUDY, {}),

@@ -231,6 +231,33 @@ class Requirements(NamedTuple):
     environment: Environment = Environment()
 
 
+class Decision(NamedTuple):
+    """A guarded rule has exactly one of the three."""
+
+    rule: str = "simple"
+    guard_band: Amount | None = None
+    max_consumer_risk: float | None = None
+    min_probability: float | None = None
+
+
+class Process(NamedTuple):
+    distribution: str
+    mean: Value
+    sd: Amount | None  # None: from the readings
+    place: Place
+
+
+class Parts(NamedTuple):
+    """Measured parts, to be accepted or rejected."""
+
+    values: Sequence[Decimal]  # in SI units
+    unit: Unit  # that they were read in
+    headings: Sequence[str]
+    cells: Sequence[Sequence[str]]  # a row for each part, as it was
+    column: int = 0  # of the values
+    data: DataColumn | None = None
+
+
 class Coverage(NamedTuple):
     k: float | None = 2.0
     p: float | None = None
@@ -247,6 +274,11 @@ class ResultUnits(NamedTuple):
     value: Unit
     uncertainty: Unit
     relative: bool
+
+    @property
+    def absolute(self) -> Unit:
+        """For small sizes, also where the uncertainties are in %."""
+        return self.value if self.relative else self.uncertainty
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -274,6 +306,8 @@ class Budget:
     coverage: Coverage
     rounding: Rounding
     requirements: Requirements
+    decision: Decision | None
+    process: Process | None
     overview: Mapping[str, str]
     stated: Mapping[str, Stated]
     warnings: tuple[Fault, ...]
@@ -290,7 +324,8 @@ class Budget:
     def data_columns(self) -> list[DataColumn]:
         scatters = [c.basis for c in self.every_component if isinstance(c.basis, Scatter)]
         samples = [sample for scatter in scatters for sample in scatter.samples_and_prior]
-        return [sample.data for sample in samples if isinstance(sample, Series) and sample.data]
+        every = [*samples, self.process.mean if self.process else None]
+        return [sample.data for sample in every if isinstance(sample, Series) and sample.data]
 
     def __repr__(self) -> str:
         return f"<Budget {self.title!r} from {self.source.name!r}>"

@@ -51,10 +51,7 @@ class _Record(NamedTuple):
     type=options.choice("sources", "sensitivities"),
     help="The summary table. Default: the one that suits.",
 )
-@options.language
-@options.form(*_FORMS)
-@options.output
-@options.parameters
+@options.usual(*_FORMS)
 @options.monte_carlo
 @click.option("--strict", is_flag=True, help="Exit 1 on a warning or an unchecked budget too.")
 @options.min_cp

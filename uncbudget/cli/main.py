@@ -9,9 +9,10 @@ from typing import Any
 import click
 
 from uncbudget.cli.options import EXAMPLE
+from uncbudget.notation.numbers import exact_arithmetic
 from uncbudget.version import VERSION
 
-COMMANDS = ("init", "eval", "schema")
+COMMANDS = ("init", "eval", "risk", "decide", "schema")
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as shells report these signals
 
 
@@ -29,7 +30,8 @@ class _Commands(click.Group):
         """Click would end each of these with exit code 1, which means that a check failed."""
         try:
             try:
-                return super().invoke(ctx)
+                with exact_arithmetic():
+                    return super().invoke(ctx)
             finally:
                 sys.stdout.flush()
         except KeyboardInterrupt:

@@ -118,6 +118,11 @@ def form(*forms: str) -> Callable[[F], F]:
     )
 
 
+def usual(*forms: str) -> Callable[[F], F]:
+    """`--lang`, `--format`, `--output` and `--set`."""
+    return lambda command: language(form(*forms)(output(parameters(command))))
+
+
 paths = click.argument("paths", metavar="PATH...", nargs=-1, required=True)
 exclude = click.option(
     "--exclude",

@@ -65,19 +65,26 @@ def whole_dof(dof: float) -> float:
     return dof if math.isinf(dof) else max(math.floor(dof * (1 + 1e-12)), 1)
 
 
-def evaluate_budget(budget: Budget, overrides: Mapping[str, str]) -> Evaluation:
-    """Raises `Fault`, or `Faults` where several components cannot be evaluated."""
+def evaluate_budget(
+    budget: Budget, overrides: Mapping[str, str], *, value: Decimal | None = None
+) -> Evaluation:
+    """Raises `Fault`, or `Faults` where several components cannot be evaluated.
+
+    `value` takes the place of the budget's own, for the components that are a share of it.
+    """
     try:
-        return _evaluate(budget, overrides)
+        return _evaluate(budget, overrides, value)
     except decimal.Overflow:
         raise Fault("math.overflow") from None
 
 
-def _evaluate(budget: Budget, overrides: Mapping[str, str]) -> Evaluation:
-    scope = Scope(budget_parameters(budget, overrides), None, None, {}, list(budget.warnings))
+def _evaluate(budget: Budget, overrides: Mapping[str, str], value: Decimal | None) -> Evaluation:
+    scope = Scope(
+        budget_parameters(budget, overrides), None, None, {}, list(budget.warnings), set()
+    )
     model = Model(budget, scope) if budget.equations else None
     place = budget.equations[-1].place if model else budget.components[0].place
-    value = _value(budget, model, place)
+    value = _value(budget, model, place, value)
     propagation = Propagation(budget.correlations)
     units = budget.units
     base = abs(value) if units.relative and value is not None else 1
@@ -111,8 +118,12 @@ def _evaluate(budget: Budget, overrides: Mapping[str, str]) -> Evaluation:
     )
 
 
-def _value(budget: Budget, model: Model | None, place: Place) -> Decimal | None:
-    if model:
+def _value(
+    budget: Budget, model: Model | None, place: Place, given: Decimal | None
+) -> Decimal | None:
+    if given is not None:
+        value = given
+    elif model:
         value = model.mean_over_sets(budget.inputs) if budget.per_set else model.at_estimates
     elif budget.value:
         value = best_estimate(budget.value)

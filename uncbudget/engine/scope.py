@@ -20,6 +20,7 @@ class Scope(NamedTuple):
     value_unit: Unit | None
     used: dict[str, Quantity]  # filled with those of the budget's own parameters that are read
     warnings: list[Fault]
+    shares: set[str]  # filled with the units, such as %, that are read as a share of a value
     shadowed: frozenset[str] = frozenset()
     in_fractions: bool = False  # a relative budget with no value: everything is a share of it
 
@@ -51,6 +52,7 @@ class Scope(NamedTuple):
             return ONE
         if self.value is None:
             raise NeedsValue("value.relative" if self.value_unit else "value.influence", place)
+        self.shares.add(fraction)
         unit = self.value_unit
         if fraction != PERCENT.symbol and unit and unit.dimension == PURE and unit.scale < 1:
             self.warnings.append(

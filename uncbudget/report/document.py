@@ -1,6 +1,6 @@
 """One model of a document for every renderer. Its figures are text already: none rounds."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 Tone = Literal["", "strong", "faint", "pass", "warn", "fail"]
@@ -35,6 +35,12 @@ class Table(NamedTuple):
                 isinstance(c := row[index], Cell) and c.text for row in (*self.rows, *self.totals)
             )
         ]
+
+
+def facts(texts: Mapping[str, str]) -> Table:
+    """Those that have a text."""
+    rows = [[Cell(label, "faint"), Cell(text)] for label, text in texts.items() if text]
+    return Table([Column(""), Column("", "prose")], rows)
 
 
 class Heading(NamedTuple):

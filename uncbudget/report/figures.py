@@ -10,9 +10,16 @@ from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.unit_table import DEGREE, MINUTE, SECOND, Unit
 from uncbudget.report.rounding import as_decimal, last_place, round_at, round_significant
 
+Pair = tuple[float | None, float | None]
+
 _CLOSE_UP = ("°", "′", "″", "")
 _MOST_DIGITS = 13
 _MOST_WHOLE_DIGITS = 6
+
+
+def in_unit(limits: tuple[Decimal | None, Decimal | None], unit: Unit) -> Pair:
+    lower, upper = (None if limit is None else float(limit / unit.scale) for limit in limits)
+    return lower, upper
 
 
 def plain(number: Decimal) -> str:
@@ -44,6 +51,18 @@ def fixed(figure: float | Decimal, decimals: int) -> str:
 
 def percent(share: float) -> str:
     return f"{fixed(100 * share, 1)} %"
+
+
+def probability(p: float) -> str:
+    """With three digits of its distance from 0 or 100 %, so that it never looks certain."""
+    gap = min(p, 1 - p)
+    if gap < 1e-6:
+        return "< 0.0001 %" if p < 0.5 else "> 99.9999 %"
+    return f"{fixed(100 * p, min(2 - as_decimal(100 * gap).adjusted(), 4))} %"
+
+
+def risk(share: float) -> str:
+    return f"{significant(100 * share, 4)} %" if share >= 1e-7 else "< 0.00001 %"
 
 
 def degrees_of_freedom(dof: float) -> str:

@@ -1,7 +1,6 @@
 """Each check's verdict in words and in the user's units."""
 
 from collections.abc import Callable
-from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -9,13 +8,12 @@ from typing import NamedTuple
 from uncbudget.assess import capability
 from uncbudget.assess.requirements import FINEST_RESOLUTION_RATIO, Verdict
 from uncbudget.engine.evaluation import Evaluation
-from uncbudget.engine.lines import Kind
 from uncbudget.notation.ranges import Range
-from uncbudget.notation.unit_table import CELSIUS, PERCENT, Unit
+from uncbudget.notation.unit_table import CELSIUS, PERCENT
 from uncbudget.report import figures
+from uncbudget.report.figures import Pair, in_unit
+from uncbudget.report.statement import absolute
 from uncbudget.words import Message, say
-
-Pair = tuple[float | None, float | None]
 
 
 class Finding(NamedTuple):
@@ -30,24 +28,13 @@ def finding(verdict: Verdict, evaluation: Evaluation) -> Finding:
     return _DESCRIBERS[verdict.id](verdict, evaluation)
 
 
-def in_unit(limits: tuple[Decimal | None, Decimal | None], unit: Unit) -> Pair:
-    lower, upper = (None if limit is None else float(limit / unit.scale) for limit in limits)
-    return lower, upper
-
-
 def width_text(evaluation: Evaluation) -> str:
-    return _absolute(_width(evaluation), evaluation, 10)
+    return absolute(_width(evaluation), evaluation, 10)
 
 
 def _width(evaluation: Evaluation) -> float:
     tolerance = evaluation.budget.tolerance
     return float(tolerance.width or 0) if tolerance else 0.0
-
-
-def _absolute(si: float, evaluation: Evaluation, digits: int) -> str:
-    units = evaluation.budget.units
-    kind = Kind.of(units.value if units.relative else units.uncertainty)
-    return figures.with_unit(figures.trimmed(si / kind.scale, digits), kind.unit)
 
 
 @lru_cache(maxsize=64)
@@ -78,7 +65,7 @@ def cp_text(cp: float, evaluation: Evaluation) -> str:
 def _share_of_width(size: float, limits: tuple[float, ...], evaluation: Evaluation) -> str:
     """`5 µm / 22 µm = 1/4.4`."""
     text, digits = ratio_text(over_width(size, evaluation), limits)
-    return f"{_absolute(size, evaluation, max(digits, 3))} / {width_text(evaluation)} = {text}"
+    return f"{absolute(size, evaluation, max(digits, 3))} / {width_text(evaluation)} = {text}"
 
 
 def _range(verdict: Verdict, evaluation: Evaluation) -> Finding:
@@ -164,4 +151,5 @@ _DESCRIBERS: dict[str, Callable[[Verdict, Evaluation], Finding]] = {
     "temperature": _condition,
     "humidity": _condition,
     "calibration": _calibration,
+    "decision": lambda verdict, _: Finding(say(f"check.decision.{verdict.status}")),
 }

@@ -50,11 +50,17 @@ def json_text(value: object, *, ascii_only: bool) -> str:
     return json.dumps(value, indent=2, ensure_ascii=ascii_only, allow_nan=False)
 
 
-def json_chunks(entries: Sequence[str], statuses: Sequence[str]) -> Iterator[str]:
+def json_chunks(
+    entries: Sequence[str],
+    statuses: Sequence[str],
+    more: Mapping[str, object] = {},
+    *,
+    ascii_only: bool = True,
+) -> Iterator[str]:
     """The document in pieces, so that a large one is never held twice."""
     summary = {status: statuses.count(status) for status in STATUSES}
-    frame = {"format": JSON_FORMAT, "version": VERSION, "budgets": [], "summary": summary}
-    head, tail = json_text(frame, ascii_only=True).split("[]")
+    frame = {"format": JSON_FORMAT, "version": VERSION, "budgets": [], "summary": summary, **more}
+    head, tail = json_text(frame, ascii_only=ascii_only).split("[]", 1)
     yield head + "["
     for index, entry in enumerate(entries):
         yield (",\n" if index else "\n") + entry

@@ -133,7 +133,7 @@ def _table(validation: Validation, evaluation: Evaluation, language: str) -> Tab
         "mc.half_width": (size(gum), size(run.half_width)),
         "mc.shortest": ("", interval(run.shortest)),
         "mc.expanded": (
-            f"{statement.reported(evaluation)}, k = {statement.factor(evaluation)}",
+            statement.expanded_with_k(evaluation),
             _expanded(run, evaluation),
         ),
         "mc.within_u_c": (claimed(1), figures.percent(run.within_u_c)),

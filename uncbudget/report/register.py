@@ -91,6 +91,10 @@ def entry_of(assessment: Assessment, language: str) -> Entry:
     )
 
 
+def failures(assessment: Assessment) -> list[Fault]:
+    return [_reason(each, assessment) for each in assessment.verdicts if each.status == "fail"]
+
+
 def _notes(assessment: Assessment, language: str) -> list[Note]:
     source = assessment.evaluation.budget.source
     faults = [

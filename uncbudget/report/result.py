@@ -10,11 +10,13 @@ from uncbudget.budget.types import Component, DataColumn
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.lines import Line
 from uncbudget.problems import Problem, in_file_order
-from uncbudget.report.findings import Pair, finding, in_unit
+from uncbudget.report.conformity import Conformity, public_conformity
+from uncbudget.report.figures import Pair, in_unit
+from uncbudget.report.findings import finding
 from uncbudget.report.monte_carlo import MonteCarlo, public_figures
 from uncbudget.report.statement import statement
 
-OPTIONAL_KEYS = ("monte_carlo",)  # in JSON only where they apply
+OPTIONAL_KEYS = ("monte_carlo", "conformity")  # in JSON only where they apply
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -107,6 +109,7 @@ class Result:
     checks: tuple[Check, ...]
     warnings: tuple[Problem, ...]
     monte_carlo: MonteCarlo | None = None
+    conformity: Conformity | None = None
 
     def to_dict(self) -> dict[str, Any]:
         """This budget's entry in the output of `--format json`."""
@@ -153,6 +156,7 @@ def build_result(assessment: Assessment, language: str) -> Result:
         checks=tuple(_check(verdict, evaluation, language) for verdict in assessment.verdicts),
         warnings=in_file_order(assessment.warnings, budget.source, language),
         monte_carlo=public_figures(validation, evaluation) if validation else None,
+        conformity=public_conformity(assessment.inspection) if assessment.inspection else None,
     )
 
 

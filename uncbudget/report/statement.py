@@ -36,6 +36,22 @@ def reported(evaluation: Evaluation, instead: float | None = None) -> str:
     return figures.with_unit(figures.plain(_reported(figure / kind.scale, evaluation)), kind.unit)
 
 
+def expanded_with_k(evaluation: Evaluation) -> str:
+    return f"{reported(evaluation)}, k = {factor(evaluation)}"
+
+
+def absolute(si: float, evaluation: Evaluation, digits: int) -> str:
+    """A size in the unit of the uncertainties or, if those are relative, of the value."""
+    unit = evaluation.budget.units.absolute
+    return figures.with_unit(figures.trimmed(si / float(unit.scale), digits), unit)
+
+
+def reported_absolute(si: float, evaluation: Evaluation) -> str:
+    """As `absolute`, but rounded as the budget rounds U."""
+    unit = evaluation.budget.units.absolute
+    return figures.with_unit(figures.plain(_reported(si / float(unit.scale), evaluation)), unit)
+
+
 def near_value(evaluation: Evaluation, error: float, fineness: float, *, unit: bool = True) -> str:
     """The value plus an error, down to the third digit of `fineness`. No value counts as zero."""
     if evaluation.value is None:

@@ -4,7 +4,7 @@ from uncbudget.assess.assessment import Assessment
 from uncbudget.budget.types import DataColumn
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.problems import Problem, in_file_order, location
-from uncbudget.report import figures, monte_carlo, statement
+from uncbudget.report import conformity, figures, monte_carlo, statement
 from uncbudget.report.document import (
     Block,
     Cell,
@@ -14,6 +14,7 @@ from uncbudget.report.document import (
     Paragraph,
     Table,
     Tone,
+    facts,
 )
 from uncbudget.report.findings import finding, width_text
 from uncbudget.report.tables import summary_table, usual_layout
@@ -35,8 +36,8 @@ def budget_document(
     evaluation = assessment.evaluation
     budget = evaluation.budget
     blocks: list[Block] = [Heading(budget.title)]
-    if facts := _facts(evaluation, language, show_file):
-        blocks.append(Table([Column(""), Column("", "prose")], facts))
+    if (listed := _facts(evaluation, language, show_file)).rows:
+        blocks.append(listed)
     if detail:
         from uncbudget.report.detail import workings
 
@@ -46,12 +47,21 @@ def budget_document(
         _result(evaluation),
         _checks(assessment, language),
     ]
+    if assessment.inspection:
+        blocks += conformity.section(assessment.inspection, language)
     if assessment.validation:
         blocks += monte_carlo.section(assessment.validation, evaluation, language)
     warnings = in_file_order(assessment.warnings, budget.source, language)
     blocks += [diagnostic(warning, "warning", language) for warning in warnings]
     blocks.append(Paragraph([Cell(_conclusion(assessment, language), TONES[assessment.status])]))
     return blocks
+
+
+def opening(evaluation: Evaluation, language: str) -> list[Block]:
+    """What another command says of the budget before its own findings."""
+    listed = _facts(evaluation, language, show_file=False)
+    result = Paragraph([Cell(statement.statement(evaluation), "strong")])
+    return [Heading(evaluation.budget.title), *([listed] if listed.rows else []), result]
 
 
 def diagnostic(problem: Problem, severity: str, language: str) -> Diagnostic:
@@ -66,7 +76,7 @@ def diagnostic(problem: Problem, severity: str, language: str) -> Diagnostic:
     )
 
 
-def _facts(evaluation: Evaluation, language: str, show_file: bool) -> list[list[Cell]]:
+def _facts(evaluation: Evaluation, language: str, show_file: bool) -> Table:
     budget, tolerance = evaluation.budget, evaluation.budget.tolerance
     instrument = budget.instrument
     limits = tolerance.text if tolerance else ""
@@ -81,7 +91,7 @@ def _facts(evaluation: Evaluation, language: str, show_file: bool) -> list[list[
         f"r({', '.join(each.names)}) = {figures.trimmed(each.r)}"
         for each in evaluation.coefficients
     ]
-    facts = {
+    texts = {
         "file": budget.source.name if show_file else "",
         "tolerance": limits,
         "instrument": ", ".join(filter(None, [instrument.name, instrument.id])),
@@ -92,11 +102,7 @@ def _facts(evaluation: Evaluation, language: str, show_file: bool) -> list[list[
             dict.fromkeys(data_text(column, language) for column in budget.data_columns)
         ),
     }
-    return [
-        [Cell(phrase(language, f"fact.{key}"), "faint"), Cell(text)]
-        for key, text in facts.items()
-        if text
-    ]
+    return facts({phrase(language, f"fact.{key}"): text for key, text in texts.items()})
 
 
 def data_text(column: DataColumn, language: str) -> str:

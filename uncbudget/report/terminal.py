@@ -28,7 +28,7 @@ _BAR_WIDTH = 10
 _EIGHTHS = " ▏▎▍▌▋▊▉"
 _WHOLE_PART = re.compile(r"[^0-9]*[0-9]+|.?")
 _NUMBER = re.compile(r"[^ ]*")
-_UNIT = re.compile(r" [^%]")
+_UNIT = re.compile(r"[0-9] [^%]")
 _LONG_TITLE = re.compile(r"^([^/]{8,})/")
 _EXCERPT_REACH = 60
 

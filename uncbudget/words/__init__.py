@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 LANGUAGES = ("en", "zh")
-_TOPICS = ("problems", "output", "data", "schema", "register", "monte_carlo")
+_TOPICS = ("problems", "output", "data", "schema", "register", "monte_carlo", "conformity")
 
 
 class Message(NamedTuple):

@@ -51,6 +51,12 @@ WORDS = {
     "check.condition.fail": "{actual} does not lie within {required}",
     "check.calibration.pass": "valid until {due}",
     "check.calibration.fail": "was due on {due}",
+    "check.decision": "Decision rule",
+    "check.decision.pass": "the rule leaves an acceptance zone",
+    "check.decision.fail": (
+        "the guard bands leave no acceptance zone, so every part would be rejected: reduce u_c, "
+        "or bear more risk"
+    ),
     "lacks.tolerance": "add tolerance",
     "lacks.width": "a one-sided tolerance has no width T",
     "lacks.nominal": "add the nominal size to the tolerance",
@@ -88,6 +94,7 @@ WORDS = {
     "distribution.trapezoidal": "trapezoidal",
     "distribution.normal": "normal",
     "distribution.t": "t",
+    "distribution.gamma": "gamma",
     "detail.kind": "Type {type}, {distribution} distribution, ν = {dof}",
     "detail.number": "No.",
     "detail.reading": "Reading {symbol}",

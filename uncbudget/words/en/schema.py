@@ -85,4 +85,14 @@ WORDS = {
     "schema.column": "Its heading, or its letter.",
     "schema.sheet": "The name of the workbook's sheet.",
     "schema.rows": "The rows to take, such as 2 to 11. Default: all under the heading.",
+    "schema.decision": "The decision rule for measured parts.",
+    "schema.process": "How the parts' true values are spread.",
+    "schema.rule": "Guarded acceptance moves the limits inward, guarded rejection outward.",
+    "schema.guard_band": "Its width: 2u, 1U or 3 µm.",
+    "schema.max_consumer_risk": (
+        "The largest share of all parts that may be bad and accepted, such as 0.1 %."
+    ),
+    "schema.min_probability": "How probable a decision must be to be right, such as 95 %.",
+    "schema.mean": "The mean of the parts.",
+    "schema.sd": "The standard deviation of the parts' true values.",
 }

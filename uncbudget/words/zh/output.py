@@ -51,6 +51,11 @@ WORDS = {
     "check.condition.fail": "{actual} 超出要求的 {required}",
     "check.calibration.pass": "有效期至 {due}",
     "check.calibration.fail": "已于 {due} 到期",
+    "check.decision": "判定规则",
+    "check.decision.pass": "按该规则存在接受区间",
+    "check.decision.fail": (
+        "保护带占满了容差，没有接受区间，所有工件都将被拒收：请减小 u_c 或放宽对风险的要求"
+    ),
     "lacks.tolerance": "请给出 tolerance",
     "lacks.width": "单侧容差没有宽度 T",
     "lacks.nominal": "请在容差中写出标称值",
@@ -88,6 +93,7 @@ WORDS = {
     "distribution.trapezoidal": "梯形分布",
     "distribution.normal": "正态分布",
     "distribution.t": "t 分布",
+    "distribution.gamma": "伽马分布",
     "detail.kind": "{type} 类评定，{distribution}，自由度 ν = {dof}",
     "detail.number": "次数",
     "detail.reading": "测得值 {symbol}",

@@ -81,4 +81,12 @@ WORDS = {
     "schema.column": "表头名称或列号字母。",
     "schema.sheet": "工作表名称。",
     "schema.rows": "要读取的行，如 2 to 11；默认为表头以下各行。",
+    "schema.decision": "合格判定规则。",
+    "schema.process": "工件真值的分布（生产过程）。",
+    "schema.rule": "保护接受使接受限内缩，保护拒绝使其外扩。",
+    "schema.guard_band": "保护带宽度：2u、1U 或 3 µm。",
+    "schema.max_consumer_risk": "允许的最大消费者风险，如 0.1 %。",
+    "schema.min_probability": "判定正确的最小概率，如 95 %。",
+    "schema.mean": "工件的平均值。",
+    "schema.sd": "工件真值的标准偏差。",
 }

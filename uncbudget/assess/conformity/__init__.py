@@ -1,0 +1,1 @@
+"""Conformity assessment (JCGM 106): acceptance limits, probabilities and risks."""

@@ -1,0 +1,131 @@
+"""Acceptance limits (JCGM 106 8.3): from a guard band, or from the risk that is to be borne."""
+
+import math
+from collections.abc import Callable
+from decimal import Decimal
+
+from uncbudget.assess.conformity.measurement import Measurement
+from uncbudget.assess.conformity.risk import Production, global_risks
+from uncbudget.budget.types import Amount, Decision
+from uncbudget.notation.quantities import Quantity
+from uncbudget.problems import Fault
+
+Zone = tuple[Decimal | None, Decimal | None] | None  # None: nothing can be accepted
+_Move = Callable[[Decimal, int], Decimal | None]  # from a limit, given the way inward as ±1
+
+_HALVINGS = 55
+_DOUBLINGS = 40
+
+
+def acceptance_zone(decision: Decision, measurement: Measurement, parts: Production | None) -> Zone:
+    sign = -1 if decision.rule == "guarded_rejection" else 1
+    if band := decision.guard_band:
+        with band.place:
+            return _guarded(measurement, lambda value: _width(band, measurement, value), sign)
+    if decision.min_probability:
+        return _by_probability(measurement, decision.min_probability, sign)
+    if decision.max_consumer_risk and parts:
+        return _by_risk(measurement, parts, decision.max_consumer_risk)
+    return measurement.tolerance.lower, measurement.tolerance.upper
+
+
+def zone_at(measurement: Measurement, r: float) -> Zone:
+    """With a guard band of r·u: inward, or outward where r is negative."""
+
+    def width(value: Decimal) -> Decimal:
+        return _decimal(abs(r) * measurement.u(float(value - measurement.origin)))
+
+    return _guarded(measurement, width, -1 if r < 0 else 1)
+
+
+def _decimal(figure: float) -> Decimal:
+    """Without what floating point left in the last digits, so that 2u of 1.5 µm is 3 µm."""
+    return Decimal(f"{figure:.13g}")
+
+
+def _width(band: Amount, measurement: Measurement, value: Decimal) -> Decimal:
+    evaluation = measurement.at(value)
+    unit = evaluation.budget.units.value
+    u, expanded = (Quantity(_decimal(size), unit) for size in (evaluation.u_c, evaluation.U))
+    scope = evaluation.scope.with_parameters({"u": u, "u_c": u, "uc": u, "U": expanded})
+    return scope.about(value, unit)._replace(warnings=[]).size(band)
+
+
+def _guarded(measurement: Measurement, width: Callable[[Decimal], Decimal], sign: int) -> Zone:
+    """Each limit lies as far from the tolerance's as the band is wide at that limit itself."""
+
+    def move(limit: Decimal, inward: int) -> Decimal | None:
+        way, first = sign * inward, width(limit)
+        if width(limit + way * first) == first:
+            return limit + way * first
+        distance = _first(lambda d: d >= width(limit + way * Decimal(d)), float(first))
+        if distance is None and sign < 0:
+            raise Fault("decision.endless")
+        return None if distance is None else limit + way * _decimal(distance)
+
+    return _zone(measurement, move)
+
+
+def _by_probability(measurement: Measurement, p: float, sign: int) -> Zone:
+    """Accept only what conforms with the probability p, or reject only what fails to with it."""
+    low, high = measurement.limits
+    doubt = measurement.nonconforming if sign > 0 else measurement.conforming
+    surest = _lowest(measurement.nonconforming, low, high) if math.isfinite(high - low) else None
+
+    def move(limit: Decimal, inward: int) -> Decimal | None:
+        start, way = float(limit - measurement.origin), sign * inward
+        farthest = abs(surest - start) if surest is not None and sign > 0 else math.inf
+        step = measurement.u(start) or 1e-30
+        distance = _first(lambda d: doubt(start + way * min(d, farthest)) <= 1 - p, step)
+        if distance is None and sign < 0:
+            raise Fault("decision.endless")
+        return None if distance is None else limit + way * _decimal(distance)
+
+    return _zone(measurement, move)
+
+
+def _by_risk(measurement: Measurement, parts: Production, target: float) -> Zone:
+    def will_do(r: float) -> bool:
+        zone = zone_at(measurement, r)
+        return not zone or global_risks(parts, measurement, measurement.floats(zone))[0] <= target
+
+    r = _first(will_do, 1.0)
+    # A hair more, so that rounding the limit cannot put the risk over its target.
+    return None if r is None else zone_at(measurement, r * (1 + 1e-10))
+
+
+def _zone(measurement: Measurement, move: _Move) -> Zone:
+    tolerance = measurement.tolerance
+    lower = None if tolerance.lower is None else move(tolerance.lower, 1)
+    upper = None if tolerance.upper is None else move(tolerance.upper, -1)
+    if (lower is None, upper is None) != (tolerance.lower is None, tolerance.upper is None):
+        return None
+    # A zone's zero is no limit, but nothing can be measured below it either.
+    floor = lower if lower is not None else Decimal(0) if tolerance.width else None
+    return None if floor is not None and upper is not None and upper <= floor else (lower, upper)
+
+
+def _first(holds: Callable[[float], bool], step: float) -> float | None:
+    """The least distance from zero at which something starts to hold."""
+    if holds(0.0):
+        return 0.0
+    low, high = 0.0, step
+    for _ in range(_DOUBLINGS):
+        if holds(high):
+            break
+        low, high = high, 2 * high
+    else:
+        return None
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        low, high = (low, middle) if holds(middle) else (middle, high)
+    return high
+
+
+def _lowest(function: Callable[[float], float], low: float, high: float) -> float:
+    """Where a function with one dip has it. Of equal values, the middle ones are kept."""
+    for _ in range(2 * _HALVINGS):
+        left, right = (2 * low + high) / 3, (low + 2 * high) / 3
+        first, second = function(left), function(right)
+        low, high = left if first >= second else low, right if first <= second else high
+    return (low + high) / 2

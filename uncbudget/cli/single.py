@@ -1,0 +1,84 @@
+"""What the commands share that work on one budget at a time."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypeVar
+
+import click
+
+from uncbudget.api import language_of
+from uncbudget.assess.assessment import Assessment, Settings
+from uncbudget.budget.types import Budget
+from uncbudget.cli import options, output
+from uncbudget.cli.batch import outcomes
+from uncbudget.cli.search import Found
+from uncbudget.problems import BudgetError, Fault, Source, in_file_order, refusal, refusing
+from uncbudget.report.document import Block
+from uncbudget.report.json_output import entry_text, invalid_entry, json_chunks
+from uncbudget.report.result import build_result
+from uncbudget.report.summary import diagnostic
+
+R = TypeVar("R")
+
+
+class Run:
+    """A command's usual options, and the files that it has read and so must not write."""
+
+    def __init__(self, given: Mapping[str, Any], forms: Sequence[str]) -> None:
+        self.file: str | None = given["file"]
+        self.form = output.chosen_form(given["form"], self.file, forms)
+        self.settings: Settings = options.settings(given)
+        self.chosen: str | None = given["language"]
+        self.language = self.chosen or ""
+        self.inputs: list[str] = []
+
+    def on(self, path: str, work: Callable[[Budget], R]) -> R:
+        """If the budget is wrong, JSON says so too, and the command ends with exit code 2."""
+
+        def guarded(budget: Budget) -> R:
+            self.language = self.language or language_of(budget, self.chosen)
+            click.get_current_context().meta["language"] = self.language
+            with refusing(budget.source, self.language):
+                return work(budget)
+
+        (outcome,) = outcomes([Found(path)], guarded, self.chosen)
+        self.inputs += outcome.files
+        if outcome.result is None:
+            not_budget = refusal([Fault("file.not_budget")], Source(outcome.name), self.chosen)
+            raise self.refused(outcome.name, outcome.error or not_budget)
+        return outcome.result
+
+    def refused(self, name: str, error: BudgetError) -> BudgetError:
+        if self.form == "json":
+            self.write_json([invalid_entry(name, error)])
+        return error
+
+    def entry(self, assessment: Assessment, **more: object) -> dict[str, Any]:
+        return build_result(assessment, self.language).to_dict() | more
+
+    def write_json(self, entries: Sequence[Mapping[str, Any]], **more: object) -> None:
+        ascii_only = output.wants_ascii(self.file)
+        texts = [entry_text(entry, ascii_only=ascii_only) for entry in entries]
+        statuses = [entry["status"] for entry in entries]
+        self.write(*json_chunks(texts, statuses, more, ascii_only=ascii_only))
+
+    def write(self, *chunks: str) -> None:
+        output.deliver(chunks, self.form, self.file, self.inputs)
+        self._say_written()
+
+    def show(self, blocks: Sequence[Block]) -> None:
+        if self.form == "markdown":
+            from uncbudget.report.markdown import markdown
+
+            self.write(markdown(blocks))
+        else:
+            output.deliver_blocks(blocks, self.file, self.inputs)
+            self._say_written()
+
+    def warn(self, faults: Sequence[Fault], source: Source) -> None:
+        problems = in_file_order(faults, source, self.language)
+        blocks = [diagnostic(problem, "warning", self.language) for problem in problems]
+        output.print_blocks(blocks, errors=True)
+
+    def _say_written(self) -> None:
+        if self.file and self.language:
+            output.say_written(self.file, self.language)

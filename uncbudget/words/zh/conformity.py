@@ -1,0 +1,62 @@
+"""Decision rules, risks and measured parts."""
+
+WORDS = {
+    "conformity.title": "合格判定（GB/T 27430）",
+    "conformity.rule": "判定规则",
+    "conformity.acceptance": "接受区间",
+    "conformity.no_zone": "无",
+    "conformity.measured": "本次测量值",
+    "conformity.accepted": "接受；合格概率为 {probability}",
+    "conformity.rejected": "拒收；合格概率为 {probability}",
+    "conformity.process": "生产过程",
+    "conformity.spread": "{distribution}，均值 {mean}，标准偏差 {sd}",
+    "conformity.spread_of_readings": (
+        "{distribution}，均值 {mean}，标准偏差 {sd}（由 {n} 个工件的测得值扣除 u_c 得到）"
+    ),
+    "conformity.picture": "T 为容差区间，A 为接受区间，y ± U 为测量结果",
+    "conformity.result": "T 为容差区间，y ± U 为测量结果",
+    "rule.simple": "简单接受（不设保护带）",
+    "rule.guarded_acceptance": "保护接受",
+    "rule.guarded_rejection": "保护拒绝",
+    "rule.band": "{rule}；保护带 {bands}",
+    "rule.needless": "{rule}；无需保护带即可满足",
+    "rule.risk": "{rule}，消费者风险不大于 {share}",
+    "rule.probability.guarded_acceptance": "{rule}，合格概率不小于 {share} 才接受",
+    "rule.probability.guarded_rejection": "{rule}，不合格概率大于 {share} 才拒收",
+    "risk.title": "不同保护带下的风险",
+    "risk.band": "保护带",
+    "risk.consumer": "消费者风险",
+    "risk.producer": "生产商风险",
+    "risk.consumer.is": "{risk}（不合格却被接受的工件占全部工件的比例）",
+    "risk.producer.is": "{risk}（合格却被拒收的工件占全部工件的比例）",
+    "risk.global": "保护带为正表示接受限内缩。表中为全局风险：误收和误拒的工件占全部工件的比例。",
+    "risk.specific": (
+        "保护带为正表示接受限内缩。因未给出 process，表中为最大特定风险："
+        "恰在接受限上被接受的工件不合格的概率，及刚超出接受限被拒收的工件合格的概率。"
+    ),
+    "parts.unit": "数值单位",
+    "parts.probability": "合格概率",
+    "parts.decision": "判定",
+    "parts.accept": "接受",
+    "parts.reject": "拒收",
+    "parts.counts": "接受 {accepted} 件，拒收 {rejected} 件。",
+    "parts.straddling": "* 测量值 ± U 跨越容差限（{n} 件）。",
+    "parts.no_unit": "数值没有单位；请用 --unit {unit} 指定，或写在表头中、每个数值之后",
+    "number.risk": "“{text}”不是大于零且不超过 50 % 的风险；写法如 0.1 %",
+    "number.share": "“{text}”不是 1 % 至 100 %（不含）的概率；写法如 95 %",
+    "decision.no_band": (
+        "带保护的判定规则需要保护带；请加上 guard_band: 2u、max_consumer_risk 或 min_probability"
+    ),
+    "decision.simple": (
+        "simple 规则没有保护带；请写 rule: guarded_acceptance 或 rule: guarded_rejection，或删除 "
+        "{key}"
+    ),
+    "decision.no_process": "消费者风险取决于工件的分布；请给出 process，或改用 min_probability",
+    "decision.no_tolerance": "合格判定需要容差；请在评定文件中给出 tolerance",
+    "decision.endless": "该保护带随量值增大得过快，任何工件都不会被拒收；请减小保护带",
+    "process.hidden": (
+        "这些工件的 s = {s} {unit}，不大于测量本身的 u_c = {u} {unit}，无法分离出工件的分散性；"
+        "请直接给出 mean 和 sd"
+    ),
+    "process.gamma": "伽马分布的均值须大于零，且为 sd 的 0.01 至 1000000 倍；请改正，或改用 normal",
+}
