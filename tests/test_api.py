@@ -15,7 +15,7 @@ def test_exports():
     assert set(uncbudget.__all__) == {
         *("load", "loads", "evaluate", "BudgetError", "Problem"),
         *("Budget", "Result", "Row", "Check", "Limits", "DataFile", "MonteCarlo"),
-        *("decide", "risks", "Conformity", "Part", "Risk"),
+        *("decide", "risks", "Conformity", "Part", "Risk", "Advice", "Change"),
     }
     assert all(getattr(uncbudget, name).__doc__ for name in uncbudget.__all__)
 

@@ -24,6 +24,11 @@ PAGES = {
 }
 JSON_RUNS = [
     "eval budgets/end-gauge.yaml budgets/axle-inspection.yaml --trials 1000",
+    "eval budgets/cmm-roundness.yaml",
+    "derive 130±0.01mm --instruments budgets/instruments",
+    "compare budgets/axle.yaml budgets/bearing.yaml",
+    "sweep budgets/toy-length.yaml --over L=0..9mm",
+    "audit budgets/axle.yaml",
     "risk budgets/axle-inspection.yaml",
     "decide budgets/axle-inspection.yaml budgets/axle-parts.csv",
 ]

@@ -6,6 +6,7 @@ from datetime import date
 from functools import partial
 from typing import Literal
 
+from uncbudget.assess import advice
 from uncbudget.assess.assessment import Assessment, Settings, assess
 from uncbudget.budget.files import read_source
 from uncbudget.budget.reader import read_budget
@@ -48,6 +49,7 @@ def evaluate(
     *,
     language: str | None = None,
     as_of: date | None = None,
+    advise: bool = False,
     mc: bool = False,
     trials: int | Literal["auto"] | None = None,
     seed: int | None = None,
@@ -57,6 +59,7 @@ def evaluate(
     `parameters` override the budget's, as `--set` does: `{"L": "500 mm"}`. Raises `BudgetError`
     for what shows only now, such as a division by zero. A failed check is no error: see `status`.
     `as_of` is the day on which the instrument's calibration must be valid; the default is today.
+    A result that fails has `advice`; with `advise`, one that passes has it too.
     `mc` adds a Monte Carlo run, as do its `trials` (default 1,000,000) and `seed`.
 
     >>> budget = loads("components: [{name: Gauge block, expanded: 0.3 µm, k: 3}]")
@@ -67,7 +70,10 @@ def evaluate(
     language = language_of(budget, language)
     settings = Settings(_texts(parameters), as_of, trials=trials_for(mc, trials, seed))
     with exact_arithmetic():
-        return build_result(assess_budget(budget, settings, language), language)
+        assessment = assess_budget(budget, settings, language)
+        return build_result(
+            assessment, language, advice.advise(assessment, settings, always=advise)
+        )
 
 
 def decide(

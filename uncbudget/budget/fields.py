@@ -222,8 +222,8 @@ def text(node: Node) -> str:
     return scalar(node).text.rstrip("\n")
 
 
-def stated(node: Node) -> Stated:
-    return Stated(text(node), node.place)
+def stated(node: Node, unit: Unit | None = None) -> Stated:
+    return Stated(text(node), node.place, unit)
 
 
 def is_word(node: Node, expected: str) -> bool:

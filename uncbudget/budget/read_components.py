@@ -86,7 +86,7 @@ def _component(node: Node, context: Context, symbol: str, address: Address) -> C
         waiver=own.get("negligible", _reason),
         gives_value=bool(own.get("gives_value", fields.boolean)),
         note=own.get("note", fields.text),
-        stated=own.get("stated", fields.stated),
+        stated=own.get("stated", fields.stated, inner.unit),
     )
 
 

@@ -8,7 +8,7 @@ from uncbudget.budget.types import Coverage, Environment, Requirements, Rounding
 from uncbudget.notation.dimensions import TEMPERATURE, expect_dimension
 from uncbudget.notation.ranges import Range, parse_range
 from uncbudget.notation.tolerances import Tolerance, parse_tolerance
-from uncbudget.notation.unit_table import CELSIUS, PERCENT
+from uncbudget.notation.unit_table import CELSIUS, PERCENT, Unit
 from uncbudget.problems import Fault
 from uncbudget.words import LANGUAGES, language_code
 
@@ -101,6 +101,6 @@ def read_overview(node: Node, log: Log) -> dict[str, str]:
     return {key: own.require(key, fields.text) for key in own.nodes}
 
 
-def read_stated(node: Node, log: Log) -> dict[str, Stated]:
+def read_stated(node: Node, log: Log, unit: Unit | None) -> dict[str, Stated]:
     own = Fields(node, keys.STATED, log)
-    return {key: own.require(key, fields.stated) for key in own.nodes}
+    return {key: own.require(key, fields.stated, unit) for key in own.nodes}

@@ -125,7 +125,7 @@ class _Reader:
         coverage = own.attempt("coverage", read_settings.read_coverage, log)
         rounding = own.attempt("rounding", read_settings.read_rounding, log)
         overview = own.attempt("overview", read_settings.read_overview, log)
-        stated = own.attempt("stated", read_settings.read_stated, log)
+        stated = own.attempt("stated", read_settings.read_stated, log, unit)
         per_set = own.attempt("estimate", fields.word, keys.ESTIMATES) == "per_set"
         title, measurand = (own.attempt(key, fields.text) for key in ("title", "measurand"))
         log.stop_if_errors()

@@ -32,6 +32,7 @@ class Stated(NamedTuple):
 
     text: str
     place: Place
+    unit: Unit | None  # of a bare number
 
 
 class DataColumn(NamedTuple):

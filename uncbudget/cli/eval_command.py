@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import click
 
 from uncbudget.api import language_of
+from uncbudget.assess.advice import advise
 from uncbudget.assess.assessment import Settings
 from uncbudget.budget.types import Budget
 from uncbudget.cli import options, output
@@ -29,6 +30,7 @@ class _Wanted(NamedTuple):
     form: str
     layout: str | None
     detail: bool
+    advises: bool
     in_full: bool
     show_file: bool
     is_alone: bool
@@ -45,6 +47,7 @@ class _Record(NamedTuple):
 @click.command("eval", epilog=options.EXAMPLE)
 @options.paths
 @click.option("--detail", is_flag=True, help="Show each budget's readings and all the arithmetic.")
+@click.option("--advise", is_flag=True, help="Show the headroom of a budget that passes.")
 @click.option("--quiet", "-q", is_flag=True, help="Show only the problems.")
 @click.option(
     "--layout",
@@ -80,7 +83,10 @@ def command(
         form=form,
         layout=given["layout"],
         detail=given["detail"],
-        in_full=form in ("text", "markdown") and not quiet and (given["detail"] or len(found) == 1),
+        advises=given["advise"],
+        in_full=form in ("text", "markdown")
+        and not quiet
+        and (given["detail"] or given["advise"] or len(found) == 1),
         show_file=[each.name for each in found] != list(paths[:1]),
         is_alone=len(found) == 1,
         ascii_only=output.wants_ascii(file),
@@ -104,7 +110,7 @@ def command(
         _write_text(records, wanted, file, inputs, strict=strict, quiet=quiet)
     statuses = [record.status for record in records]
     if file and records and not quiet:
-        language = register.common_language(_entries(records), wanted.language)
+        language = register.register_language(_entries(records), wanted.language)
         output.say_written(file, language, register.counts(statuses, language))
     if not statuses or "invalid" in statuses:
         raise click.exceptions.Exit(2)
@@ -114,8 +120,11 @@ def command(
 def _record(wanted: _Wanted, budget: Budget) -> _Record:
     language = language_of(budget, wanted.language)
     assessment = assessed(budget, wanted.settings, language, show_progress=wanted.is_alone)
+    counsel = None
+    if wanted.form == "json" or wanted.in_full:
+        counsel = advise(assessment, wanted.settings, always=wanted.advises)
     if wanted.form == "json":
-        entry = build_result(assessment, language).to_dict()
+        entry = build_result(assessment, language, counsel).to_dict()
         return _Record(assessment.status, json=entry_text(entry, ascii_only=wanted.ascii_only))
     blocks: Sequence[Block] = ()
     if wanted.in_full:
@@ -125,6 +134,7 @@ def _record(wanted: _Wanted, budget: Budget) -> _Record:
             layout=wanted.layout,
             detail=wanted.detail,
             show_file=wanted.show_file,
+            counsel=counsel,
         )
     return _Record(assessment.status, register.entry_of(assessment, language), blocks=blocks)
 

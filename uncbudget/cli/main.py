@@ -12,7 +12,7 @@ from uncbudget.cli.options import EXAMPLE
 from uncbudget.notation.numbers import exact_arithmetic
 from uncbudget.version import VERSION
 
-COMMANDS = ("init", "eval", "risk", "decide", "schema")
+COMMANDS = ("init", "derive", "eval", "compare", "sweep", "audit", "risk", "decide", "schema")
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as shells report these signals
 
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from uncbudget.budget.result_units import usual_unit
-from uncbudget.budget.types import Budget, Input, unit_of
+from uncbudget.budget.types import Address, Budget, Input, unit_of
 from uncbudget.engine.covariance import Correlations
 from uncbudget.engine.lines import Kind, Line
 from uncbudget.engine.model import Model
@@ -66,26 +66,36 @@ def whole_dof(dof: float) -> float:
 
 
 def evaluate_budget(
-    budget: Budget, overrides: Mapping[str, str], *, value: Decimal | None = None
+    budget: Budget,
+    overrides: Mapping[str, str],
+    *,
+    value: Decimal | None = None,
+    figures: Mapping[Address, float] = {},
 ) -> Evaluation:
     """Raises `Fault`, or `Faults` where several components cannot be evaluated.
 
     `value` takes the place of the budget's own, for the components that are a share of it.
+    `figures` take the place of the u of some lines.
     """
     try:
-        return _evaluate(budget, overrides, value)
+        return _evaluate(budget, overrides, value, figures)
     except decimal.Overflow:
         raise Fault("math.overflow") from None
 
 
-def _evaluate(budget: Budget, overrides: Mapping[str, str], value: Decimal | None) -> Evaluation:
+def _evaluate(
+    budget: Budget,
+    overrides: Mapping[str, str],
+    value: Decimal | None,
+    figures: Mapping[Address, float],
+) -> Evaluation:
     scope = Scope(
         budget_parameters(budget, overrides), None, None, {}, list(budget.warnings), set()
     )
     model = Model(budget, scope) if budget.equations else None
     place = budget.equations[-1].place if model else budget.components[0].place
     value = _value(budget, model, place, value)
-    propagation = Propagation(budget.correlations)
+    propagation = Propagation(budget.correlations, figures)
     units = budget.units
     base = abs(value) if units.relative and value is not None else 1
     total = Line(

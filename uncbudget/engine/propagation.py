@@ -2,7 +2,7 @@
 
 import contextlib
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from uncbudget.budget.result_units import coherent_unit
@@ -40,7 +40,10 @@ def in_range(figure: float, place: Place) -> float:
 
 
 class Propagation:
-    def __init__(self, correlations: Sequence[Correlation]) -> None:
+    def __init__(
+        self, correlations: Sequence[Correlation], figures: Mapping[Address, float]
+    ) -> None:
+        self.figures = figures
         self.matrix = Correlations()
         self.coefficients: list[Coefficient] = []
         self.errors: list[Fault] = []
@@ -91,6 +94,18 @@ class Propagation:
         line.u, line.dof = in_range(line.estimate.u, component.place), line.estimate.dof
         line.weights = {line.address: line.u}
         line.terms = [Term(line.address, frozenset(line.weights), line.dof)]
+        self._take_figure(line)
+
+    def _take_figure(self, line: Line) -> None:
+        """Where its u is given from outside, a line keeps its proportions and its correlations."""
+        if line.address in self.figures:
+            u = self.figures[line.address]
+            scaled = (
+                {address: weight * u / line.u for address, weight in line.weights.items()}
+                if line.u
+                else {}
+            )
+            line.weights, line.u = scaled or {**line.weights, line.address: u}, u
 
     def _waived(self, part: Component, kind: Kind, scope: Scope) -> Line:
         return self.components([part._replace(waiver=part.waiver or "")], kind, scope)[0]
@@ -113,6 +128,7 @@ class Propagation:
             for term in line.terms
         ]
         line.dof = welch_satterthwaite(line.u, sizes)
+        self._take_figure(line)
 
     def _correlate(self, stated: Correlation, within: Line) -> tuple[Line, Line] | None:
         """Enter one correlation. Its two lines are returned if it ties their degrees of freedom."""

@@ -30,12 +30,21 @@ class Quantity(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def parse_quantity(text: str) -> Quantity:
+    number, unit, style = _parts(text)
+    return Quantity(number * unit.scale, styled(unit, style))
+
+
+def parse_figure(text: str) -> tuple[Decimal, Unit]:
+    """The number with its digits as typed, and its unit."""
+    return _parts(text)[:2]
+
+
+def _parts(text: str) -> tuple[Decimal, Unit, int]:
     folded, style = fold_angles(tidy_numbers(normalise(text)))
     match = _QUANTITY.fullmatch(folded)
     if not match:
         raise Fault("quantity.expected", text=text)
-    unit = parse_unit(match[3])
-    return Quantity(to_number(match[1] + match[2]) * unit.scale, styled(unit, style))
+    return to_number(match[1] + match[2]), parse_unit(match[3]), style
 
 
 def fold_angles(text: str) -> tuple[str, int]:

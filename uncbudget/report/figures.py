@@ -53,6 +53,11 @@ def percent(share: float) -> str:
     return f"{fixed(100 * share, 1)} %"
 
 
+def signed_percent(share: float) -> str:
+    text = percent(share)
+    return text if text.startswith(("-", "0.0 ")) else f"+{text}"
+
+
 def probability(p: float) -> str:
     """With three digits of its distance from 0 or 100 %, so that it never looks certain."""
     gap = min(p, 1 - p)

@@ -38,7 +38,7 @@ def _width(evaluation: Evaluation) -> float:
 
 
 @lru_cache(maxsize=64)
-def _fraction(ratio: float) -> str:
+def fraction(ratio: float) -> str:
     exact = Fraction(ratio).limit_denominator(1000)
     is_unit_fraction = exact.numerator == 1 and abs(exact - ratio) < 1e-15
     return str(exact) if is_unit_fraction else figures.trimmed(ratio, 6)
@@ -85,8 +85,8 @@ def _mpe(verdict: Verdict, evaluation: Evaluation) -> Finding:
     message = say(
         f"check.mpe.{verdict.status}",
         ratio=_share_of_width(size, limits, evaluation),
-        lower=_fraction(limits[0]),
-        upper=_fraction(limits[1]),
+        lower=fraction(limits[0]),
+        upper=fraction(limits[1]),
     )
     return Finding(message, over_width(size, evaluation), limits)
 
@@ -94,7 +94,7 @@ def _mpe(verdict: Verdict, evaluation: Evaluation) -> Finding:
 def _resolution(verdict: Verdict, evaluation: Evaluation) -> Finding:
     size, limit = verdict.figure or 0.0, FINEST_RESOLUTION_RATIO
     ratio = _share_of_width(size, (limit,), evaluation)
-    message = say(f"check.resolution.{verdict.status}", ratio=ratio, limit=_fraction(limit))
+    message = say(f"check.resolution.{verdict.status}", ratio=ratio, limit=fraction(limit))
     return Finding(message, over_width(size, evaluation), (None, limit))
 
 

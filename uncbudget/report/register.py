@@ -12,7 +12,7 @@ from uncbudget.report import findings, statement
 from uncbudget.report.document import Block, Cell, Column, Diagnostic, Paragraph, Table, Tone
 from uncbudget.report.json_output import STATUSES
 from uncbudget.report.summary import TONES, diagnostic
-from uncbudget.words import default_language, phrase, say
+from uncbudget.words import common_language, phrase, say
 
 
 class Note(NamedTuple):
@@ -139,15 +139,14 @@ def error_excerpts(entries: Sequence[Entry]) -> list[Block]:
     return [diagnostic(problem, "error", language) for problem, language in errors.items()]
 
 
-def common_language(entries: Sequence[Entry], chosen: str | None) -> str:
-    languages = {entry.language for entry in entries if entry.figures}
-    return chosen or (languages.pop() if len(languages) == 1 else default_language())
+def register_language(entries: Sequence[Entry], chosen: str | None) -> str:
+    return chosen or common_language(entry.language for entry in entries if entry.figures)
 
 
 def register_document(
     entries: Sequence[Entry], language: str | None, *, strict: bool, quiet: bool
 ) -> list[Block]:
-    language = common_language(entries, language)
+    language = register_language(entries, language)
     kinds = ["warning", "fail", "error"]
     kinds[:0] = ["unchecked", "warn"] if strict else [] if quiet else ["warn"]
     reasons = [

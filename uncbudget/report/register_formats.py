@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 from uncbudget.problems import location
 from uncbudget.report.characters import printable
 from uncbudget.report.csv_output import csv_text
-from uncbudget.report.register import Entry, Figures, common_language, counts, failing_statuses
+from uncbudget.report.register import Entry, Figures, counts, failing_statuses, register_language
 
 
 def _csv(entries: Sequence[Entry], strict: bool) -> str:
@@ -76,7 +76,7 @@ def _github(entries: Sequence[Entry], strict: bool) -> str:
                 if value
             )
             lines.append(f"::{levels.get(kind, 'error')} {listed}::{_escaped(problem.message)}")
-    lines.append(counts([entry.status for entry in entries], common_language(entries, None)))
+    lines.append(counts([entry.status for entry in entries], register_language(entries, None)))
     return "\n".join(lines) + "\n"
 
 

@@ -4,44 +4,21 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from uncbudget.assess.advice import Counsel
 from uncbudget.assess.assessment import Assessment
 from uncbudget.assess.requirements import Verdict
-from uncbudget.budget.types import Component, DataColumn
+from uncbudget.budget.types import DataColumn
 from uncbudget.engine.evaluation import Evaluation
-from uncbudget.engine.lines import Line
 from uncbudget.problems import Problem, in_file_order
+from uncbudget.report.advice import Advice, public_advice
 from uncbudget.report.conformity import Conformity, public_conformity
 from uncbudget.report.figures import Pair, in_unit
 from uncbudget.report.findings import finding
 from uncbudget.report.monte_carlo import MonteCarlo, public_figures
+from uncbudget.report.rows import Row, build_row
 from uncbudget.report.statement import statement
 
-OPTIONAL_KEYS = ("monte_carlo", "conformity")  # in JSON only where they apply
-
-
-@dataclass(frozen=True, kw_only=True)
-class Row:
-    """A line of the budget: a component, a group of them, or a model's input.
-
-    `a` and `u` are in the row's `unit`, `contribution` in the result's, and `sensitivity` in the
-    result's unit per the row's. A row that is not `counted` contributes nothing.
-    """
-
-    symbol: str
-    name: str
-    type: str | None
-    distribution: str | None
-    a: float | None
-    divisor: float | None
-    u: float
-    unit: str
-    dof: float
-    sensitivity: float | None
-    contribution: float | None
-    share: float | None
-    counted: bool
-    negligible: str | None
-    parts: tuple["Row", ...]
+OPTIONAL_KEYS = ("monte_carlo", "conformity", "advice")  # in JSON only where they apply
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,6 +87,7 @@ class Result:
     warnings: tuple[Problem, ...]
     monte_carlo: MonteCarlo | None = None
     conformity: Conformity | None = None
+    advice: tuple[Advice, ...] | None = None
 
     def to_dict(self) -> dict[str, Any]:
         """This budget's entry in the output of `--format json`."""
@@ -127,7 +105,7 @@ def json_ready(value: object) -> Any:
     return {name: json_ready(item) for name, item in vars(value).items() if name[0] != "_"}
 
 
-def build_result(assessment: Assessment, language: str) -> Result:
+def build_result(assessment: Assessment, language: str, counsel: Counsel | None = None) -> Result:
     evaluation = assessment.evaluation
     budget, total = evaluation.budget, evaluation.total
     value, unit, validation = evaluation.value, budget.units.value, assessment.validation
@@ -157,6 +135,7 @@ def build_result(assessment: Assessment, language: str) -> Result:
         warnings=in_file_order(assessment.warnings, budget.source, language),
         monte_carlo=public_figures(validation, evaluation) if validation else None,
         conformity=public_conformity(assessment.inspection) if assessment.inspection else None,
+        advice=public_advice(counsel, evaluation, language) if counsel else None,
     )
 
 
@@ -178,29 +157,6 @@ def _limits(evaluation: Evaluation) -> Limits | None:
         return None
     lower, upper = in_unit((tolerance.lower, tolerance.upper), unit)
     return Limits(lower=lower, upper=upper, nominal=in_unit((tolerance.nominal, None), unit)[0])
-
-
-def build_row(line: Line, total: Line) -> Row:
-    origin, estimate, scale = line.origin, line.estimate, line.kind.scale
-    assert origin
-    contribution = line.contribution
-    return Row(
-        symbol=origin.symbol,
-        name=origin.name or origin.symbol,
-        type=estimate.type if estimate else None,
-        distribution=estimate.distribution if estimate else None,
-        a=estimate.a / scale if estimate else None,
-        divisor=estimate.divisor if estimate else None,
-        u=line.u / scale,
-        unit=line.kind.unit.symbol,
-        dof=float(line.dof),
-        sensitivity=line.sensitivity_in(total.kind),
-        contribution=None if contribution is None else contribution / total.kind.scale,
-        share=None if contribution is None or not total.u else (contribution / total.u) ** 2,
-        counted=line.counted,
-        negligible=(origin.waiver or None) if isinstance(origin, Component) else None,
-        parts=tuple(build_row(part, total) for part in line.parts),
-    )
 
 
 def _check(verdict: Verdict, evaluation: Evaluation, language: str) -> Check:

@@ -1,6 +1,6 @@
 """Decimal rounding (GB/T 8170), which is done here and nowhere earlier."""
 
-from decimal import ROUND_HALF_EVEN, ROUND_UP, Context, Decimal
+from decimal import ROUND_DOWN, ROUND_HALF_EVEN, ROUND_UP, Context, Decimal
 
 _WIDE = Context(prec=1000)
 # Digits past these are what binary floating point left, and must not tip a tie or a round-up.
@@ -27,6 +27,12 @@ def round_significant(figure: float | Decimal, digits: int, *, up: bool = False)
         return Decimal(0)
     rounded = round_at(number, number.adjusted() - digits + 1, up=up)
     return round_at(rounded, rounded.adjusted() - digits + 1)  # 9.96 is 10, not 10.0
+
+
+def round_down(figure: float | Decimal, digits: int) -> Decimal:
+    """For an upper bound, which must still hold as it is printed."""
+    number = as_decimal(figure)
+    return number.quantize(Decimal((0, (1,), number.adjusted() - digits + 1)), ROUND_DOWN, _WIDE)
 
 
 def last_place(number: Decimal) -> int:

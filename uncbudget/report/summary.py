@@ -1,10 +1,11 @@
 """What `eval` prints for one budget."""
 
+from uncbudget.assess.advice import Counsel
 from uncbudget.assess.assessment import Assessment
 from uncbudget.budget.types import DataColumn
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.problems import Problem, in_file_order, location
-from uncbudget.report import conformity, figures, monte_carlo, statement
+from uncbudget.report import advice, conformity, figures, monte_carlo, statement
 from uncbudget.report.document import (
     Block,
     Cell,
@@ -31,7 +32,13 @@ TONES: dict[str, Tone] = {
 
 
 def budget_document(
-    assessment: Assessment, language: str, *, layout: str | None, detail: bool, show_file: bool
+    assessment: Assessment,
+    language: str,
+    *,
+    layout: str | None,
+    detail: bool,
+    show_file: bool,
+    counsel: Counsel | None = None,
 ) -> list[Block]:
     evaluation = assessment.evaluation
     budget = evaluation.budget
@@ -47,6 +54,8 @@ def budget_document(
         _result(evaluation),
         _checks(assessment, language),
     ]
+    if counsel:
+        blocks += advice.section(counsel, evaluation, language)
     if assessment.inspection:
         blocks += conformity.section(assessment.inspection, language)
     if assessment.validation:

@@ -9,7 +9,7 @@ from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.lines import Line
 from uncbudget.report import figures
 from uncbudget.report.document import Cell, Column, Table, Tone
-from uncbudget.report.result import Row, build_row
+from uncbudget.report.rows import Row, build_row
 from uncbudget.words import phrase
 
 

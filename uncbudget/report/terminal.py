@@ -163,7 +163,13 @@ class _Terminal:
             prose = sum(widths[i] for i, role in roles.items() if role == "prose")
             if excess() > max(prose - 2 * _NARROWEST_PROSE, 0):
                 del widths[index]
-        for index in [index for index, role in roles.items() if role == "prose"]:
+        flexible = [index for index, role in roles.items() if role == "prose"]
+        while len(flexible) > 1 and excess() > 0:  # the widest gives way first
+            widest = max(flexible, key=widths.__getitem__)
+            if widths[widest] <= _NARROWEST_PROSE:
+                break
+            widths[widest] = max(widths[widest] - max(excess() // 8, 1), _NARROWEST_PROSE)
+        for index in flexible:
             narrowest = min(widths[index], _NARROWEST_PROSE)
             widths[index] = max(widths[index] - max(excess(), 0), narrowest)
             if excess() > 0:  # a column of short words may be narrower still

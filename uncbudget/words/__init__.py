@@ -1,13 +1,22 @@
 """Everything the program says, kept apart from the language it is said in."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib import import_module
 from typing import NamedTuple
 
 LANGUAGES = ("en", "zh")
-_TOPICS = ("problems", "output", "data", "schema", "register", "monte_carlo", "conformity")
+_TOPICS = (
+    "problems",
+    "output",
+    "data",
+    "schema",
+    "register",
+    "monte_carlo",
+    "conformity",
+    "design",
+)
 
 
 class Message(NamedTuple):
@@ -42,6 +51,11 @@ def language_code(text: str) -> str | None:
     """The supported language that `zh`, `zh-CN` or `en_GB.UTF-8` means, if any."""
     code = text.strip().lower().replace("-", "_").partition("_")[0]
     return code if code in LANGUAGES else None
+
+
+def common_language(languages: Iterable[str]) -> str:
+    distinct = set(languages)
+    return distinct.pop() if len(distinct) == 1 else default_language()
 
 
 def default_language() -> str:

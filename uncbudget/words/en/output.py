@@ -119,4 +119,5 @@ WORDS = {
     "wrote": "Wrote {file}",
     "init.next": "Put in your own figures, then run:  uncbudget eval {file}",
     "span": "{low} to {high}",
+    "semicolon": "; ",
 }

@@ -118,4 +118,5 @@ WORDS = {
     "wrote": "已写入 {file}",
     "init.next": "填入实际数据后运行：uncbudget eval {file}",
     "span": "{low}～{high}",
+    "semicolon": "；",
 }

@@ -1,0 +1,85 @@
+"""What a tolerance asks of a process that is yet to be chosen (guide 5.2), and which
+instruments would do (T/SZMS 0010-2024, 6.2.1 and 7.3.1.1)."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from uncbudget.assess import capability
+from uncbudget.assess.assessment import Assessment, Settings, assess
+from uncbudget.assess.requirements import FINEST_RESOLUTION_RATIO
+from uncbudget.budget.types import Budget
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.problems import Fault, Faults
+from uncbudget.words import Message
+
+RANKS = ("suitable", "finer_than_needed", "unknown", "unsuitable")
+_USUAL_CP = (1.0, 1.33, 1.67)
+
+
+class Derived(NamedTuple):
+    """In SI units. What needs a width or a value is missing without one."""
+
+    evaluation: Evaluation
+    value: Decimal | None
+    mpe: tuple[float, float] | None
+    resolution: float | None
+    largest_u_c: dict[float, float]  # by Cp
+
+
+class Ranked(NamedTuple):
+    file: str
+    name: str
+    mpe_name: str
+    rank: str
+    assessment: Assessment | None  # of its MPE alone
+    cp: float | None = None
+    obstacle: Message | str = ""  # why there is no assessment
+
+
+def derive(evaluation: Evaluation, value: Decimal | None) -> Derived:
+    budget = evaluation.budget
+    tolerance, requirements = budget.tolerance, budget.requirements
+    if tolerance is None:
+        raise Fault("derive.no_tolerance")
+    room, width = capability.margin(tolerance, value), float(tolerance.width or 0)
+    if room is None and not width:
+        raise Fault("derive.no_value")
+    if room is not None and room <= 0:
+        raise Fault("derive.outside")
+    lower, upper = requirements.mpe_ratio
+    levels = sorted({*_USUAL_CP, requirements.min_cp}) if room else ()
+    return Derived(
+        evaluation,
+        value,
+        mpe=(lower * width, upper * width) if width else None,
+        resolution=FINEST_RESOLUTION_RATIO * width or None,
+        largest_u_c={cp: float(room or 0) / (3 * cp) for cp in levels},
+    )
+
+
+def rank(unranked: Ranked, tried: Budget, derived: Derived, settings: Settings) -> Ranked:
+    """`tried` has the tolerance, and the instrument's MPE as its only component."""
+    tolerance = tried.tolerance
+    assert tolerance
+    # An MPE in % is taken at the value or, with none, where it is largest.
+    farthest = max((x for x in (tolerance.lower, tolerance.upper) if x is not None), key=abs)
+    value = farthest if derived.value is None else derived.value
+    try:
+        assessment = assess(tried, Settings(as_of=settings.as_of, value=value))
+    except (Fault, Faults) as error:
+        fault = error.faults[0] if isinstance(error, Faults) else error
+        return unranked._replace(obstacle=fault.message)
+    statuses = {verdict.id: verdict.status for verdict in assessment.verdicts}
+    cp = assessment.cp if derived.largest_u_c else None
+    decisive = ["range", "calibration", "mpe" if tolerance.width else "cp"]
+    if "fail" in map(statuses.get, decisive):
+        found = "unsuitable"
+    else:
+        found = "finer_than_needed" if statuses["mpe"] == "warn" else "suitable"
+    return unranked._replace(rank=found, assessment=assessment, cp=cp)
+
+
+def order(each: Ranked) -> tuple[int, float]:
+    """The most capable of the suitable first, and of the finer ones, the least wasteful."""
+    u = each.assessment.evaluation.u_c if each.assessment else float("inf")
+    return RANKS.index(each.rank), -u if each.rank == "finer_than_needed" else u

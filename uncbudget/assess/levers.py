@@ -1,0 +1,150 @@
+"""What a user could change in a budget, in the terms in which it was typed."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from decimal import Decimal
+from functools import partial
+from typing import NamedTuple
+
+from uncbudget.budget.edits import with_amount, with_components
+from uncbudget.budget.types import Amount, Bound, Budget, Component, Scatter, Study, Thermal
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.lines import Line
+from uncbudget.notation.formulas import parse_formula
+from uncbudget.notation.ranges import parse_range
+from uncbudget.notation.unit_table import CELSIUS, Unit
+from uncbudget.problems import Place
+
+MOST_AVERAGED = 100
+_STEPS_IN_A_DECADE = 90
+_DECADES = 4
+
+
+class Lever(NamedTuple):
+    """Its settings are numbered: the higher the step, the larger the uncertainty."""
+
+    key: str  # in the file
+    lines: tuple[Line, ...]  # those that it moves
+    place: Place
+    now: float
+    unit: Unit | None  # None: a number of readings
+    edit: Callable[[Budget, str], Budget]
+
+    @property
+    def contribution(self) -> float:
+        return math.hypot(*(line.contribution or 0.0 for line in self.lines))
+
+    @property
+    def steps(self) -> range:
+        if self.unit is None:
+            return range(-max(MOST_AVERAGED, int(self.now)), 0)
+        reach = _DECADES * _STEPS_IN_A_DECADE
+        return range(self.step_for(1) - reach, self.step_for(1) + reach)
+
+    def step_for(self, factor: float) -> int:
+        """The highest step at which it contributes at most this many times as much."""
+        if self.unit is None:
+            return -math.ceil(self.now / factor**2 - 1e-9)
+        digits, _, exponent = f"{self.now * factor:.11e}".partition("e")
+        return int(exponent) * _STEPS_IN_A_DECADE + int(digits[0] + digits[2]) - 10
+
+    def text(self, step: int) -> str:
+        """A size has two digits."""
+        if self.unit is None:
+            return str(-step)
+        exponent, rest = divmod(step, _STEPS_IN_A_DECADE)
+        number = Decimal(10 + rest).scaleb(exponent - 1)
+        figure = f"{number:f}" if -6 < exponent < 7 else f"{number:e}"
+        gap = "" if self.unit.symbol in "°′″" else " "
+        return f"{'20 ± ' * (self.key == 'environment.temperature')}{figure}{gap}{self.unit.symbol}"
+
+
+def levers(evaluation: Evaluation) -> list[Lever]:
+    """The one with the largest contribution first."""
+    found: dict[tuple[str, Place], Lever] = {}
+    for line in evaluation.total.walk():
+        for lever in _of_line(line, evaluation) if isinstance(line.origin, Component) else ():
+            known = found.get((lever.key, lever.place))
+            found[lever.key, lever.place] = (
+                known._replace(lines=(*known.lines, line)) if known else lever
+            )
+    every = [lever for lever in found.values() if lever.now > 0]
+    return sorted(every, key=lambda lever: (-lever.contribution, -lever.lines[0].u))
+
+
+def idle_mpes(evaluation: Evaluation) -> Iterator[Lever]:
+    """The instrument's MPEs where no component reads any: they count in the check alone."""
+    budget = evaluation.budget
+    for amount in budget.instrument.unpicked_mpes:
+        if amount.formula.dimension in (None, budget.units.dimension):
+            size = float(evaluation.scope.size(amount))
+            yield _sized("instrument.mpe", (), amount, size, budget.units.absolute)
+
+
+def _of_line(line: Line, evaluation: Evaluation) -> Iterator[Lever]:
+    origin, estimate = line.origin, line.estimate
+    assert isinstance(origin, Component)
+    basis, budget = origin.basis, evaluation.budget
+    if isinstance(basis, Bound) and (estimate or line.instrument_figure):
+        size = estimate.factors.get("d", estimate.a) if estimate else line.instrument_figure
+        key = f"instrument.{origin.kind}" if basis.from_instrument else origin.kind
+        yield _sized(key, (line,), basis.amount, size or 0.0, line.kind.unit, line.kind.scale)
+    elif isinstance(basis, Thermal) and estimate:
+        now = estimate.factors["Δt"]
+        if isinstance(basis.temperature, Amount):
+            key = "offset" if origin.kind == "expansion_difference" else origin.kind
+            yield _sized(key, (line,), basis.temperature, now, CELSIUS)
+        else:
+            place = budget.places["environment"]
+            yield Lever("environment.temperature", (line,), place, now, CELSIUS, _with_room)
+    elif isinstance(basis, Scatter) and estimate:
+        paired = [row for c in budget.correlations if isinstance(c.r, tuple) for row in c.rows]
+        if line.address not in paired:  # paired readings must all be averaged alike
+            edit = partial(_with_averaged, origin.place)
+            yield Lever("averaged", (line,), origin.place, basis.averaged, None, edit)
+        if origin.kind == "s" and isinstance(study := basis.samples[0], Study):
+            s = estimate.spreads[0].s
+            yield _sized("s", (line,), study.s, s, line.kind.unit, line.kind.scale)
+
+
+def _sized(
+    key: str, lines: tuple[Line, ...], amount: Amount, si: float, unit: Unit, scale: float = 0.0
+) -> Lever:
+    """In the amount's own unit. A formula gives way to its figure at the present parameters."""
+    formula = amount.formula
+    if formula.unit and formula.dimension is None and not formula.parameters:
+        unit, now = formula.unit, float(formula.constant() / formula.unit.scale)
+    elif formula.unit and formula.dimension == formula.unit.dimension and not formula.unit.ratio:
+        unit, now = formula.unit, si / float(formula.unit.scale)
+    else:
+        now = si / (scale or float(unit.scale))
+    return Lever(key, lines, amount.place, now, unit, partial(_with_size, amount.place))
+
+
+def _with_size(place: Place, budget: Budget, text: str) -> Budget:
+    return with_amount(budget, Amount(parse_formula(text), place))
+
+
+def _with_averaged(place: Place, budget: Budget, text: str) -> Budget:
+    def change(each: Component) -> Component:
+        if each.place != place or not isinstance(each.basis, Scatter):
+            return each
+        return each._replace(basis=each.basis._replace(averaged=int(text)))
+
+    return with_components(budget, change)
+
+
+def _with_room(budget: Budget, text: str) -> Budget:
+    room = parse_range(text)
+    assert room.upper is not None
+    assert room.centre is not None
+    offset = room.upper - room.centre
+
+    def change(each: Component) -> Component:
+        if not isinstance(each.basis, Thermal) or isinstance(each.basis.temperature, Amount):
+            return each
+        return each._replace(basis=each.basis._replace(temperature=offset))
+
+    environment = budget.environment._replace(temperature=room)
+    return replace(with_components(budget, change), environment=environment)

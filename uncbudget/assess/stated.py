@@ -1,0 +1,59 @@
+"""A figure as a report gave it: its size, and how finely it was rounded."""
+
+import re
+from decimal import Decimal
+from typing import NamedTuple
+
+from uncbudget.assess.boundary import above
+from uncbudget.budget.types import Amount, Stated
+from uncbudget.engine.lines import Line
+from uncbudget.engine.scope import Scope
+from uncbudget.notation.dimensions import expect_dimension
+from uncbudget.notation.formulas import parse_formula
+from uncbudget.notation.quantities import parse_figure
+from uncbudget.notation.text import normalise
+from uncbudget.problems import Fault
+
+_FRAME = re.compile(r"^(?:[uU]\w* ?= ?)?±?| ?[,;(] ?k ?= ?[0-9.]+\)?$")
+
+
+class Claim(NamedTuple):
+    text: str
+    size: float  # in SI units
+    number: Decimal  # as typed; for a formula, in the unit of its line
+    step: Decimal | None  # its last place; a formula has none, and is an upper bound
+    scale: float  # the size of the unit of `number`
+    symbol: str  # of that unit
+
+    def fits(self, computed: float) -> bool:
+        """Whether the computed figure rounds to it, to nearest or upward."""
+        if self.step is None:
+            return not above(computed, self.size)
+        low, high = float(self.number - self.step), float(self.number + self.step / 2)
+        return above(computed / self.scale, low) and not above(computed / self.scale, high)
+
+
+def claim(stated: Stated, line: Line, scope: Scope) -> Claim:
+    text, kind = _FRAME.sub("", normalise(stated.text)), line.kind
+    scope = scope._replace(used={}, warnings=[], shares=set())
+    dimensions = tuple((name, each.dimension) for name, each in scope.parameters.items())
+    with stated.place:
+        formula = parse_formula(text, dimensions, stated.unit)
+        if formula.dimension is not None:
+            example = (
+                f"{text} {kind.unit.symbol}" if not formula.unit else f"0.5 {kind.unit.symbol}"
+            )
+            expect_dimension(formula.dimension, kind.dimension, example.strip())
+        size = float(scope.size(Amount(formula, stated.place)))
+        try:
+            number, unit = parse_figure(text)
+        except Fault:
+            number = None
+    if number is None or formula.parameters:
+        return Claim(
+            stated.text, size, Decimal(size / kind.scale), None, kind.scale, kind.unit.symbol
+        )
+    unit = unit if unit.symbol else stated.unit or unit
+    one = float(scope.size(Amount(parse_formula(f"1 {unit.symbol}"), stated.place)))
+    step = Decimal(1).scaleb(int(number.as_tuple().exponent))
+    return Claim(stated.text, size, number, step, one or kind.scale, unit.symbol)

@@ -1,0 +1,133 @@
+"""A budget over a range: U at each point, where the checks pass, and a line that bounds U."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from itertools import pairwise
+from typing import NamedTuple
+
+from uncbudget.assess.assessment import Assessment, Settings, assess
+from uncbudget.assess.boundary import covers
+from uncbudget.assess.envelope import envelope
+from uncbudget.assess.points import Mover
+from uncbudget.assess.stated import claim
+from uncbudget.budget.types import Budget
+from uncbudget.notation.unit_table import Unit
+from uncbudget.problems import Fault, Faults
+
+_SAMPLES = 200
+_HALVINGS = 30
+_BESIDE_THE_POINT = ("warning.far", "warning.relative_to_zero", "warning.zero")
+
+
+class Stretch(NamedTuple):
+    low: Decimal
+    high: Decimal
+    failed: tuple[str, ...]  # the checks that fail all along it
+
+
+class Swept(NamedTuple):
+    """Points are in `unit`, and the line in the budget's unit."""
+
+    name: str
+    unit: Unit
+    points: Sequence[tuple[Decimal, Assessment]]
+    stretches: Sequence[Stretch]
+    line: tuple[Decimal, Decimal]
+    stated: str | None  # a formula for U
+    exceeded_at: Decimal | None  # the first point at which U is above that formula
+    warnings: Sequence[Fault]
+
+
+def sweep(
+    budget: Budget, name: str, points: Sequence[Decimal], unit: Unit, settings: Settings
+) -> Swept:
+    # A process belongs to one nominal size, and so does the risk that follows from it.
+    decision = (
+        budget.decision if budget.decision and not budget.decision.max_consumer_risk else None
+    )
+    mover = Mover(replace(budget, process=None, decision=decision), name, unit, settings)
+
+    def at(point: Decimal) -> Assessment:
+        try:
+            return assess(*mover.at(point * unit.scale))
+        except (Fault, Faults) as error:
+            fault = error.faults[0] if isinstance(error, Faults) else error
+            where = f"{name} = {float(point):g} {unit.symbol}".rstrip()
+            raise Fault("sweep.at", fault.place, at=where, why=fault.message) from None
+
+    asked = [(point, at(point)) for point in points]
+    low, high = min(points), max(points)
+    dense = {low + (high - low) * i / _SAMPLES for i in range(_SAMPLES + 1)} - set(points)
+    every = sorted([*dict(asked).items(), *((x, at(x)) for x in dense)], key=lambda pair: pair[0])
+    known = [(float(x), each.evaluation.U / each.evaluation.total.kind.scale) for x, each in every]
+    stated, exceeded_at = _against_stated(every)
+    return Swept(
+        name,
+        unit,
+        asked,
+        list(_stretches([(x, _failed(each)) for x, each in every], lambda x: _failed(at(x)))),
+        envelope(lambda x: mover.expanded(Decimal(x) * unit.scale), known),
+        stated,
+        exceeded_at,
+        _warnings(mover, asked, {y for _, y in known}),
+    )
+
+
+def _failed(assessment: Assessment) -> tuple[str, ...]:
+    return tuple(verdict.id for verdict in assessment.verdicts if verdict.status == "fail")
+
+
+def _stretches(
+    samples: Sequence[tuple[Decimal, tuple[str, ...]]],
+    failed_at: Callable[[Decimal], tuple[str, ...]],
+) -> Iterator[Stretch]:
+    start, failed = samples[0]
+    for (low, _), (end, following) in pairwise(samples):
+        while following != failed:  # several checks may turn between two samples
+            high = end
+            for _ in range(_HALVINGS):
+                middle = (low + high) / 2
+                low, high = (middle, high) if failed_at(middle) == failed else (low, middle)
+            yield Stretch(start, low, failed)
+            start, low, failed = high, high, failed_at(high)
+    yield Stretch(start, samples[-1][0], failed)
+
+
+def _against_stated(
+    every: Sequence[tuple[Decimal, Assessment]],
+) -> tuple[str | None, Decimal | None]:
+    stated = every[0][1].evaluation.budget.stated.get("U")
+    if stated is None:
+        return None, None
+    for point, assessment in every:
+        evaluation = assessment.evaluation
+        claimed = claim(stated, evaluation.total, evaluation.scope)
+        if claimed.step is not None:  # a single figure speaks of one point only
+            return None, None
+        if not claimed.fits(evaluation.U):
+            return stated.text, point
+    return stated.text, None
+
+
+def _warnings(
+    mover: Mover, asked: Sequence[tuple[Decimal, Assessment]], sizes: set[float]
+) -> list[Fault]:
+    found = {
+        (fault.message.key, fault.place): fault
+        for _, assessment in reversed(asked)
+        for fault in assessment.warnings
+        if fault.message.key not in _BESIDE_THE_POINT
+    }
+    warnings, budget = list(found.values()), mover.budget
+    if len(sizes) == 1 < len(asked):
+        warnings.append(Fault("warning.flat", name=mover.name))
+    span = budget.instrument.range
+    is_measured = mover.is_value or (mover.tied and mover.name == "L")
+    if span and is_measured and span.unit.dimension == mover.unit.dimension:
+        limits = span.on_scale_of(mover.unit)
+        if not all(covers(limits, point * mover.unit.scale) for point, _ in asked):
+            warnings.append(
+                Fault("warning.past_range", budget.places["instrument"], range=span.text)
+            )
+    return warnings

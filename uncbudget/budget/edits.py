@@ -1,0 +1,43 @@
+"""A budget with something changed, to be evaluated again."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from uncbudget.budget.types import Amount, Bound, Budget, Component, Group, Scatter, Study, Thermal
+
+
+def with_components(budget: Budget, change: Callable[[Component], Component]) -> Budget:
+    def changed(components: Sequence[Component]) -> tuple[Component, ...]:
+        return tuple(
+            change(
+                c._replace(basis=Group(changed(c.basis.parts))) if isinstance(c.basis, Group) else c
+            )
+            for c in components
+        )
+
+    inputs = tuple(each._replace(components=changed(each.components)) for each in budget.inputs)
+    return replace(budget, inputs=inputs, components=changed(budget.components))
+
+
+def with_amount(budget: Budget, new: Amount) -> Budget:
+    """As if the file said something else at `new.place`, which several components may read."""
+
+    def swapped(old: Amount) -> Amount:
+        return new if old.place == new.place else old
+
+    def change(component: Component) -> Component:
+        basis = component.basis
+        if isinstance(basis, Bound):
+            basis = basis._replace(amount=swapped(basis.amount))
+        elif isinstance(basis, Thermal) and isinstance(basis.temperature, Amount):
+            basis = basis._replace(temperature=swapped(basis.temperature))
+        elif isinstance(basis, Scatter) and isinstance(study := basis.samples[0], Study):
+            basis = basis._replace(samples=(study._replace(s=swapped(study.s)), *basis.samples[1:]))
+        return component._replace(basis=basis)
+
+    old = budget.instrument
+    instrument = old._replace(
+        unpicked_mpes=tuple(map(swapped, old.unpicked_mpes)),
+        resolution=old.resolution and swapped(old.resolution),
+    )
+    return replace(with_components(budget, change), instrument=instrument)

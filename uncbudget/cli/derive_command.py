@@ -1,0 +1,116 @@
+"""`uncbudget derive`."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import click
+
+from uncbudget.assess.derivation import Derived, Ranked, derive, order, rank
+from uncbudget.budget.files import read_source
+from uncbudget.budget.instrument_files import InstrumentFile
+from uncbudget.budget.outline import outline, trying
+from uncbudget.budget.reader import read_any
+from uncbudget.budget.types import Budget
+from uncbudget.cli import options, output
+from uncbudget.cli.search import STANDARD_INPUT, YAML_SUFFIXES, find_files
+from uncbudget.cli.single import Run
+from uncbudget.engine.evaluation import evaluate_budget
+from uncbudget.notation.quantities import parse_quantity
+from uncbudget.problems import BudgetError, Fault, Problem, Source, refusing
+from uncbudget.report.derivation import derived_document, derived_json
+from uncbudget.words import default_language, say
+
+_FORMS = ("text", "json", "markdown")
+
+
+@click.command("derive", context_settings={"ignore_unknown_options": True})
+@click.argument("tolerance", metavar="TOLERANCE|BUDGET", nargs=-1, required=True)
+@click.option("--value", help="The expected value, for a one-sided tolerance or a zone.")
+@click.option("--instruments", "folder", metavar="FOLDER", help="Rank these instrument files.")
+@options.as_of
+@options.usual(*_FORMS)
+def command(
+    tolerance: tuple[str, ...], value: str | None, folder: str | None, **given: Any
+) -> None:
+    """Derive the metrological requirements from a tolerance.
+
+    For example: uncbudget derive "130 +0.059/+0.037 mm"
+    """
+    if unknown := [word for word in tolerance if word.startswith("--")]:
+        raise click.NoSuchOption(unknown[0])
+    run, typed = Run(given, _FORMS), " ".join(tolerance)
+    if (
+        typed.lower().endswith(YAML_SUFFIXES)
+        or typed == STANDARD_INPUT
+        or Path(typed[:200]).is_file()
+    ):
+        derived = run.on(typed, lambda budget: _derived(budget, value, run))
+    else:
+        run.language = run.chosen or default_language()
+        with refusing(Source(typed), run.language):
+            derived = _derived(outline(typed, None, run.language), value, run)
+    errors: list[BudgetError] = []
+    ranked = None if folder is None else sorted(_ranked(folder, derived, run, errors), key=order)
+    if ranked == [] and not errors:
+        with refusing(Source(folder or ""), run.language):
+            raise Fault("derive.no_instruments")
+    if run.form == "json":
+        run.write_json([], requirements=derived_json(derived, ranked, run.language))
+    else:
+        run.show(derived_document(derived, ranked, run.language))
+    for error in errors:
+        output.show_failure(error)
+    raise click.exceptions.Exit(2 if errors else 0)
+
+
+def _derived(budget: Budget, value: str | None, run: Run) -> Derived:
+    """`--set` may name a parameter that only an instrument's formula has."""
+    parameters = {name: parse_quantity(text) for name, text in run.settings.parameters.items()}
+    new = {name: each for name, each in parameters.items() if name not in budget.parameters}
+    budget = replace(budget, parameters={**budget.parameters, **new})
+    expected = None
+    if value and budget.tolerance:
+        expected = evaluate_budget(outline(budget.tolerance.text, value, run.language), {}).value
+    evaluation = evaluate_budget(budget, run.settings.parameters, value=expected)
+    return derive(evaluation, evaluation.value)
+
+
+def _ranked(folder: str, derived: Derived, run: Run, errors: list[BudgetError]) -> Iterator[Ranked]:
+    for name, trouble in find_files([folder]):
+        run.inputs.append(name)
+        try:
+            with refusing(Source(name), run.language):
+                if trouble:
+                    raise trouble
+                found = read_any(read_source(name), run.language)
+        except BudgetError as error:
+            errors.append(error)
+        else:
+            yield from _each_mpe(found, derived, run) if isinstance(found, InstrumentFile) else ()
+
+
+def _each_mpe(found: InstrumentFile, derived: Derived, run: Run) -> Iterator[Ranked]:
+    evaluation, span = derived.evaluation, found.instrument.range
+    budget, file = evaluation.budget, found.source.name
+    unranked = Ranked(file, found.instrument.name or file, "", "unknown", None)
+    kinds = {
+        name: mpe.formula.dimension or (span and span.unit.dimension)
+        for name, mpe in found.mpes.items()
+    }
+    fitting = [name for name, kind in kinds.items() if kind in (budget.units.dimension, None)]
+    if not kinds:
+        yield unranked._replace(obstacle=say("lacks.mpe"))
+    elif not fitting:
+        yield unranked._replace(rank="unsuitable", obstacle=say("derive.other_quantity"))
+    for name in fitting:
+        each, parameters = unranked._replace(mpe_name=name), evaluation.scope.parameters
+        missing = sorted(found.mpes[name].formula.parameters - parameters.keys())
+        if missing or kinds[name] is None:
+            obstacle = say("derive.needs", name=missing[0]) if missing else say("derive.no_kind")
+            yield each._replace(obstacle=obstacle)
+        elif isinstance(tried := trying(budget, file, name, parameters, run.language), Problem):
+            yield each._replace(obstacle=tried.message)
+        else:
+            yield rank(each, tried, derived, run.settings)

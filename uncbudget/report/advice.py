@@ -1,0 +1,121 @@
+"""Advice in words, and as changes that a program can apply."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from uncbudget.assess.advice import BY_SIZE, Counsel, Piece, Setting
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.report import figures
+from uncbudget.report.document import Block, Cell, Column, Heading, Table, paragraph
+from uncbudget.report.rounding import round_down
+from uncbudget.report.tables import symbol_of
+from uncbudget.words import phrase
+
+
+@dataclass(frozen=True, kw_only=True)
+class Change:
+    """`key` is to say `value`. `line` is that of the old value, or of the section for it."""
+
+    symbols: tuple[str, ...]
+    key: str
+    value: str
+    file: str
+    line: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Advice:
+    """`kind` is `alone`, `not_alone`, `together`, `headroom` or `note`.
+
+    With all the `changes` of one piece made, Cp, the target, the MPE and the decision rule pass.
+    """
+
+    kind: str
+    message: str
+    changes: tuple[Change, ...] = ()
+
+
+def public_advice(counsel: Counsel, evaluation: Evaluation, language: str) -> tuple[Advice, ...]:
+    notes = [Advice(kind="note", message=note) for note in _notes(counsel, evaluation, language)]
+    pieces = []
+    for piece in counsel.pieces:
+        said = [
+            phrase(language, "register.reason", check=name, finding=text)
+            for name, text in _rows(piece, evaluation, language)
+        ]
+        changes = tuple(_change(each, evaluation) for each in piece.settings)
+        pieces.append(
+            Advice(
+                kind=piece.kind,
+                message=phrase(language, "semicolon").join(said),
+                changes=() if piece.kind == "not_alone" else changes,
+            )
+        )
+    return (*notes, *pieces)
+
+
+def section(counsel: Counsel, evaluation: Evaluation, language: str) -> Iterator[Block]:
+    yield Heading(phrase(language, "counsel.title"), 2)
+    if notes := list(_notes(counsel, evaluation, language)):
+        yield paragraph(*notes)
+    for kind in ("alone", "headroom", "not_alone", "together"):
+        pieces = [piece for piece in counsel.pieces if piece.kind == kind]
+        rows = [row for piece in pieces for row in _rows(piece, evaluation, language)]
+        if rows and kind == "not_alone":
+            names = phrase(language, "comma").join(name for name, _ in rows)
+            yield paragraph(phrase(language, "counsel.not_alone", names=names))
+        elif rows:
+            columns = [
+                Column(phrase(language, "table.source"), "prose"),
+                Column(phrase(language, f"counsel.{kind}"), "prose"),
+            ]
+            yield Table(columns, [list(map(Cell, row)) for row in rows])
+
+
+def _notes(counsel: Counsel, evaluation: Evaluation, language: str) -> Iterator[str]:
+    kind, largest = evaluation.total.kind, counsel.largest_u_c
+    if largest and (counsel.failing & {"cp", "target"} or not counsel.failing):
+        change = largest / evaluation.u_c - 1
+        yield phrase(
+            language,
+            "counsel.reduce" if counsel.failing else "counsel.spare",
+            check=phrase(language, f"check.{counsel.limited_by}"),
+            largest=figures.with_unit(
+                figures.plain(round_down(largest / kind.scale, 3)), kind.unit
+            ),
+            now=figures.with_unit(figures.significant(evaluation.u_c / kind.scale), kind.unit),
+            share=figures.percent(abs(change)),
+        )
+    if counsel.failing & BY_SIZE and all(piece.kind == "not_alone" for piece in counsel.pieces):
+        yield phrase(language, "counsel.outside" if largest == 0 else "counsel.hopeless")
+    if largest is None and not counsel.failing:
+        yield phrase(language, "counsel.unchecked")
+    for check in sorted(counsel.failing - BY_SIZE):
+        yield phrase(language, f"counsel.mend.{check}")
+
+
+def _rows(piece: Piece, evaluation: Evaluation, language: str) -> Iterator[tuple[str, str]]:
+    for lever, step in piece.settings:
+        names = dict.fromkeys(line.origin.name or "" for line in lever.lines if line.origin)
+        symbols = ", ".join(symbol_of(line, evaluation) for line in lever.lines)
+        name = f"{symbols} {', '.join(names)}" if names else phrase(language, "fact.instrument")
+        if piece.kind == "not_alone":
+            yield name, phrase(language, "counsel.cannot")
+            continue
+        now = figures.trimmed(lever.now, 3)
+        if lever.unit:
+            now = figures.with_unit(now, lever.unit)
+        key = lever.key.removeprefix("instrument.")
+        key = "single" if key == "averaged" and step == -1 else key
+        yield name, phrase(language, f"lever.{key}", value=lever.text(step), now=now)
+
+
+def _change(setting: Setting, evaluation: Evaluation) -> Change:
+    lever, step = setting
+    return Change(
+        symbols=tuple(line.origin.symbol for line in lever.lines if line.origin),
+        key=lever.key,
+        value=lever.text(step),
+        file=lever.place.source.name,
+        line=lever.place.line,
+    )

@@ -1,0 +1,143 @@
+"""What `audit` prints."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from uncbudget.assess.audit import Audited
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.notation.unit_table import NO_UNIT
+from uncbudget.report import figures, statement
+from uncbudget.report.document import (
+    Block,
+    Cell,
+    Column,
+    Heading,
+    Paragraph,
+    Table,
+    Tone,
+    paragraph,
+)
+from uncbudget.report.rounding import as_decimal
+from uncbudget.words import phrase
+
+_TONES: dict[str, Tone] = {"differs": "fail", "carried": "warn", "agrees": "pass"}
+
+
+class Review(NamedTuple):
+    file: str
+    language: str
+    statuses: Sequence[str]
+    grave: Sequence[str]  # the slips that change the reported U or a check, in words
+    blocks: Sequence[Block]
+
+
+def _changes_U(found: Audited, evaluation: Evaluation) -> bool:
+    return statement.reported(found.instead) != statement.reported(evaluation)
+
+
+def _is_grave(found: Audited, evaluation: Evaluation) -> bool:
+    return found.status == "differs" and bool(found.turned or _changes_U(found, evaluation))
+
+
+def gravest_first(findings: Sequence[Audited], evaluation: Evaluation) -> list[Audited]:
+    def order(found: Audited) -> tuple[bool, int]:
+        return not _is_grave(found, evaluation), list(_TONES).index(found.status)
+
+    return sorted(findings, key=order)
+
+
+def finding_json(found: Audited, evaluation: Evaluation, language: str) -> dict[str, Any]:
+    kind = found.line.kind
+    return {
+        "name": found.path[-1],
+        "path": found.path[:-1],
+        "stated": found.claim.text,
+        "computed": found.computed / kind.scale,
+        "unit": kind.unit.symbol,
+        "status": found.status,
+        "cause": found.cause.render(language) if found.cause else None,
+        "U_with_stated": found.instead.U / evaluation.total.kind.scale,
+        "changes_U": _changes_U(found, evaluation),
+        "changes_checks": found.turned,
+    }
+
+
+def review(findings: Sequence[Audited], evaluation: Evaluation, language: str) -> Review:
+    budget = evaluation.budget
+    file = budget.source.name
+    heading = Heading(f"{budget.title} ({file})", 2)
+    if not findings:
+        return Review(
+            file, language, [], [], [heading, paragraph(phrase(language, "audit.nothing"))]
+        )
+    rows = [
+        [
+            Cell(" / ".join(found.path)),
+            Cell(found.claim.text),
+            Cell(_computed(found)),
+            Cell(phrase(language, f"audit.{found.status}"), _TONES[found.status]),
+            Cell(
+                figures.signed_percent(found.instead.U / evaluation.U - 1) if evaluation.U else ""
+            ),
+        ]
+        for found in findings
+    ]
+    columns = [
+        Column(phrase(language, "audit.figure"), "prose"),
+        *(Column(phrase(language, f"audit.{key}")) for key in ("stated", "computed", "verdict")),
+        Column(phrase(language, "audit.effect"), "number"),
+    ]
+    blocks: list[Block] = [heading, Table(columns, rows)]
+    slips = [found for found in findings if found.status == "differs"]
+    if causes := [_cause(found, language) for found in slips if found.cause]:
+        blocks.append(paragraph(*causes))
+    grave = [_in_words(x, evaluation, language) for x in slips if _is_grave(x, evaluation)]
+    return Review(file, language, [found.status for found in findings], grave, blocks)
+
+
+def audit_document(reviews: Sequence[Review], language: str) -> list[Block]:
+    blocks: list[Block] = []
+    if rows := [[Cell(each.file), Cell(text)] for each in reviews for text in each.grave]:
+        lines = [
+            Cell(f"{file.text}: {text.text}" if len(reviews) > 1 else text.text)
+            for file, text in rows
+        ]
+        blocks += [Heading(phrase(language, "audit.grave")), *(Paragraph([line]) for line in lines)]
+    for each in sorted(reviews, key=lambda each: (not each.grave, "differs" not in each.statuses)):
+        blocks += each.blocks
+    statuses = [status for each in reviews for status in each.statuses]
+    if statuses:
+        differs, carried, agrees = map(statuses.count, _TONES)
+        text = phrase(language, "audit.counts", differs=differs, carried=carried, agrees=agrees)
+        legend = [Cell(phrase(language, "audit.legend"))] if carried else []
+        blocks.append(Paragraph([*legend, Cell(text, "fail" if differs else "pass")]))
+    return blocks
+
+
+def _computed(found: Audited) -> str:
+    """In the unit that was stated, and to two places more."""
+    claim = found.claim
+    figure = found.computed / claim.scale
+    digits = 4 if claim.step is None else as_decimal(figure).adjusted() - claim.step.adjusted() + 3
+    number = figures.significant(figure, min(max(digits, 3), 8))
+    return figures.with_unit(number, NO_UNIT._replace(symbol=claim.symbol))
+
+
+def _cause(found: Audited, language: str) -> str:
+    return phrase(language, "audit.cause", name=found.path[-1], cause=found.cause)
+
+
+def _in_words(found: Audited, evaluation: Evaluation, language: str) -> str:
+    name, stated, computed = " / ".join(found.path), found.claim.text, _computed(found)
+    parts = [phrase(language, "audit.slip", name=name, stated=stated, computed=computed)]
+    if _changes_U(found, evaluation) and (found.line.origin or name != "U"):
+        wrong, right = statement.reported(found.instead), statement.reported(evaluation)
+        parts.append(phrase(language, "audit.makes", wrong=wrong, right=right))
+    if found.turned:
+        checks = phrase(language, "comma").join(
+            phrase(language, f"check.{x}") for x in found.turned
+        )
+        parts.append(phrase(language, "audit.turns", checks=checks))
+    if found.cause:
+        parts.append(phrase(language, "audit.likely", cause=found.cause))
+    return phrase(language, "semicolon").join(parts)

@@ -1,0 +1,143 @@
+"""What `derive` prints. Each bound is rounded toward the side on which it still holds."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from uncbudget.assess import capability
+from uncbudget.assess.derivation import Derived, Ranked
+from uncbudget.notation.quantities import Quantity
+from uncbudget.report import figures, findings
+from uncbudget.report.document import Block, Cell, Column, Heading, Table, Tone, facts, paragraph
+from uncbudget.report.rounding import round_down, round_significant
+from uncbudget.words import Message, phrase
+
+_TONES: dict[str, Tone] = {"suitable": "pass", "finer_than_needed": "warn", "unsuitable": "fail"}
+
+
+def derived_json(
+    derived: Derived, ranked: Sequence[Ranked] | None, language: str
+) -> dict[str, Any]:
+    budget = derived.evaluation.budget
+    tolerance, units = budget.tolerance, budget.units
+    assert tolerance
+    scale = float(units.absolute.scale)
+    found: dict[str, Any] = {
+        "value_unit": units.value.symbol,
+        "unit": units.absolute.symbol,
+        "value": figures.in_unit((derived.value, None), units.value)[0],
+        "range": figures.in_unit((tolerance.lower, tolerance.upper), units.value),
+        "T": float(tolerance.width) / scale if tolerance.width else None,
+        "mpe": derived.mpe and [size / scale for size in derived.mpe],
+        "resolution": derived.resolution and derived.resolution / scale,
+        "k": derived.evaluation.k,
+        "largest": [
+            {"cp": cp, "u_c": u / scale, "U": derived.evaluation.k * u / scale}
+            for cp, u in derived.largest_u_c.items()
+        ],
+    }
+    if ranked is not None:
+        found["instruments"] = [
+            {
+                "file": each.file,
+                "name": each.name,
+                "mpe_name": each.mpe_name or None,
+                "status": each.rank,
+                "mpe": (mpe := _mpe(each)) and mpe / scale,
+                "cp": each.cp,
+                "message": _reason(each, language),
+            }
+            for each in ranked
+        ]
+    return found
+
+
+def derived_document(
+    derived: Derived, ranked: Sequence[Ranked] | None, language: str
+) -> list[Block]:
+    evaluation = derived.evaluation
+    tolerance, units = evaluation.budget.tolerance, evaluation.budget.units
+    assert tolerance
+
+    def at_most(si: float, digits: int) -> str:
+        number = figures.plain(round_down(si / float(units.absolute.scale), digits))
+        return figures.with_unit(number, units.absolute)
+
+    limits = [x for x in (tolerance.lower, derived.value, tolerance.upper) if x is not None]
+    if capability.is_two_sided(tolerance) or len(limits) > 1:
+        low, high = (figures.quantity(Quantity(x, units.value)) for x in (min(limits), max(limits)))
+        span = phrase(language, "span", low=low.removesuffix(f" {units.value.symbol}"), high=high)
+    else:
+        span = phrase(
+            language, "span", low="0", high=figures.quantity(Quantity(limits[0], units.value))
+        )
+    mpe = resolution = phrase(language, "lacks.width")
+    if derived.mpe and derived.resolution:
+        least = round_significant(derived.mpe[0] / float(units.absolute.scale), 2, up=True)
+        lower, upper = map(findings.fraction, evaluation.budget.requirements.mpe_ratio)
+        mpe = phrase(language, "span", low=figures.plain(least), high=at_most(derived.mpe[1], 2))
+        mpe = phrase(language, "derive.mpe", span=mpe, lower=lower, upper=upper)
+        resolution = f"≤ {at_most(derived.resolution, 2)}"
+    width = f", T = {findings.width_text(evaluation)}" if tolerance.width else ""
+    texts = {
+        phrase(language, "fact.tolerance"): tolerance.text + width,
+        phrase(language, "derive.range"): span,
+        phrase(language, "derive.mpe_label"): mpe,
+        phrase(language, "check.resolution"): resolution,
+    }
+    blocks: list[Block] = [Heading(phrase(language, "derive.title")), facts(texts)]
+    titles = ["Cp >", "u_c <", f"U <, k = {figures.trimmed(evaluation.k, 3)}"]
+    rows = [
+        [
+            *map(Cell, (figures.trimmed(cp), at_most(u, 3), at_most(evaluation.k * u, 3))),
+            Cell(phrase(language, f"advice.{capability.grade(cp * (1 + 1e-9))}")),
+        ]
+        for cp, u in derived.largest_u_c.items()
+    ]
+    columns = [*(Column(title, "number") for title in titles), Column("", "prose")]
+    blocks.append(Table(columns, rows) if rows else paragraph(phrase(language, "derive.zone")))
+    if ranked is not None:
+        blocks += [Heading(phrase(language, "derive.instruments"), 2), _table(ranked, language)]
+    return blocks
+
+
+def _table(ranked: Sequence[Ranked], language: str) -> Table:
+    rows = [
+        [
+            Cell(phrase(language, f"rank.{each.rank}"), _TONES.get(each.rank, "faint")),
+            Cell(
+                f"{each.name}{f' ({each.mpe_name})' if each.mpe_name else ''}\n"
+                f"{each.file}\n{_reason(each, language)}"
+            ),
+        ]
+        for each in ranked
+        if each.assessment or each.rank != "unsuitable"
+    ]
+    if others := [
+        each.file for each in ranked if not each.assessment and each.rank == "unsuitable"
+    ]:
+        reason = phrase(language, "derive.other_quantity")
+        names = ", ".join(file.replace("\\", "/").rpartition("/")[2] for file in others)
+        rows.append([Cell(phrase(language, "rank.unsuitable"), "fail"), Cell(f"{names}\n{reason}")])
+    return Table([Column(""), Column("", "prose")], rows)
+
+
+def _mpe(each: Ranked) -> float | None:
+    return each.assessment.evaluation.total.parts[0].instrument_figure if each.assessment else None
+
+
+def _reason(each: Ranked, language: str) -> str:
+    if each.assessment is None:
+        obstacle = each.obstacle
+        return obstacle.render(language) if isinstance(obstacle, Message) else obstacle
+    evaluation, reasons = each.assessment.evaluation, []
+    for verdict in each.assessment.verdicts:
+        if verdict.status in ("fail", "warn") or (verdict.id, verdict.status) == ("mpe", "pass"):
+            message = findings.finding(verdict, evaluation).message
+            check = phrase(language, f"check.{verdict.id}")
+            if verdict.id != "cp":
+                reasons.append(phrase(language, "register.reason", check=check, finding=message))
+    if each.cp is not None and each.rank != "finer_than_needed":
+        reasons.append(phrase(language, "derive.alone", cp=findings.cp_text(each.cp, evaluation)))
+    if evaluation.budget.instrument.range is None and each.rank != "unsuitable":
+        reasons.append(phrase(language, "derive.no_range"))
+    return phrase(language, "semicolon").join(reasons)

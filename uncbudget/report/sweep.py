@@ -1,0 +1,160 @@
+"""What `sweep` prints."""
+
+from collections.abc import Iterator
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from typing import Any
+
+from uncbudget.assess.points import VALUE
+from uncbudget.assess.sweep import Stretch, Swept
+from uncbudget.notation.parser import NAME
+from uncbudget.report import figures, findings, statement
+from uncbudget.report.csv_output import csv_text
+from uncbudget.report.document import Block, Cell, Column, Heading, Paragraph, Table
+from uncbudget.report.summary import TONES
+from uncbudget.words import phrase
+
+
+def _points(swept: Swept) -> list[dict[str, Any]]:
+    return [
+        {
+            "at": float(point),
+            "u_c": each.evaluation.u_c / each.evaluation.total.kind.scale,
+            "U": each.evaluation.U / each.evaluation.total.kind.scale,
+            "k": each.evaluation.k,
+            "cp": each.cp,
+            "status": each.status,
+            "failed": [verdict.id for verdict in each.verdicts if verdict.status == "fail"],
+        }
+        for point, each in swept.points
+    ]
+
+
+def sweep_json(swept: Swept) -> dict[str, Any]:
+    exceeded_at = None if swept.exceeded_at is None else float(swept.exceeded_at)
+    stated = {"U": swept.stated, "holds": exceeded_at is None, "exceeded_at": exceeded_at}
+    return {
+        "over": swept.name,
+        "at_unit": swept.unit.symbol,
+        "points": _points(swept),
+        "line": {
+            "a": float(swept.line[0]),
+            "b": float(swept.line[1]),
+            "statement": line_text(swept),
+        },
+        "passing": [[float(x.low), float(x.high)] for x in swept.stretches if not x.failed],
+        "stated": stated if swept.stated else None,
+    }
+
+
+def sweep_csv(swept: Swept) -> str:
+    unit, (a, b) = swept.points[0][1].evaluation.total.kind.unit.symbol, swept.line
+    rows = [
+        [
+            *(point | {"failed": " ".join(point["failed"])}).values(),
+            float(a + b * at),
+            swept.unit.symbol,
+            unit,
+        ]
+        for point, (at, _) in zip(_points(swept), swept.points, strict=True)
+    ]
+    return csv_text([[*_points(swept)[0], "line", "at_unit", "unit"], *rows])
+
+
+def _symbol(swept: Swept) -> str:
+    measurand = swept.points[0][1].evaluation.budget.measurand
+    return swept.name if swept.name != VALUE else measurand if NAME.fullmatch(measurand) else "y"
+
+
+def line_text(swept: Swept) -> str:
+    """In the notation of a budget, so that it can be pasted into one."""
+    evaluation, symbol = swept.points[0][1].evaluation, _symbol(swept)
+    unit, (a, b) = evaluation.total.kind.unit, swept.line
+    name = "U_rel" if evaluation.budget.units.relative else "U"
+    constant, sign = figures.with_unit(figures.plain(a), unit), "-" if b < 0 else "+"
+    if not b:
+        return f"{name} = {constant}"
+    ratio = (unit.scale / swept.unit.scale).normalize()
+    if (
+        unit.dimension == swept.unit.dimension
+        and unit.metric
+        and swept.unit.metric
+        and not unit.ratio
+    ):
+        slope = abs(b).scaleb(ratio.adjusted())
+        return f"{name} = {constant} {sign} {slope:{'e' if slope < 0.01 else 'f'}} {symbol}"
+    bracket = figures.with_unit(
+        f"({figures.plain(a)} {sign} {figures.plain(abs(b))} {symbol})", unit
+    )
+    return f"{name} = {bracket}" + (
+        f", {symbol} in {swept.unit.symbol}" if swept.unit.symbol else ""
+    )
+
+
+def sweep_document(swept: Swept, language: str) -> list[Block]:
+    first = swept.points[0][1].evaluation
+    unit, (a, b) = first.total.kind.unit, swept.line
+    has_cp = any(each.cp is not None for _, each in swept.points)
+    columns = [
+        Column(figures.over(_symbol(swept), swept.unit), "number"),
+        *(Column(figures.over(symbol, unit), "number") for symbol in ("u_c", "U")),
+        Column(figures.over(phrase(language, "sweep.line"), unit), "number"),
+        Column("Cp" if has_cp else "", "number"),
+        Column(phrase(language, "register.status")),
+        Column("", "prose"),
+    ]
+    rows = [
+        [
+            Cell(figures.trimmed(at, 6 if at != round(at, 9) else 12)),
+            *(Cell(figures.significant(size)) for size in (point["u_c"], point["U"], a + b * at)),
+            Cell("" if each.cp is None else findings.cp_text(each.cp, each.evaluation)),
+            Cell(phrase(language, f"status.{each.status}"), TONES[each.status]),
+            Cell(_names(point["failed"], language)),
+        ]
+        for point, (at, each) in zip(_points(swept), swept.points, strict=True)
+    ]
+    whole = _span(Stretch(swept.stretches[0].low, swept.stretches[-1].high, ()), swept, language)
+    p = first.budget.coverage.p
+    coverage = f"p = {figures.trimmed(100 * p, 12)} %" if p else statement.coverage(first)
+    claim = [
+        Cell(phrase(language, "sweep.claim", span=whole)),
+        Cell(f"{line_text(swept)}, {coverage}", "strong"),
+    ]
+    verdicts = Paragraph(list(_verdicts(swept, language)))
+    return [Heading(first.budget.title), Table(columns, rows), Paragraph(claim), verdicts]
+
+
+def _verdicts(swept: Swept, language: str) -> Iterator[Cell]:
+    if swept.stated and swept.exceeded_at is None:
+        yield Cell(phrase(language, "sweep.holds", U=swept.stated), "pass")
+    elif swept.stated:
+        at = figures.with_unit(figures.trimmed(swept.exceeded_at or 0), swept.unit)
+        yield Cell(
+            phrase(language, "sweep.exceeded", U=swept.stated, name=_symbol(swept), at=at), "fail"
+        )
+    unchecked = all(each.status == "unchecked" for _, each in swept.points)
+    for stretch in swept.stretches:
+        span, checks = _span(stretch, swept, language), _names(stretch.failed, language)
+        if stretch.failed:
+            yield Cell(phrase(language, "sweep.fails", span=span, checks=checks), "fail")
+        elif unchecked:
+            yield Cell(phrase(language, "conclusion.unchecked"), "warn")
+        else:
+            yield Cell(phrase(language, "sweep.passes", span=span), "pass")
+
+
+def _names(checks: list[str] | tuple[str, ...], language: str) -> str:
+    return phrase(language, "comma").join(phrase(language, f"check.{check}") for check in checks)
+
+
+def _span(stretch: Stretch, swept: Swept, language: str) -> str:
+    """An end that was solved for is rounded inward, to a thousandth of the range or finer."""
+    ends = swept.stretches[0].low, swept.stretches[-1].high
+    reach = min(ends[1] - ends[0], 100 * (stretch.high - stretch.low))
+    step = Decimal(1).scaleb(max(reach.adjusted() - 3, max(map(abs, ends)).adjusted() - 20))
+    low, high = (
+        figures.trimmed(x if x in ends else x.quantize(step, mode), 12)
+        for x, mode in ((stretch.low, ROUND_CEILING), (stretch.high, ROUND_FLOOR))
+    )
+    last = figures.with_unit(high, swept.unit)
+    span = last if low == high else phrase(language, "span", low=low, high=last)
+    return f"{_symbol(swept)} = {span}"
