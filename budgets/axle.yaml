@@ -29,3 +29,15 @@ components:
     alpha: 11.5e-6 /K
     stated: 0.18 µm
 stated: {u_c: 3.09 µm, U: 6.2 µm}
+overview:
+  method: >-
+    Direct measurement after zeroing on a master axle. The work instruction for axle inspection
+    applies.
+  object: >-
+    The diameter of an axle journal.
+  procedure: >-
+    A calibrated master axle sets the zero, and one reading on the journal is then the result. Ten
+    consecutive readings gave the repeatability.
+  use: >-
+    Applies to journals of this size, measured on this system in the stated environment. Axle and
+    system must be within 0.2 K of each other.

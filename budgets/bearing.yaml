@@ -30,3 +30,15 @@ components:
     alpha: 11.5e-6 /K
     stated: 0.32 µm
 stated: {u_c: 1.96 µm, U: 4.0 µm}
+overview:
+  method: >-
+    Direct measurement after zeroing on a master gauge. The work instruction for inspecting EMU
+    axle box bearings applies.
+  object: >-
+    The outside diameter of an MTN axle box bearing for a standard electric multiple unit (EMU).
+  procedure: >-
+    A calibrated master gauge sets the zero, and one reading on the outer ring is then the result.
+    Ten consecutive readings gave the repeatability.
+  use: >-
+    Applies to outer rings of this size, measured on this system in the stated environment.
+    Bearing and system must be within 0.2 K of each other.

@@ -31,3 +31,17 @@ components:
     alpha: 11.5e-6 /K
     stated: 7.9 µm
 stated: {u_c: 12.0 µm, U: 24 µm}
+overview:
+  method: >-
+    Coordinate measurement, as laid down in the inspection process card for standard EMU bogie
+    frames.
+  object: >-
+    The centre distance of air spring bores A and B in the bogie frame of a standard 350 km/h
+    electric multiple unit (EMU).
+  procedure: >-
+    The result is the distance between two centres, each found by probing its bore. Ten runs over
+    both bores gave the repeatability of a single result.
+  use: >-
+    Applies to this distance on frames of this type, in the stated environment. Frame and machine
+    must be within 0.5 K of each other. Evaluate other distances separately, since most terms grow
+    with length.

@@ -20,3 +20,15 @@ components:
   - name: Environment
     negligible: no effect seen in practice
 stated: {u_c: 1.5 µm, U: 3 µm}
+overview:
+  method: >-
+    Automatic measurement with the Abbe head of a camshaft tester. The drawing and the tester's
+    operating procedure apply.
+  object: >-
+    The largest error in lift over a cam's profile.
+  procedure: >-
+    One automatic run gives the result. The scatter of ten runs stands for stylus mounting,
+    temperature and cam roughness together.
+  use: >-
+    Applies to lift errors measured on this tester in the stated environment, whether a pin or a
+    keyway locates the shaft. The phase angle has its own evaluation.

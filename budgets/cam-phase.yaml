@@ -19,3 +19,15 @@ components:
   - name: Environment
     negligible: no effect seen in practice
 stated: {u_c: 2.2′, U: 5′}
+overview:
+  method: >-
+    Automatic measurement with the optical dividing head of a camshaft tester. The drawing and the
+    tester's operating procedure apply.
+  object: >-
+    The error in a cam's phase angle, taken from the camshaft's locating pin or keyway.
+  procedure: >-
+    The locating pin or keyway sets the angular zero, and one automatic run gives the result. The
+    scatter of ten runs stands for stylus mounting, temperature and cam roughness together.
+  use: >-
+    Applies to phase angles measured on this tester in the stated environment, provided the zero
+    is found to within 3′. Lift has its own evaluation.

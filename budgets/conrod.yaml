@@ -23,3 +23,15 @@ components:
     alpha: 11.5e-6 /K
     stated: 0.0002 mm
 stated: {u_c: 0.00217 mm, U: 0.0044 mm}
+overview:
+  method: >-
+    Automatic coordinate measurement. The drawing and the machine's operating procedure apply.
+  object: >-
+    The centre distance of the big-end and small-end bores of a type 615 connecting rod.
+  procedure: >-
+    The clamped rod is aligned on datum face A and on the line through both bore centres in that
+    face, with the origin at the big end. A program then probes both bores for their distance. Ten
+    independent runs gave the repeatability.
+  use: >-
+    Applies to rods of this type, aligned in this way on this machine in the stated environment.
+    Rod and machine must be within 0.1 K of each other.

@@ -39,3 +39,18 @@ inputs:
     components:
       - {name: Bound, half_width: 0.05 °C, reliability: 50 %}
 stated: {u_c: 32 nm, U: 93 nm}
+overview:
+  method: >-
+    Calibration by comparison with a standard gauge of the same nominal length, as in example H.1
+    of JCGM 100 (the GUM).
+  object: >-
+    The length at 20 °C of an end gauge of nominally 50 mm.
+  procedure: >-
+    The mean of five comparator readings gives the difference, which is added to the standard's
+    certified length. The repeatability comes from an earlier series of 25 readings. Differences
+    in temperature and expansion coefficient are taken as zero, each with an uncertainty.
+  use: >-
+    Applies to 50 mm gauges compared with this standard on this comparator. The two gauges must
+    agree within 0.05 K in temperature and 1e-6 /K in expansion coefficient. The evaluation is
+    first order, and second-order terms would raise the combined standard uncertainty from 32 nm
+    to 34 nm.

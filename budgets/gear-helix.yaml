@@ -15,3 +15,15 @@ components:
     mpe: instrument.helix
     stated: 2.136 µm
 stated: {u_c: 0.0022 mm, U: 0.005 mm}
+overview:
+  method: >-
+    Helix inspection of an involute cylindrical gear to GB/T 13924-2008.
+  object: >-
+    The total helix deviation Fβ of an oil pump gear of accuracy grade 7.
+  procedure: >-
+    With the gear between centres, a stylus of suitable size traces the helix. Routine inspection
+    reports the worst of four teeth spaced around the gear. Ten traces of one tooth gave the
+    repeatability.
+  use: >-
+    Applies to the helix of gears of this type, measured on this machine in the stated
+    environment. The profile has its own evaluation.

@@ -40,3 +40,16 @@ inputs:
       - {name: Certificate, expanded: 0.6 µm, k: 2}
     stated: 0.3 µm
 stated: {u_c: 0.5 µm, U: 1.0 µm}
+overview:
+  method: >-
+    Comparison with a ring gauge on a length measuring machine. The drawing and the machine's
+    operating procedure apply.
+  object: >-
+    The diameter of the pin bore in a piston.
+  procedure: >-
+    Ring gauge and bore are each read at the reversal point, and two readings are averaged. The
+    error found on the ring is subtracted from the reading on the bore. The repeatability comes
+    from an earlier study.
+  use: >-
+    Applies to bores of this size, finished to Ra 0.05 µm or better and compared with a 50 mm
+    ring. The piston must be within 1 K of 20 °C and within 0.2 K of the ring.

@@ -36,3 +36,16 @@ inputs:
       - {name: Certificate, expanded: 0.35 µm, k: 3}
     stated: 0.12 µm
 stated: {u_c: 0.18 µm, U: 0.4 µm}
+overview:
+  method: >-
+    Comparison with gauge blocks on a comparator. The drawing and the work instruction for
+    dimensional inspection apply.
+  object: >-
+    The outside diameter of a piston pin.
+  procedure: >-
+    Grade 4 gauge blocks are stacked to the pin's nominal size. The comparator shows how far the
+    pin differs from the stack, and that difference is added to the stack's length. Ten
+    comparisons gave the repeatability.
+  use: >-
+    Applies to pins of this size, measured on this comparator in the stated environment. The stack
+    must have the pin's nominal size and be within 0.1 K of the pin.

@@ -36,3 +36,17 @@ inputs:
       - {name: Certificate, expanded: 0.35 µm, k: 3}
     stated: 0.12 µm
 stated: {u_c: 0.24 µm, U: 0.5 µm}
+overview:
+  method: >-
+    Comparison with gauge blocks on a length measuring machine. The drawing and work instruction
+    WDJL-C-06 apply.
+  object: >-
+    The outside diameter of a piston pin.
+  procedure: >-
+    Grade 4 gauge blocks are stacked to the pin's nominal size. The machine reads only the
+    difference between pin and stack, which is added to the stack's length. Ten comparisons gave
+    the repeatability.
+  use: >-
+    Applies to pins of this size, compared in the stated environment with the blocks within 0.1 K
+    of the pin. It does not cover a direct reading, where the machine's indication error would
+    count.

@@ -28,3 +28,16 @@ components:
   - name: Temperature change
     negligible: small by experience
 stated: {u_c: 0.033 µm, U: 0.1 µm}
+overview:
+  method: >-
+    Measurement of the variation in radius to GB/T 7235-2004, evaluated by the minimum zone
+    method.
+  object: >-
+    The roundness of one cross-section of a piston pin.
+  procedure: >-
+    The tester centres and levels the pin on its rotary table, then traces the section under
+    program control. Ten consecutive traces of one pin gave the repeatability.
+  use: >-
+    Applies to single sections of piston pins with a roundness near 0.5 µm, traced on this tester
+    in the stated environment. Evaluate again for a much larger value, since the indication error
+    grows with it.

@@ -22,3 +22,16 @@ components:
     alpha: 11.5e-6 /K
     stated: 0.000002 mm
 stated: {u_c: 0.0035 mm, U: 0.007 mm}
+overview:
+  method: >-
+    Optical length measurement on a universal toolmaker's microscope. The drawing and the
+    microscope's operating procedure apply.
+  object: >-
+    The functional size of a valve, as its drawing defines it.
+  procedure: >-
+    The valve is aligned to its drawing datum on the stage. The measuring program works out the
+    size from sightings of the working faces. Ten independent measurements gave the repeatability.
+  use: >-
+    Applies to this size on valves of this type, measured on this microscope in the stated
+    environment. Repeatability dominates, so take new repeat readings if the way of sighting
+    changes.

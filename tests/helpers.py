@@ -11,6 +11,7 @@ import uncbudget
 
 ROOT = Path(__file__).parent.parent
 BUDGETS = ROOT / "budgets"
+EXAMPLES = sorted(path for path in BUDGETS.glob("*.yaml") if path.stem != "certificate")
 AXLE = (BUDGETS / "axle.yaml").read_text(encoding="utf-8")
 
 

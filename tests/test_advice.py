@@ -54,6 +54,7 @@ def _pieces(result):
     [
         ROUNDNESS,
         ROOM,
+        ROOM.replace("20 ± 3 °C}", "21 ± 0.5 °C}\nrequirements: {temperature: 21 ± 0.5 °C}"),
         AXLE + "requirements: {min_cp: 1.67}",
         AXLE + "requirements: {target: 1.5 µm}\ncoverage: {p: 99 %}",
         AXLE.replace("±5 µm", "±(5 + L/30) µm"),
@@ -113,6 +114,7 @@ def test_random_budgets():
         (one("readings: [-3, 0, 3] | unit: µm | dof: 9", "tolerance: ±5 µm"), "average 4 readings"),
         # 1 m × 6e-6 × t/√6 < 20 µm/6 needs t < 1.361
         (ROOM, "hold the room to 20 ± 1.3 °C"),
+        (ROOM.replace("20 ± 3", "21 ± 0.5"), "hold the room to 20.5 to 21.3 °C"),
         # Cp must be above 1, so exactly 2 µm will not do.
         (one("standard: 3 µm", "tolerance: ±6 µm"), "at most 1.9 µm"),
         (one("standard: 3 µm", "requirements: {target: 4 µm}"), "at most 2.0 µm"),
@@ -134,6 +136,18 @@ def test_no_one_component_can_mend_the_roundness(cli):
     assert (mended.status, check(mended, "target").status) == ("pass", "pass")
     shown = cli("eval", "budgets/cmm-roundness.yaml").stdout
     assert all(change.value in shown for change in result.advice[-1].changes)
+
+
+def test_a_figure_that_an_alias_repeats_is_one_lever():
+    parts = "[{name: a, standard: &x 0.9 µm}, {name: b, half_width: *x}]"
+    (advice,) = _pieces(advised(f"tolerance: ±3 µm\ncomponents: {parts}"))
+    assert [(each.symbols, each.value) for each in advice.changes] == [(("u1", "u2"), "0.86 µm")]
+
+
+def test_the_runner_up_of_larger_of_comes_before_a_small_component():
+    text = one("larger_of: [{name: a, s: 1.5 µm}, {name: b, resolution: 5 µm}]", "tolerance: ±3 µm")
+    (advice,) = _pieces(advised(text + "  - {name: c, standard: 0.2 µm}"))
+    assert [each.symbols for each in advice.changes] == [("u1.1",), ("u1.2",)]
 
 
 def test_a_budget_that_passes_has_advice_only_when_asked(cli):

@@ -6,7 +6,7 @@ import random
 import re
 
 import pytest
-from helpers import BUDGETS, ROOT, model, one
+from helpers import EXAMPLES, ROOT, model, one
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from rich.console import Console
@@ -18,7 +18,7 @@ from uncbudget.notation.numbers import exact_arithmetic
 from uncbudget.report.summary import budget_document
 from uncbudget.report.terminal import show
 
-PATHS = sorted([*BUDGETS.glob("*.yaml"), *(ROOT / "tests" / "formats").rglob("*.yaml")])
+PATHS = sorted([*EXAMPLES, *(ROOT / "tests" / "formats").glob("*/*.yaml")])
 TEXTS = [path.read_text(encoding="utf-8") for path in PATHS]
 LINES = sorted({line for text in TEXTS for line in text.splitlines()})
 SIGNS = [

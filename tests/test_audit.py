@@ -103,6 +103,7 @@ def test_sensitivities_and_correlations_are_carried_too(audited):
         ("readings: [-2, 0, 2, -2, 2] | unit: µm | stated: 0.89", "divided by √5"),
         ("readings: [-2, 0, 2, -2, 2] | unit: µm | stated: 1.79", "n in place of n − 1"),
         ("s: 2 µm | averaged: 3 | stated: 2.0 µm", "not divided by √3"),
+        ("standard: 1 µm | sensitivity: 2 | stated: 2.0 µm", "with its sensitivity"),
         ("standard: 1 µm | stated: 1.3 µm", None),
     ],
 )

@@ -158,7 +158,7 @@ def test_eval_imports_none_of_the_heavy_libraries(request):
     log = _process("eval", "--detail", *files, python=("-X", "importtime")).stderr.decode()
     imported = {line.rpartition("|")[2].strip().partition(".")[0] for line in log.splitlines()}
     assert "yaml" in imported
-    assert not imported & {"numpy", "scipy", "pint"}
+    assert not imported & {"numpy", "scipy", "pint", "matplotlib", "docx", "openpyxl", "xlsxwriter"}
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import io
 import json
 
 import pytest
-from helpers import AXLE, close, one, workbook
+from helpers import AXLE, close, model, one, workbook
 from scipy import stats
 
 import uncbudget
@@ -41,6 +41,14 @@ def test_each_part_has_its_own_uncertainty():
     small, large = uncbudget.decide(budget, ["100 g", "0.292 kg"])
     assert close((4, 7.84), 1e-9) == (small.U, large.U)
     assert large.probability == close(stats.norm.cdf(8 / 3.92), 1e-9)
+
+
+def test_the_input_that_carries_the_value_follows_the_part(cli, saved):
+    text = model("y = a + b", "tolerance: zone 20 µm", a=("2 µm", "10 %"), b="0.5 µm")
+    (part,) = uncbudget.decide(uncbudget.loads(text), ["19 µm"])
+    assert close(3.7, 1e-9) == part.U
+    held = saved(text.replace("a + b", "a*a/b"))
+    assert "stay at their own values" in cli("decide", held, "--value", "19 µm").stderr
 
 
 def test_the_example(cli):

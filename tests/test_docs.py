@@ -29,6 +29,7 @@ JSON_RUNS = [
     "compare budgets/axle.yaml budgets/bearing.yaml",
     "sweep budgets/toy-length.yaml --over L=0..9mm",
     "audit budgets/axle.yaml",
+    "certificate budgets/certificate.yaml",
     "risk budgets/axle-inspection.yaml",
     "decide budgets/axle-inspection.yaml budgets/axle-parts.csv",
 ]

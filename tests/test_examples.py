@@ -1,12 +1,13 @@
 """The shipped budgets. The figures were computed with GTC from each source's raw inputs."""
 
 import pytest
-from helpers import BUDGETS, check, example, to_last_digit
+from helpers import EXAMPLES, check, example, to_last_digit
 
 # file, u_c, its unit, Cp, MPE/T
 FIGURES = [
     ("axle", "3.0839", "µm", "1.189", "0.2273"),
     ("axle-inspection", "3.0839", "µm", "1.189", "0.2273"),
+    ("axle-zh", "3.0839", "µm", "1.189", "0.2273"),
     ("bogie", "11.769", "µm", "7.081", "0.0253"),
     ("bearing", "1.9615", "µm", "5.948", "0.0429"),
     ("roughness", "2.0050", "%", None, None),
@@ -41,7 +42,7 @@ NAMES = [row[0] for row in FIGURES]
 
 
 def test_every_shipped_budget_is_held_to_a_figure():
-    assert sorted(path.stem for path in BUDGETS.glob("*.yaml")) == sorted(NAMES)
+    assert sorted(path.stem for path in EXAMPLES) == sorted(NAMES)
 
 
 @pytest.mark.parametrize(("name", "u_c", "unit", "cp", "mpe"), FIGURES)

@@ -29,7 +29,10 @@ def test_every_example_can_be_copied_into_one_folder(cli, tmp_path):
     for name in listed:
         path = tmp_path / f"my {name}.yaml"
         assert cli("init", path, "--example", name).exit_code == 0
-        assert figures(uncbudget.evaluate(uncbudget.load(path))) == figures(example(name))
+        if name == "certificate":
+            assert cli("certificate", path).exit_code == 0
+        else:
+            assert figures(uncbudget.evaluate(uncbudget.load(path))) == figures(example(name))
 
 
 def test_init_never_overwrites(cli, saved):

@@ -6,7 +6,7 @@ import shutil
 from datetime import date
 
 import pytest
-from helpers import AXLE, BUDGETS, one, to_last_digit
+from helpers import AXLE, BUDGETS, EXAMPLES, one, to_last_digit
 
 import uncbudget
 
@@ -77,7 +77,7 @@ def test_the_examples_fail_only_by_the_first_roundness_estimate(cli):
     assert max(map(len, table.splitlines())) <= 80
     assert result.exit_code == 1
     listed = [line.split()[0] for line in table.splitlines()[2:]]
-    assert set(listed) >= {path.name for path in BUDGETS.glob("*.yaml")} - {"certificate.yaml"}
+    assert set(listed) == {path.name for path in EXAMPLES}
     assert "axle.yaml 6.2 µm 1/4.4 1.19 adequate PASS" in " ".join(table.split())
     failures = [line.split(":")[0] for line in reasons.splitlines() if "FAIL" in line]
     assert failures == [os.path.normpath("budgets/cmm-roundness.yaml")] * 2

@@ -1,5 +1,7 @@
 """Files written for a released format keep their meaning. The figures are worked by hand."""
 
+import json
+from datetime import date
 from math import sqrt
 
 from helpers import ROOT, close
@@ -28,3 +30,24 @@ def test_format_1_model():
     # The mean of 6·(171, 200, 231) is 1204; 15 % of 1200 is 180, and √(180² + 240²) is 300.
     assert (result.value, result.value_unit) == (close(1204), "mm³")
     assert (result.u_c, result.dof) == (close(100 * 300 / 1204), close(2 * (300 / 180) ** 4))
+
+
+PLANT = ROOT / "tests" / "formats" / "1" / "plant"
+
+
+def test_format_1_with_its_other_files():
+    result = uncbudget.evaluate(uncbudget.load(PLANT / "shaft.yaml"), as_of=date(2026, 12, 31))
+    # s = 1 µm and an MPE of 3 µm give u_c = 2 µm, and so a guard band of 4 µm.
+    assert (result.value, result.u_c, result.cp) == (10, close(2), close(40 / 12))
+    assert result.conformity.acceptance == close((9.984, 10.016))
+
+
+def test_format_1_of_a_calibration(cli):
+    output = cli("certificate", PLANT / "calibration.yaml", "--format", "json").stdout
+    found = json.loads(output)["certificate"]
+    assert [each["name"] for each in found["standards"]] == ["Gauge", "Blocks"]
+    assert (found["item"]["maker"], found["recalibration"]) == ("Maker", "2026-09-02")
+    assert [(x["reported"], x["U"], x["conforms"]) for x in found["points"]] == [
+        ("-0.013 mm", close(4), True),
+        ("10.0170 mm", close(4), False),
+    ]

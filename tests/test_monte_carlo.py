@@ -210,6 +210,38 @@ def test_a_pass_that_monte_carlo_would_turn(head, says):
     assert says in result.warnings[0].message
 
 
+@pytest.mark.parametrize(
+    ("component", "head", "status"),
+    [
+        ("s: 1 µm | n: 5", "coverage: {k: 3}\nrequirements: {target: 3.5 µm}", "warn"),
+        ("standard: 1 µm", "coverage: {k: 1}\nrequirements: {target: 1.5 µm}", "pass"),
+    ],
+)
+def test_a_target_is_compared_at_the_budgets_own_k(component, head, status):
+    assert simulated(one(component, head)).status == status
+
+
+def test_a_direction_near_half_a_turn():
+    result = simulated(model("a = atan2(y, x)", x=("-50 mm", "2 µm"), y=("1 µm", "2 µm")))
+    assert result.monte_carlo.u == approx(math.degrees(2 / 50_000) * 60, rel=0.005)
+
+
+def test_a_u_that_single_trials_sway_is_withheld():
+    mc = simulated(model("y = 1/b", b=("1", "0.3"))).monte_carlo
+    assert (mc.mean, mc.u) == (None, None)
+    assert mc.symmetric == approx((1 / (1 + 1.96 * 0.3), 1 / (1 - 1.96 * 0.3)), rel=0.01)
+
+
+def test_errors_that_cancel_leave_no_scatter():
+    text = pair(BOX, BOX, 1).replace("value: 0", "value: 50")
+    assert simulated(text, trials=10_000).monte_carlo.symmetric == (0, 0)
+
+
+def test_an_exact_interval_is_not_found_wanting_by_noise():
+    mc = simulated(one("s: 9 µm | n: 3")).monte_carlo
+    assert mc.validated or mc.undecided
+
+
 def test_intervals_are_those_of_the_sorted_trials():
     sample = np.random.default_rng(3).gamma(2, size=20_000)
     sieve = tally.sieve_for(np.sort(sample[:5000]), 0.95, (), 0)

@@ -73,6 +73,20 @@ def test_relative_and_length_terms_both_follow(swept, over):
     assert (_column(sweep, "at"), _column(sweep, "u_c")) == ((100, 200, 400), close((2, 4, 8)))
 
 
+def test_a_models_input_follows_the_length(swept):
+    text = model("D = a + b", "tolerance: 50 ± 1 mm", a=("50 mm", "0.001 % + 1e-5 L"), b="0 mm")
+    assert _column(swept(text, "L=50,500mm"), "u_c") == close((1, 10))
+
+
+def test_a_constant_has_no_slope(swept):
+    assert swept(one("half_width: 1.2 µm"), "L=0..1000mm")["line"]["statement"] == "U = 1.4 µm"
+
+
+def test_a_value_past_the_instruments_range_fails(swept):
+    text = one("standard: 1 %", "value: 5 mm\ninstrument: {range: 0 to 25 mm}")
+    assert swept(text, "value=5..100mm")["passing"] == [[5, close(25, 1e-8)]]
+
+
 def test_a_form_is_not_its_parts_length(swept):
     text = one(
         "standard: 10 % + 1e-5 L", "tolerance: zone 50 µm\nvalue: 10 µm\nparameters: {L: 0.1 m}"

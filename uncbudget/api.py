@@ -9,7 +9,7 @@ from typing import Literal
 from uncbudget.assess import advice
 from uncbudget.assess.assessment import Assessment, Settings, assess
 from uncbudget.budget.files import read_source
-from uncbudget.budget.reader import read_budget
+from uncbudget.budget.loading import read_budget
 from uncbudget.budget.types import Budget
 from uncbudget.engine.monte_carlo.outcome import FEWEST_TRIALS, MOST_TRIALS, Trials
 from uncbudget.notation.numbers import exact_arithmetic

@@ -91,6 +91,8 @@ class Faults(Exception):
 
 
 def _shortened(value: object) -> object:
+    if isinstance(value, list):  # of the format's own words
+        return ", ".join(value)
     if isinstance(value, str) and len(value) > _LONGEST_QUOTE:
         return value[:_LONGEST_QUOTE] + "…"
     return value

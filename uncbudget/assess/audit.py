@@ -159,6 +159,8 @@ def _slips(line: Line, too_large: bool) -> Iterator[tuple[float, Message]]:
     """Of two with the same factor, the first is the likelier."""
     sign = 1 if too_large else -1
     origin, estimate = line.origin, line.estimate
+    if line.factor and abs(line.factor) != 1 and line.origin:
+        yield abs(line.factor), say("cause.sensitivity")
     if estimate and isinstance(origin, Component) and isinstance(origin.basis, Scatter):
         n, m = estimate.spreads[0].n, origin.basis.averaged
         if too_large and m > 1:

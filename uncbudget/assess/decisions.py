@@ -30,7 +30,7 @@ def decide_parts(budget: Budget, read: Callable[[Budget], Parts], settings: Sett
     except Faults as several:  # a budget in % needs no value of its own here
         if not all(isinstance(fault, NeedsValue) for fault in several.faults):
             raise
-        assessment = assess(budget, settings._replace(value=typical))
+        assessment = assess(budget, settings._replace(value=max(parts.values, key=abs)))
     if is_far(typical, budget.tolerance):
         far = far_warning(typical, budget.units.value, budget.tolerance, budget.places["tolerance"])
         assessment = assessment._replace(warnings=(*assessment.warnings, far))

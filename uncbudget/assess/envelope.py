@@ -73,6 +73,7 @@ def _line_over(hull: list[Point]) -> tuple[Decimal, Decimal]:
     for a in _near(y0 - slope * x0):  # what is added to a in rounding may be taken off b
         needed = [(y - noise - float(a)) / x for x, y in hull if x > 0]
         slopes += [_up(max(needed))] if needed else []
+    slopes = [b for b in slopes if b >= 0 or slope * (x1 - x0) < -noise]
     b = min(slopes, key=lambda b: (float(intercept(b)) + float(b) * middle, abs(b)))
     return intercept(b), b
 

@@ -12,7 +12,7 @@ from uncbudget.budget.types import Amount, Bound, Budget, Component, Scatter, St
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.lines import Line
 from uncbudget.notation.formulas import parse_formula
-from uncbudget.notation.ranges import parse_range
+from uncbudget.notation.ranges import Range, parse_range
 from uncbudget.notation.unit_table import CELSIUS, Unit
 from uncbudget.problems import Place
 
@@ -30,6 +30,7 @@ class Lever(NamedTuple):
     now: float
     unit: Unit | None  # None: a number of readings
     edit: Callable[[Budget, str], Budget]
+    room: Range | None = None  # as typed, where the lever is the room's distance from 20 °C
 
     @property
     def contribution(self) -> float:
@@ -55,22 +56,29 @@ class Lever(NamedTuple):
             return str(-step)
         exponent, rest = divmod(step, _STEPS_IN_A_DECADE)
         number = Decimal(10 + rest).scaleb(exponent - 1)
+        if self.room:
+            return _room_text(self.room, number)
         figure = f"{number:f}" if -6 < exponent < 7 else f"{number:e}"
         gap = "" if self.unit.symbol in "°′″" else " "
-        return f"{'20 ± ' * (self.key == 'environment.temperature')}{figure}{gap}{self.unit.symbol}"
+        return f"{figure}{gap}{self.unit.symbol}"
 
 
 def levers(evaluation: Evaluation) -> list[Lever]:
     """The one with the largest contribution first."""
-    found: dict[tuple[str, Place], Lever] = {}
+    found: dict[tuple[Place, bool], Lever] = {}
     for line in evaluation.total.walk():
         for lever in _of_line(line, evaluation) if isinstance(line.origin, Component) else ():
-            known = found.get((lever.key, lever.place))
-            found[lever.key, lever.place] = (
-                known._replace(lines=(*known.lines, line)) if known else lever
-            )
-    every = [lever for lever in found.values() if lever.now > 0]
-    return sorted(every, key=lambda lever: (-lever.contribution, -lever.lines[0].u))
+            # One place in the file is one lever, however many components read it.
+            known = found.get(key := (lever.place, lever.unit is None))
+            if known:
+                lever = max(known, lever, key=lambda x: x.now)._replace(lines=(*known.lines, line))
+            found[key] = lever
+
+    def weight(lever: Lever) -> float:
+        """Also of what `larger_of` leaves out, since that counts once the larger has shrunk."""
+        return math.hypot(*((line.sensitivity or 0.0) * line.u for line in lever.lines))
+
+    return sorted((lever for lever in found.values() if lever.now > 0), key=weight, reverse=True)
 
 
 def idle_mpes(evaluation: Evaluation) -> Iterator[Lever]:
@@ -97,7 +105,15 @@ def _of_line(line: Line, evaluation: Evaluation) -> Iterator[Lever]:
             yield _sized(key, (line,), basis.temperature, now, CELSIUS)
         else:
             place = budget.places["environment"]
-            yield Lever("environment.temperature", (line,), place, now, CELSIUS, _with_room)
+            yield Lever(
+                "environment.temperature",
+                (line,),
+                place,
+                now,
+                CELSIUS,
+                _with_room,
+                budget.environment.temperature,
+            )
     elif isinstance(basis, Scatter) and estimate:
         paired = [row for c in budget.correlations if isinstance(c.r, tuple) for row in c.rows]
         if line.address not in paired:  # paired readings must all be averaged alike
@@ -135,11 +151,26 @@ def _with_averaged(place: Place, budget: Budget, text: str) -> Budget:
     return with_components(budget, change)
 
 
+def _from_20(room: Range) -> list[Decimal]:
+    return [
+        round(limit - 20, 9).normalize() + 0
+        for limit in room.on_scale_of(CELSIUS)
+        if limit is not None
+    ]
+
+
+def _room_text(room: Range, offset: Decimal) -> str:
+    """A room that is off 20 °C keeps its nearer end, while that is near enough."""
+    near, far = sorted(_from_20(room), key=abs)
+    if abs(near) >= min(offset, abs(far)):
+        return f"20 ± {offset:f} °C"
+    low, high = sorted([20 + near, 20 + offset.copy_sign(far)])
+    return f"{low:f} to {high:f} °C"
+
+
 def _with_room(budget: Budget, text: str) -> Budget:
     room = parse_range(text)
-    assert room.upper is not None
-    assert room.centre is not None
-    offset = room.upper - room.centre
+    offset = max(map(abs, _from_20(room)))
 
     def change(each: Component) -> Component:
         if not isinstance(each.basis, Thermal) or isinstance(each.basis.temperature, Amount):

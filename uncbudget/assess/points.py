@@ -61,13 +61,13 @@ class Mover:
         if self.tied and (self.is_value or self.is_input) and self.name != "L":
             size = point if self.is_value else _value_of(budget) or point
             parameters["L"] = Quantity(abs(size), budget.units.value)
-        elif self.tied and self.name == "L" and not budget.equations:
+        elif self.tied and self.name == "L" and not self.is_input:
             start = self.value if self.length is None else self.length
             shift = Decimal(0) if start is None else point - start
             budget = _shifted(budget, shift)
             if self.value is not None:
                 value = self.value + shift
-            elif not budget.units.relative and not (
+            elif not (budget.units.relative or budget.equations) and not (
                 budget.tolerance and not budget.tolerance.width
             ):
                 value = point

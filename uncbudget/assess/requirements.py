@@ -180,11 +180,8 @@ def _temperature(evaluation: Evaluation) -> Verdict:
 
 def _humidity(evaluation: Evaluation) -> Verdict:
     budget = evaluation.budget
-    actual = budget.environment.humidity
-    if actual:  # an open end of a relative humidity is 0 % or 100 %
-        upper = Decimal(1) if actual.upper is None else actual.upper
-        actual = actual._replace(lower=actual.lower or Decimal(0), upper=upper)
-    return _condition("humidity", actual, budget.requirements.environment.humidity)
+    required = budget.requirements.environment.humidity
+    return _condition("humidity", budget.environment.humidity, required)
 
 
 def _condition(name: str, actual: Range | None, required: Range | None) -> Verdict:
@@ -193,12 +190,18 @@ def _condition(name: str, actual: Range | None, required: Range | None) -> Verdi
         raise _Lacks(f"required_{name}")
     if actual is None:
         raise _Lacks(name)
+    return Verdict(name, _passes(lies_within(actual, required)))
+
+
+def lies_within(actual: Range, required: Range) -> bool:
+    if actual.unit.is_fraction:  # an open end of a relative humidity is 0 % or 100 %
+        upper = Decimal(1) if actual.upper is None else actual.upper
+        actual = actual._replace(lower=actual.lower or Decimal(0), upper=upper)
     limits = required.on_scale_of(actual.unit)
-    holds = all(
+    return all(
         limit is None if end is None else covers(limits, end)
         for end, limit in zip((actual.lower, actual.upper), limits, strict=True)
     )
-    return Verdict(name, _passes(holds))
 
 
 _CHECKS: dict[str, Callable[[Evaluation], Verdict]] = {

@@ -10,6 +10,7 @@ from uncbudget.assess.assessment import Assessment, Settings, assess
 from uncbudget.assess.boundary import covers
 from uncbudget.assess.envelope import envelope
 from uncbudget.assess.points import Mover
+from uncbudget.assess.requirements import Verdict
 from uncbudget.assess.stated import claim
 from uncbudget.budget.types import Budget
 from uncbudget.notation.unit_table import Unit
@@ -50,7 +51,7 @@ def sweep(
 
     def at(point: Decimal) -> Assessment:
         try:
-            return assess(*mover.at(point * unit.scale))
+            return _within_range(assess(*mover.at(point * unit.scale)), mover, point)
         except (Fault, Faults) as error:
             fault = error.faults[0] if isinstance(error, Faults) else error
             where = f"{name} = {float(point):g} {unit.symbol}".rstrip()
@@ -72,6 +73,18 @@ def sweep(
         exceeded_at,
         _warnings(mover, asked, {y for _, y in known}),
     )
+
+
+def _within_range(assessment: Assessment, mover: Mover, point: Decimal) -> Assessment:
+    """The point itself must lie in the instrument's range, whatever the tolerance says."""
+    span = mover.budget.instrument.range
+    is_measured = mover.is_value or (mover.tied and mover.name == "L")
+    if not (span and is_measured and span.unit.dimension == mover.unit.dimension):
+        return assessment
+    if mover.budget.equations or covers(span.on_scale_of(mover.unit), point * mover.unit.scale):
+        return assessment
+    verdicts = (Verdict("range", "fail") if x.id == "range" else x for x in assessment.verdicts)
+    return assessment._replace(verdicts=tuple(verdicts))
 
 
 def _failed(assessment: Assessment) -> tuple[str, ...]:
@@ -119,15 +132,9 @@ def _warnings(
         for fault in assessment.warnings
         if fault.message.key not in _BESIDE_THE_POINT
     }
-    warnings, budget = list(found.values()), mover.budget
+    warnings = list(found.values())
     if len(sizes) == 1 < len(asked):
         warnings.append(Fault("warning.flat", name=mover.name))
-    span = budget.instrument.range
-    is_measured = mover.is_value or (mover.tied and mover.name == "L")
-    if span and is_measured and span.unit.dimension == mover.unit.dimension:
-        limits = span.on_scale_of(mover.unit)
-        if not all(covers(limits, point * mover.unit.scale) for point, _ in asked):
-            warnings.append(
-                Fault("warning.past_range", budget.places["instrument"], range=span.text)
-            )
+    if mover.name == "L" and not mover.tied and asked[0][1].evaluation.scope.shares:
+        warnings.append(Fault("warning.value_stays"))
     return warnings

@@ -53,9 +53,12 @@ def reversals(
             key = "warning.mc_cp" if simulation.u else "warning.mc_cp_interval"
             shown = f"{int(cp * evaluation.u_c / u * 1000) / 1000:g}"
             yield Fault(key, budget.places["tolerance"], cp=shown, least=f"{least:g}")
-    if target is not None and above(simulation.half_width, target):
+    # The 95 % interval answers to k = 2, but not to another fixed k.
+    k = budget.coverage.k
+    sizes = [simulation.half_width] * (k in (None, 2)) + [(k or 0) * (simulation.u or 0)]
+    if target is not None and above(max(sizes), target):
         size, limit = (
-            f"{x / kind.scale:.4g} {kind.unit.symbol}".rstrip()
-            for x in (simulation.half_width, target)
+            f"{x / kind.scale:.4g} {kind.unit.symbol}".rstrip() for x in (max(sizes), target)
         )
-        yield Fault("warning.mc_target", budget.requirements.places["target"], U=size, limit=limit)
+        place = budget.requirements.places.get("target")
+        yield Fault("warning.mc_target", place, U=size, limit=limit)

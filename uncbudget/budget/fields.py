@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from datetime import date
 from decimal import Decimal
 from typing import Concatenate, ParamSpec, TypeVar
 
 from uncbudget.budget import keys
 from uncbudget.budget.nodes import Items, Node, Pairs, Scalar, is_empty
 from uncbudget.budget.types import Stated
+from uncbudget.notation.dates import parse_date
 from uncbudget.notation.dimensions import Dimension
 from uncbudget.notation.formulas import parse_constant
 from uncbudget.notation.quantities import Quantity, parse_quantity
@@ -282,6 +284,10 @@ def count(node: Node, least: int) -> int:
     if not is_count or not least <= int(typed) <= _LARGEST_COUNT:
         raise Fault("number.count", node.place, text=typed, least=least)
     return int(typed)
+
+
+def day(node: Node) -> date:
+    return parse_date(text(node))
 
 
 def quantity(node: Node, log: Log) -> Quantity:

@@ -17,13 +17,32 @@ DECISION = ("rule", "guard_band", "max_consumer_risk", "min_probability")
 PROCESS = ("mean", "sd", "distribution", "readings", "unit", "relative_to", "exclude")
 STATED = ("u_c", "U")
 OVERVIEW = ("method", "object", "procedure", "use")
+
+CALIBRATION_FILE = ("format", "language", "certificate", "points")
+CERTIFICATE = (
+    *("title", "number", "laboratory", "place", "customer", "item", "received", "date"),
+    *("sampling", "specification", "standards", "traceability", "environment", "conditions"),
+    *("deviations", "signatory", "recalibration"),
+)
+PARTY = ("name", "address")
+ITEM = ("name", "id", "type", "maker")
+SPECIFICATION = ("name", "code")
+STANDARD = ("name", "id", "certificate", "due", "accuracy")
+SIGNATORY = ("position", "name")
+POINT = (
+    *("name", "nominal", "readings", "unit", "relative_to", "exclude", "mpe", "limits"),
+    *("result", "repeatability", "budget", "parameters"),
+)
+RESULTS = ("value", "deviation", "error")
+
 STUDY = ("s", "n")
 PRIOR = (*STUDY, "readings")
 DATA_FILE = ("file", "column", "sheet", "rows")
-PATHS = ("instrument", "file")
+PATHS = ("instrument", "file", "budget")
 FREE_TEXT = (
     *("title", "measurand", "symbol", "name", "note", "negligible", "id", "certificate", *OVERVIEW),
-    *("file", "column", "sheet"),
+    *("file", "column", "sheet", "budget", "number", "place", "sampling", "traceability"),
+    *("deviations", "address", "type", "maker", "code", "accuracy", "position"),
 )
 
 ANY_COMPONENT = (
@@ -81,5 +100,8 @@ OTHER_NAMES = {
     "trapezoidal": ("trapezoid", "梯形"),
     "normal": ("gaussian", "gauss", "正态", "高斯"),
     "t": ("student",),
+    "value": ("measured_value", "测得值", "实测值"),
+    "deviation": ("偏差",),
+    "error": ("indication_error", "示值误差"),
     "gamma": ("伽马", "伽玛"),
 }

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from uncbudget.budget.reader import read_budget
+from uncbudget.budget.loading import read_budget
 from uncbudget.budget.types import Budget, Requirements
 from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.tolerances import parse_tolerance

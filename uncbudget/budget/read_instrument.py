@@ -1,14 +1,11 @@
 """The measuring instrument."""
 
-from datetime import date
-
 from uncbudget.budget import fields, keys
 from uncbudget.budget.context import Context, InstrumentFigures, read_size
 from uncbudget.budget.fields import Fields, Log
 from uncbudget.budget.nodes import Node, Pairs
 from uncbudget.budget.read_settings import read_range
 from uncbudget.budget.types import Amount, Bound, Component, Instrument
-from uncbudget.notation.dates import parse_date
 from uncbudget.notation.dimensions import PURE, Dimension
 from uncbudget.problems import Fault, Place
 
@@ -40,16 +37,16 @@ def read_instrument(own: Fields, context: Context) -> Instrument:
         name=own.attempt("name", fields.text),
         id=own.attempt("id", fields.text),
         certificate=own.attempt("certificate", fields.text),
-        due=own.attempt("due", _date),
+        due=own.attempt("due", fields.day),
         range=span,
         resolution=own.attempt("resolution", _figure, context),
+        mpe_text=", ".join(
+            f"{name}: {fields.text(node)}".removeprefix(": ") for name, node in figures.mpes.items()
+        )
+        or None,
         places=own.key_places,
         unpicked_mpes=tuple(_figure(node, context) for node in unpicked),
     )
-
-
-def _date(node: Node) -> date:
-    return parse_date(fields.text(node))
 
 
 def _figure(node: Node, context: Context) -> Amount:

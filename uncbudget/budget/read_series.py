@@ -21,7 +21,7 @@ _WHOLE = re.compile(r"[+-]?[0-9]{1,30}")
 _FEWEST_TELLING_PAIRS = 3
 
 
-def read_series(node: Node, context: Context) -> Series:
+def read_series(node: Node, context: Context, fewest: int = 2) -> Series:
     unit, data = context.unit, None
     if isinstance(node, Pairs):
         from uncbudget.budget.read_data import read_column
@@ -36,7 +36,7 @@ def read_series(node: Node, context: Context) -> Series:
         cells = Cells([cell.text for cell in pasted], partial(_pasted_place, node, pasted))
     else:
         cells = _listed(node, context)
-    if len(cells.texts) < 2:
+    if len(cells.texts) < fewest:
         raise Fault("readings.too_few", node.place, n=len(cells.texts))
     typed, unit = to_readings(cells, unit, context.tolerance)
     if unit == NO_UNIT and context.owner.dimension not in (None, PURE):

@@ -34,12 +34,12 @@ def read_range(node: Node, log: Log) -> Range:
 
 def read_environment(node: Node, log: Log) -> Environment:
     errors_before = len(log.errors)
-    environment = _conditions(Fields(node, keys.ENVIRONMENT, log))
+    environment = read_conditions(Fields(node, keys.ENVIRONMENT, log))
     log.stop_if_errors(errors_before)
     return environment
 
 
-def _conditions(own: Fields) -> Environment:
+def read_conditions(own: Fields) -> Environment:
     return Environment(own.attempt("temperature", _temperature), own.attempt("humidity", _humidity))
 
 
@@ -84,7 +84,7 @@ def read_requirements(node: Node, context: Context) -> Requirements:
         min_cp=own.attempt("min_cp", fields.positive) or usual.min_cp,
         mpe_ratio=own.attempt("mpe_ratio", _ratios) or usual.mpe_ratio,
         target=own.attempt("target", read_claimed, context),
-        environment=_conditions(own),
+        environment=read_conditions(own),
     )
 
 

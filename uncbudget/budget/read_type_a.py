@@ -13,12 +13,12 @@ from uncbudget.problems import Fault
 MOST_FOR_RANGE = 9
 
 
-def read_placed_series(own: Fields, context: Context) -> Series:
+def read_placed_series(own: Fields, context: Context, fewest: int = 2) -> Series:
     """`readings`, with their `relative_to` and `exclude`."""
-    series = own.require("readings", read_series, context)
+    series = own.require("readings", read_series, context, fewest)
     return series._replace(
         origin=own.get("relative_to", _origin, series, context),
-        excluded=own.get("exclude", _excluded, series, context) or {},
+        excluded=own.get("exclude", _excluded, series, context, fewest) or {},
     )
 
 
@@ -92,7 +92,7 @@ def _origin(node: Node, series: Series, context: Context) -> Quantity:
     return origin
 
 
-def _excluded(node: Node, series: Series, context: Context) -> dict[int, str]:
+def _excluded(node: Node, series: Series, context: Context, fewest: int) -> dict[int, str]:
     if not isinstance(node, Pairs):
         raise Fault("readings.exclude")
     excluded = {}
@@ -101,6 +101,6 @@ def _excluded(node: Node, series: Series, context: Context) -> dict[int, str]:
         if position > len(series.typed):
             raise Fault("readings.no_such", key.place, position=position, n=len(series.typed))
         excluded[position] = fields.text(reason)
-    if len(series.typed) - len(excluded) < 2:
+    if len(series.typed) - len(excluded) < fewest:
         raise Fault("readings.too_few", n=len(series.typed) - len(excluded))
     return excluded

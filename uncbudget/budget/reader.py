@@ -1,21 +1,13 @@
 """A budget file as a whole: its sections, read in the order in which they depend on each other."""
 
-import re
 from collections.abc import Mapping
 from pathlib import PurePath
 
 from uncbudget.budget import fields, keys, read_settings
 from uncbudget.budget.context import Context, InstrumentFigures, Owner, read_parameters, read_unit
 from uncbudget.budget.fields import Fields, Log, Reported
-from uncbudget.budget.files import beside
-from uncbudget.budget.instrument_files import (
-    InstrumentFile,
-    follow,
-    is_instrument_file,
-    read_instrument_file,
-)
-from uncbudget.budget.nodes import Node, Pairs, is_empty, parse_yaml
-from uncbudget.budget.punctuation import mend
+from uncbudget.budget.instrument_files import follow
+from uncbudget.budget.nodes import Node
 from uncbudget.budget.read_components import read_components, value_readings
 from uncbudget.budget.read_conformity import read_decision, read_process
 from uncbudget.budget.read_correlations import read_correlations
@@ -49,124 +41,65 @@ from uncbudget.budget.types import (
 from uncbudget.notation.dimensions import LENGTH
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.unit_table import Unit
-from uncbudget.problems import Fault, Source, refusal
-from uncbudget.words import language_code
-
-# What can still be told of a file that YAML refuses.
-_LANGUAGE = re.compile(r"^language[:：]\W*([\w-]+)", re.MULTILINE | re.IGNORECASE)
-_FILE = re.compile(r"""file[:：][\s"']*([^,，}"'#\r\n]+)""", re.IGNORECASE)
+from uncbudget.problems import Fault
 
 
-def read_budget(source: Source, language: str | None = None) -> Budget:
-    """Raises `BudgetError`, in `language` or else the file's own."""
-    found = read_any(source, language)
-    if not isinstance(found, Budget):
-        raise refusal([Fault("file.not_budget")], source, language)
-    return found
+def read_sections(root: Node, log: Log, language: str | None) -> Budget:
+    own, source = Fields(root, keys.BUDGET, log), root.place.source
+    declared = own.get("parameters", read_parameters, log) or {}
+    context, value, unit = _read_result(own, declared)
+    instrument_fields = own.attempt("instrument", _open_instrument, context)
+    equations, inputs = log.attempt(_read_model, own, context, declared, unit) or ((), ())
+    components = own.attempt("components", read_components, context, "u", (), len(inputs)) or ()
+    instrument = instrument_fields and log.attempt(read_instrument, instrument_fields, context)
+    requirements = own.attempt("requirements", read_settings.read_requirements, context)
+    decision = own.attempt("decision", read_decision, context, has_process="process" in own)
+    process = own.attempt("process", read_process, context)
+    coverage = own.attempt("coverage", read_settings.read_coverage, log)
+    rounding = own.attempt("rounding", read_settings.read_rounding, log)
+    overview = own.attempt("overview", read_settings.read_overview, log)
+    stated = own.attempt("stated", read_settings.read_stated, log, unit)
+    per_set = own.attempt("estimate", fields.word, keys.ESTIMATES) == "per_set"
+    title, measurand = (own.attempt(key, fields.text) for key in ("title", "measurand"))
+    log.stop_if_errors()
 
-
-def read_any(source: Source, language: str | None = None) -> Budget | InstrumentFile:
-    """Punctuation is mended only in a file that is wrong as typed, so no sound file changes."""
-    reader = _Reader(source)
-    found = reader.log.attempt(reader.read_any, mending=False)
-    if reader.log.errors and mend(source.text).text != source.text:
-        reader = _Reader(source)
-        found = reader.log.attempt(reader.read_any, mending=True)
-    if found is None or reader.log.errors:
-        error = refusal(
-            reader.log.errors, source, language or reader.language or _language_in(source)
-        )
-        named = (
-            fields.texts_under(reader.root, keys.PATHS)
-            if reader.root
-            else _FILE.findall(source.text)
-        )
-        error._files = tuple(beside(source, path) for path in named)
-        raise error
-    return found
-
-
-def _language_in(source: Source) -> str | None:
-    found = _LANGUAGE.search(source.text)
-    return language_code(found[1]) if found else None
-
-
-class _Reader:
-    def __init__(self, source: Source) -> None:
-        self.source = source
-        self.log = Log()
-        self.language: str | None = None
-        self.root: Node | None = None
-
-    def read_any(self, *, mending: bool) -> Budget | InstrumentFile:
-        root = parse_yaml(self.source, mending=mending)
-        if is_empty(root):
-            raise Fault("file.empty")
-        self.root = root
-        for key, node in root.pairs if isinstance(root, Pairs) else ():
-            if fields.is_word(key, "language"):
-                self.language = self.log.attempt(read_settings.read_language, node)
-        fields.refuse_newer(root)
-        if is_instrument_file(root):
-            return read_instrument_file(root, self.log)
-        return self.read(Fields(root, keys.BUDGET, self.log))
-
-    def read(self, own: Fields) -> Budget:
-        log = self.log
-        declared = own.get("parameters", read_parameters, log) or {}
-        context, value, unit = _read_result(own, declared)
-        instrument_fields = own.attempt("instrument", _open_instrument, context)
-        equations, inputs = log.attempt(_read_model, own, context, declared, unit) or ((), ())
-        components = own.attempt("components", read_components, context, "u", (), len(inputs)) or ()
-        instrument = instrument_fields and log.attempt(read_instrument, instrument_fields, context)
-        requirements = own.attempt("requirements", read_settings.read_requirements, context)
-        decision = own.attempt("decision", read_decision, context, has_process="process" in own)
-        process = own.attempt("process", read_process, context)
-        coverage = own.attempt("coverage", read_settings.read_coverage, log)
-        rounding = own.attempt("rounding", read_settings.read_rounding, log)
-        overview = own.attempt("overview", read_settings.read_overview, log)
-        stated = own.attempt("stated", read_settings.read_stated, log, unit)
-        per_set = own.attempt("estimate", fields.word, keys.ESTIMATES) == "per_set"
-        title, measurand = (own.attempt(key, fields.text) for key in ("title", "measurand"))
-        log.stop_if_errors()
-
-        every = list(walk([*(c for i in inputs for c in i.components), *components]))
-        if not every:
-            raise Fault("budget.no_components", own.key_places.get("inputs", own.place))
-        if measurand in [equation.symbol for equation in equations[:-1]]:
-            raise Fault("model.measurand", own.nodes["measurand"].place, name=measurand)
-        warn_of_idle_mpe(instrument or Instrument(), every, context)
-        if per_set:
-            check_sets(inputs, own.nodes["estimate"].place)
-        found = _value(value, components, equations)
-        _check_scales(own, context, declared, found, equations, inputs)
-        return Budget(
-            source=self.source,
-            title=title or PurePath(self.source.name).name,
-            measurand=measurand or (equations[-1].symbol if equations else DEFAULT_MEASURAND),
-            language=self.language,
-            tolerance=context.tolerance,
-            value=found,
-            units=_units(own, context, unit, found, inputs),
-            parameters=declared,
-            instrument=instrument or Instrument(),
-            environment=context.environment or Environment(),
-            equations=equations,
-            inputs=inputs,
-            components=components,
-            correlations=own.get("correlations", read_correlations, [*inputs, *every], log) or (),
-            per_set=per_set,
-            coverage=coverage or Coverage(),
-            rounding=rounding or Rounding(),
-            requirements=requirements or Requirements({}),
-            decision=decision,
-            process=process,
-            overview=overview or {},
-            stated=stated or {},
-            warnings=tuple(log.warnings),
-            places={key: node.place for key, node in own.nodes.items()},
-            files=tuple(log.files.values()),
-        )
+    every = list(walk([*(c for i in inputs for c in i.components), *components]))
+    if not every:
+        raise Fault("budget.no_components", own.key_places.get("inputs", own.place))
+    if measurand in [equation.symbol for equation in equations[:-1]]:
+        raise Fault("model.measurand", own.nodes["measurand"].place, name=measurand)
+    warn_of_idle_mpe(instrument or Instrument(), every, context)
+    if per_set:
+        check_sets(inputs, own.nodes["estimate"].place)
+    found = _value(value, components, equations)
+    _check_scales(own, context, declared, found, equations, inputs)
+    return Budget(
+        source=source,
+        title=title or PurePath(source.name).name,
+        measurand=measurand or (equations[-1].symbol if equations else DEFAULT_MEASURAND),
+        language=language,
+        tolerance=context.tolerance,
+        value=found,
+        units=_units(own, context, unit, found, inputs),
+        parameters=declared,
+        instrument=instrument or Instrument(),
+        environment=context.environment or Environment(),
+        equations=equations,
+        inputs=inputs,
+        components=components,
+        correlations=own.get("correlations", read_correlations, [*inputs, *every], log) or (),
+        per_set=per_set,
+        coverage=coverage or Coverage(),
+        rounding=rounding or Rounding(),
+        requirements=requirements or Requirements({}),
+        decision=decision,
+        process=process,
+        overview=overview or {},
+        stated=stated or {},
+        warnings=tuple(log.warnings),
+        places={key: node.place for key, node in own.nodes.items()},
+        files=tuple(log.files.values()),
+    )
 
 
 def _read_result(

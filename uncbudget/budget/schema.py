@@ -38,9 +38,11 @@ _READINGS = _either(_list(_SINGLE), _SINGLE, _ref("data_file"))
 # Each section: its keys, those that it must have, and the shape of those that are not one value.
 _SECTIONS: dict[str, tuple[Sequence[str], Sequence[str], Mapping[str, Schema]]] = {
     "budget": (
-        keys.BUDGET,
+        (*keys.BUDGET, "certificate", "points"),
         (),
         {
+            "certificate": _ref("calibration"),
+            "points": _list(_ref("point")),
             **{key: _ref(key) for key in ("environment", "coverage", "rounding", "requirements")},
             **{key: _ref(key) for key in ("decision", "process", "stated", "overview")},
             "language": _words(*LANGUAGES),
@@ -93,6 +95,31 @@ _SECTIONS: dict[str, tuple[Sequence[str], Sequence[str], Mapping[str, Schema]]] 
     "study": (keys.STUDY, keys.STUDY, {}),
     "prior": (keys.PRIOR, (), {"readings": _READINGS}),
     "data_file": (keys.DATA_FILE, ("file",), {}),
+    "calibration": (
+        keys.CERTIFICATE,
+        (),
+        {
+            **dict.fromkeys(("laboratory", "customer"), _ref("party")),
+            **dict.fromkeys(("environment", "conditions"), _ref("environment")),
+            **{key: _ref(key) for key in ("item", "specification", "signatory")},
+            "standards": _list(_ref("reference")),
+        },
+    ),
+    "party": (keys.PARTY, keys.PARTY, {}),
+    "item": (keys.ITEM, ("name", "id"), {}),
+    "specification": (keys.SPECIFICATION, keys.SPECIFICATION, {}),
+    "signatory": (keys.SIGNATORY, ("position",), {}),
+    "reference": (keys.STANDARD, ("name",), {}),
+    "point": (
+        keys.POINT,
+        ("name", "nominal", "readings", "budget"),
+        {
+            "readings": _READINGS,
+            "exclude": _named(_SINGLE),
+            "parameters": _named(_SINGLE),
+            "result": _words(*keys.RESULTS),
+        },
+    ),
 }
 
 

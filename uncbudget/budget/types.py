@@ -215,6 +215,7 @@ class Instrument(NamedTuple):
     due: date | None = None
     range: Range | None = None
     resolution: Amount | None = None
+    mpe_text: str | None = None  # all its MPEs, as typed
     unpicked_mpes: tuple[Amount, ...] = ()  # those picked stand in their components
     places: Mapping[str, Place] = {}  # of its keys
 

@@ -9,14 +9,15 @@ from typing import Generic, NamedTuple, TypeVar
 
 from uncbudget.api import assess_budget
 from uncbudget.assess.assessment import Assessment, Settings
+from uncbudget.budget.calibration import Calibration
 from uncbudget.budget.files import LARGEST_MEGABYTES, MEGABYTE, read_source, source_of
-from uncbudget.budget.reader import read_any
+from uncbudget.budget.loading import read_any
 from uncbudget.budget.types import Budget
 from uncbudget.cli.output import as_refusal
 from uncbudget.cli.progress import progress
 from uncbudget.cli.search import STANDARD_INPUT, Found
 from uncbudget.notation.numbers import exact_arithmetic
-from uncbudget.problems import BudgetError, Fault, Source, refusal
+from uncbudget.problems import BudgetError, Fault, Source, refusal, refusing
 
 R = TypeVar("R")
 
@@ -97,10 +98,19 @@ def _outcome(work: Callable[[Budget], R], language: str | None, job: _Job) -> Ou
             read = read_any(source, language)
             files += [each.name for each in read.files]
             result = work(read) if isinstance(read, Budget) else None
+            if isinstance(read, Calibration):
+                _validate(read, language)
     except Exception as trouble:  # a traceback's exit code, 1, would read as "a check failed"
         error = as_refusal(trouble, name, language)
         return Outcome(name, None, error, (*files, *error._files))
     return Outcome(name, result, None, tuple(files))
+
+
+def _validate(calibration: Calibration, language: str | None) -> None:
+    from uncbudget.assess.calibration import calibrate
+
+    with refusing(calibration.source, language or calibration.language):
+        calibrate(calibration)
 
 
 def no_budget(paths: Sequence[str], language: str | None) -> BudgetError:

@@ -10,8 +10,8 @@ import click
 from uncbudget.assess.derivation import Derived, Ranked, derive, order, rank
 from uncbudget.budget.files import read_source
 from uncbudget.budget.instrument_files import InstrumentFile
+from uncbudget.budget.loading import read_any
 from uncbudget.budget.outline import outline, trying
-from uncbudget.budget.reader import read_any
 from uncbudget.budget.types import Budget
 from uncbudget.cli import options, output
 from uncbudget.cli.search import STANDARD_INPUT, YAML_SUFFIXES, find_files

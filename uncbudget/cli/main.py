@@ -12,7 +12,19 @@ from uncbudget.cli.options import EXAMPLE
 from uncbudget.notation.numbers import exact_arithmetic
 from uncbudget.version import VERSION
 
-COMMANDS = ("init", "derive", "eval", "compare", "sweep", "audit", "risk", "decide", "schema")
+COMMANDS = (
+    "init",
+    "derive",
+    "eval",
+    "compare",
+    "sweep",
+    "audit",
+    "risk",
+    "decide",
+    "report",
+    "certificate",
+    "schema",
+)
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as shells report these signals
 
 

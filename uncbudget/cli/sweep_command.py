@@ -5,6 +5,7 @@ from typing import Any
 import click
 
 from uncbudget.assess.assessment import Assessment, assess
+from uncbudget.assess.requirements import judge
 from uncbudget.assess.sweep import Swept, sweep
 from uncbudget.budget.types import Budget
 from uncbudget.cli import options
@@ -46,7 +47,10 @@ def command(path: str, over: str, points: int | None, **given: Any) -> None:
         try:
             return swept, assess(budget, run.settings)
         except (Fault, Faults):  # it has no figure of its own for what is swept
-            return swept, swept.points[0][1]
+            first = swept.points[0][1]
+            return swept, first._replace(
+                verdicts=tuple(judge(first.evaluation, run.settings.as_of))
+            )
 
     swept, own = run.on(path, work)
     if run.form == "json":

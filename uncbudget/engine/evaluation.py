@@ -94,6 +94,7 @@ def _evaluate(
     )
     model = Model(budget, scope) if budget.equations else None
     place = budget.equations[-1].place if model else budget.components[0].place
+    is_held = model is not None and value is not None and not model.move_to(value)
     value = _value(budget, model, place, value)
     propagation = Propagation(budget.correlations, figures)
     units = budget.units
@@ -103,6 +104,8 @@ def _evaluate(
     )
     if model:
         total.parts = [_input(each, budget, model, propagation, scope) for each in budget.inputs]
+    if is_held and scope.shares:
+        scope.warnings.append(Fault("warning.held", place))
     scope = scope.about(value, units.value)._replace(in_fractions=units.relative and value is None)
     total.parts += propagation.components(budget.components, total.kind, scope)
     if propagation.errors:

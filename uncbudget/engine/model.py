@@ -28,6 +28,29 @@ class Model:
         self.at_estimates = self.value({})
         self.sensitivities = _sensitivities(self.equations, self.start)
 
+    def move_to(self, value: Decimal) -> bool:
+        """Reach another value by the one input that makes up most of this one, as in D = L + δ.
+
+        False if there is no such input, or the model is not linear in it.
+        """
+        size, slopes = abs(self.at_estimates), self.sensitivities
+        names = [name for name in self.estimates if slopes.get(name, ZERO).is_normal()]
+        if len(names) > 1:
+            names = [name for name in names if 2 * abs(slopes[name] * self.estimates[name]) > size]
+        if len(names) != 1:
+            return False
+        (name,) = names
+        moved = {name: self.estimates[name] + (value - self.at_estimates) / slopes[name]}
+        try:
+            after = _sensitivities(self.equations, self.start | moved)
+        except Fault:
+            return False
+        if after[name] != slopes[name]:
+            return False
+        self.start, self.estimates = self.start | moved, self.estimates | moved
+        self.at_estimates, self.sensitivities = value, after
+        return True
+
     def value(self, changed: Mapping[str, Decimal]) -> Decimal:
         values = {**self.start, **changed}
         for equation in self.equations:

@@ -76,18 +76,23 @@ def _notes(counsel: Counsel, evaluation: Evaluation, language: str) -> Iterator[
     kind, largest = evaluation.total.kind, counsel.largest_u_c
     if largest and (counsel.failing & {"cp", "target"} or not counsel.failing):
         change = largest / evaluation.u_c - 1
+        # With a coverage probability, k moves too, so a target is spoken of in U.
+        symbol, k = ("U", evaluation.k) if counsel.limited_by == "target" else ("u_c", 1.0)
         yield phrase(
             language,
             "counsel.reduce" if counsel.failing else "counsel.spare",
             check=phrase(language, f"check.{counsel.limited_by}"),
             largest=figures.with_unit(
-                figures.plain(round_down(largest / kind.scale, 3)), kind.unit
+                figures.plain(round_down(k * largest / kind.scale, 3)), kind.unit
             ),
-            now=figures.with_unit(figures.significant(evaluation.u_c / kind.scale), kind.unit),
+            now=figures.with_unit(figures.significant(k * evaluation.u_c / kind.scale), kind.unit),
+            symbol=symbol,
             share=figures.percent(abs(change)),
         )
     if counsel.failing & BY_SIZE and all(piece.kind == "not_alone" for piece in counsel.pieces):
         yield phrase(language, "counsel.outside" if largest == 0 else "counsel.hopeless")
+    if counsel.pieces and evaluation.coefficients:
+        yield phrase(language, "counsel.correlated")
     if largest is None and not counsel.failing:
         yield phrase(language, "counsel.unchecked")
     for check in sorted(counsel.failing - BY_SIZE):
@@ -103,7 +108,9 @@ def _rows(piece: Piece, evaluation: Evaluation, language: str) -> Iterator[tuple
             yield name, phrase(language, "counsel.cannot")
             continue
         now = figures.trimmed(lever.now, 3)
-        if lever.unit:
+        if lever.room:
+            now = lever.room.text
+        elif lever.unit:
             now = figures.with_unit(now, lever.unit)
         key = lever.key.removeprefix("instrument.")
         key = "single" if key == "averaged" and step == -1 else key

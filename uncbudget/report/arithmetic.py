@@ -42,7 +42,11 @@ def thermal(name: str, estimate: Estimate, kind: Kind, symbol: str) -> list[str]
 def bound(basis: Bound, name: str, estimate: Estimate, kind: Kind, symbol: str) -> list[str]:
     size = measure(estimate.factors.get("d", estimate.a), kind)
     typed = basis.amount.formula.text.lstrip("± ")
-    given = size if typed == size or is_number(typed) else f"{typed} = {size}"
+    formula = basis.amount.formula
+    is_same = (
+        formula.unit == kind.unit and len(formula.expression.steps) <= 3 and not formula.parameters
+    )
+    given = size if is_number(typed) else typed if is_same or typed == size else f"{typed} = {size}"
     if name == "standard":
         return [f"{symbol} = {given}"]
     letter = _LETTERS.get(name, "a")

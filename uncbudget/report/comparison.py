@@ -82,7 +82,7 @@ def comparison_document(both: Both, matched: Sequence[Match], language: str) -> 
         path, sides = _named(match).path, _contributions(match, both)
         word = "compare.new" if not match.before else "compare.gone" if not match.after else ""
         change = phrase(language, word) if word else _change(sides)
-        rows.append([Cell(path[-1], indent=len(path) - 1), *map(_figure, sides), Cell(change)])
+        rows.append([Cell(" / ".join(path)), *map(_figure, sides), Cell(change)])
     names = {"u_c": "u_c", "U": "U"}
     totals = [
         [Cell(names[key], "strong"), *map(_figure, sides), Cell(_change(sides))]

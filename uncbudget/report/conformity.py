@@ -195,18 +195,26 @@ def section(inspection: Inspection, language: str) -> Iterator[Block]:
         if risk is not None:
             texts[f"risk.{who}"] = phrase(language, f"risk.{who}.is", risk=figures.risk(risk))
     yield Heading(phrase(language, "conformity.title"), 2)
-    yield facts({phrase(language, key): text for key, text in texts.items()})
+    yield facts({phrase(language, key): text for key, text in texts.items()}, math=True)
+
+
+def shown_risks(row: Risks, inspection: Inspection) -> Pair:
+    if inspection.parts:
+        return row.consumer, row.producer
+    return row.specific_consumer, row.specific_producer
 
 
 def risk_section(inspection: Inspection, rows: Sequence[Risks], language: str) -> Iterator[Block]:
     kind = "global" if inspection.parts else "specific"
 
     def cells(row: Risks) -> list[Cell]:
-        shown = row[2:4] if inspection.parts else row[4:6]
         return [
-            Cell(f"{row.r:+.1f}u" if row.r else "0"),
+            Cell(f"{row.r:+.1f}u" if row.r else "0", math=True),
             Cell(zone_text(row.zone, inspection, language)),
-            *(Cell(figures.risk(risk) if isinstance(risk, float) else "") for risk in shown),
+            *(
+                Cell(figures.risk(risk) if risk is not None else "")
+                for risk in shown_risks(row, inspection)
+            ),
         ]
 
     columns = [

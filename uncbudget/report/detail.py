@@ -8,30 +8,34 @@ from uncbudget.engine.evaluation import Evaluation, whole_dof
 from uncbudget.engine.lines import Kind, Line
 from uncbudget.notation.quantities import Quantity
 from uncbudget.report import arithmetic, figures, statement
-from uncbudget.report.document import Block, Heading, paragraph
+from uncbudget.report.document import Block, Cell, Heading, Paragraph, formulas
 from uncbudget.report.readings import sample_blocks
 from uncbudget.report.tables import sensitivity_text, symbol_of
 from uncbudget.words import phrase, say
 
 
 def workings(evaluation: Evaluation, language: str) -> Iterator[Block]:
+    yield from sections(evaluation, language)
+    yield Heading(phrase(language, "detail.total"), 2)
+    yield formulas(*combined(evaluation, language), *expanded(evaluation, language))
+    yield Heading(phrase(language, "detail.summary"), 2)
+
+
+def sections(evaluation: Evaluation, language: str) -> Iterator[Block]:
     for line in evaluation.total.walk():
         yield from _section(line, evaluation, language)
-    yield Heading(phrase(language, "detail.total"), 2)
-    yield paragraph(*_total(evaluation, language))
-    yield Heading(phrase(language, "detail.summary"), 2)
 
 
 def _section(line: Line, evaluation: Evaluation, language: str) -> Iterator[Block]:
     origin, symbol = line.origin, symbol_of(line, evaluation)
     assert origin
-    yield Heading(f"{symbol}  {origin.name or ''}".rstrip(), 2)
+    yield Heading(origin.name or "", 2, symbol=symbol)
     if isinstance(origin, Input):
-        yield paragraph(*_input(line, origin, evaluation, language))
+        yield formulas(*_input(line, origin, evaluation, language))
         return
     own = ", ".join(f"{name} = {figures.quantity(q)}" for name, q in origin.parameters.items())
-    if preface := [text for text in (origin.note, own) if text]:
-        yield paragraph(*preface)
+    if preface := [cell for cell in (Cell(origin.note or ""), Cell(own, math=True)) if cell.text]:
+        yield Paragraph(preface)
     if isinstance(origin.basis, Scatter) and line.estimate:
         yield from sample_blocks(origin.basis, line.estimate, line.kind, language)
     lines = _component(line, origin, symbol, language)
@@ -41,7 +45,9 @@ def _section(line: Line, evaluation: Evaluation, language: str) -> Iterator[Bloc
             sensitivity_text(line, evaluation.total),
         )
         lines.append(phrase(language, "detail.sensitivity", typed=typed, total=total))
-    yield paragraph(*lines)
+    yield Paragraph(
+        [Cell(text, math=bool(index) or not origin.waiver) for index, text in enumerate(lines)]
+    )
 
 
 def _input(line: Line, origin: Input, evaluation: Evaluation, language: str) -> list[str]:
@@ -95,12 +101,16 @@ def _formulas(
     return [*arithmetic.deviation(basis, estimate, kind), last]
 
 
-def _total(evaluation: Evaluation, language: str) -> Iterator[str]:
+def combined(evaluation: Evaluation, language: str) -> Iterator[str]:
     budget, total = evaluation.budget, evaluation.total
     if budget.per_set:
         yield phrase(language, "detail.per_set")
     yield f"u_c = {arithmetic.root_sum(total)}"
     yield phrase(language, "detail.dof", dof=figures.degrees_of_freedom(total.dof))
+
+
+def expanded(evaluation: Evaluation, language: str) -> Iterator[str]:
+    budget, total = evaluation.budget, evaluation.total
     if budget.coverage.p:
         dof = figures.degrees_of_freedom(whole_dof(total.dof))
         yield phrase(language, "detail.student", k=statement.coverage(evaluation), dof=dof)

@@ -1,19 +1,22 @@
 """One model of a document for every renderer. Its figures are text already: none rounds."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 Tone = Literal["", "strong", "faint", "pass", "warn", "fail"]
-Role = Literal["label", "prose", "number", "bar"]
+Role = Literal["label", "prose", "number", "code", "bar"]
 
 
 class Cell(NamedTuple):
     text: str
     tone: Tone = ""
     indent: int = 0
+    math: bool = False  # it holds symbols, which a page sets in italics and with subscripts
 
 
 class Column(NamedTuple):
+    """Its title is the program's own, and may hold symbols."""
+
     title: str
     role: Role = "label"
 
@@ -24,6 +27,17 @@ class Table(NamedTuple):
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell | float]]
     totals: Sequence[Sequence[Cell | float]] = ()
+    is_form: bool = False  # its empty cells are to be filled in by hand
+    leads_on: bool = False  # it stays on one page with what follows
+
+    @property
+    def is_short(self) -> bool:
+        """Whether it is better moved to the next page than broken."""
+        return len(self.rows) <= 16
+
+    def text_rows(self, kept: Sequence[int]) -> Iterator[list[Cell]]:
+        for row in (*self.rows, *self.totals):
+            yield [cell for index in kept if isinstance(cell := row[index], Cell)]
 
     def filled_columns(self) -> list[int]:
         """Those with a title or any text. Bars are for the terminal."""
@@ -37,15 +51,21 @@ class Table(NamedTuple):
         ]
 
 
-def facts(texts: Mapping[str, str]) -> Table:
+def facts(texts: Mapping[str, str], *, math: bool = False) -> Table:
     """Those that have a text."""
-    rows = [[Cell(label, "faint"), Cell(text)] for label, text in texts.items() if text]
+    rows = [[Cell(label, "faint"), Cell(text, math=math)] for label, text in texts.items() if text]
     return Table([Column(""), Column("", "prose")], rows)
 
 
 class Heading(NamedTuple):
     text: str
-    level: int = 1
+    level: int = 1  # 0 is the title of a whole document
+    number: str = ""
+    symbol: str = ""
+
+    @property
+    def whole(self) -> str:
+        return "  ".join(filter(None, (self.number, self.symbol, self.text)))
 
 
 class Paragraph(NamedTuple):
@@ -54,6 +74,10 @@ class Paragraph(NamedTuple):
 
 def paragraph(*lines: str) -> Paragraph:
     return Paragraph([Cell(line) for line in lines])
+
+
+def formulas(*lines: str) -> Paragraph:
+    return Paragraph([Cell(line, math=True) for line in lines])
 
 
 class Diagnostic(NamedTuple):
@@ -65,6 +89,10 @@ class Diagnostic(NamedTuple):
     line_number: int | None
     line: str
     marked: range  # the characters of `line` to point at
+
+    def as_cells(self) -> list[Cell]:
+        """For a page, where the place matters least."""
+        return [self.severity, Cell(f": {self.message} "), Cell(f"({self.location})", "faint")]
 
 
 class Span(NamedTuple):
@@ -85,4 +113,31 @@ class Scale(NamedTuple):
     bars: Sequence[int] = ()
 
 
-Block = Heading | Paragraph | Table | Diagnostic | Scale
+class Shares(NamedTuple):
+    """A bar chart, for pages only: the table beside it has the same figures."""
+
+    caption: str
+    bars: Sequence[tuple[str, float, str]]  # a symbol, its share, and that as text
+
+
+class Curves(NamedTuple):
+    """A line chart of shares on a logarithmic scale, for pages only."""
+
+    caption: str
+    axis: str
+    x: Sequence[float]
+    curves: Mapping[str, Sequence[float]]
+
+
+Chart = Scale | Shares | Curves
+Block = Heading | Paragraph | Table | Diagnostic | Chart
+
+
+class Paper(NamedTuple):
+    """A document for pages. `mark` stands at the foot of each, beside its number."""
+
+    title: str
+    mark: str
+    language: str
+    blocks: Sequence[Block]
+    has_chapters: bool = False  # each heading of the first level starts a page

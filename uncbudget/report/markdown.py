@@ -4,7 +4,17 @@ import re
 from collections.abc import Iterator, Sequence
 
 from uncbudget.report.characters import printable
-from uncbudget.report.document import Block, Cell, Diagnostic, Heading, Paragraph, Scale, Table
+from uncbudget.report.document import (
+    Block,
+    Cell,
+    Curves,
+    Diagnostic,
+    Heading,
+    Paragraph,
+    Scale,
+    Shares,
+    Table,
+)
 from uncbudget.report.sketches import sketch
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": "<br>"}
@@ -15,6 +25,9 @@ _LIST_MARK = re.compile(r"^([0-9]*)([-+.)])(?= |$)|^()([-=])(?=[-=])")
 
 def markdown(blocks: Sequence[Block]) -> str:
     text = ""
+    blocks = [block for block in blocks if not isinstance(block, Shares | Curves)]
+    if any(isinstance(block, Heading) and not block.level for block in blocks):
+        blocks = [b._replace(level=b.level + 1) if isinstance(b, Heading) else b for b in blocks]
     for previous, block in zip([None, *blocks], blocks, strict=False):
         in_list = isinstance(previous, Diagnostic) and isinstance(block, Diagnostic)
         text += ("" if previous is None or in_list else "\n") + "\n".join(_lines(block)) + "\n"
@@ -23,7 +36,7 @@ def markdown(blocks: Sequence[Block]) -> str:
 
 def _lines(block: Block) -> Iterator[str]:
     if isinstance(block, Heading):
-        yield f"{'#' * block.level} {_escaped(block.text)}"
+        yield f"{'#' * block.level} {_escaped(block.whole)}"
     elif isinstance(block, Paragraph):
         yield "  \n".join(map(_cell, block.lines))
     elif isinstance(block, Diagnostic):
@@ -35,11 +48,10 @@ def _lines(block: Block) -> Iterator[str]:
 
 
 def _table(table: Table) -> Iterator[str]:
-    rows = [*table.rows, *table.totals]
     kept = table.filled_columns()
     lines = [[_escaped(table.columns[index].title) for index in kept]]
     lines.append(["---:" if table.columns[index].role == "number" else "---" for index in kept])
-    lines += [[_cell(cell) for i in kept if isinstance(cell := row[i], Cell)] for row in rows]
+    lines += [list(map(_cell, row)) for row in table.text_rows(kept)]
     yield from (f"| {' | '.join(line)} |" for line in lines)
 
 

@@ -19,6 +19,7 @@ class MonteCarlo:
 
     `mean` and the intervals are in the result's `value_unit`; with no value, they lie about zero,
     in `unit`. `u`, `d_low`, `d_high` and `delta` are in `unit`. None is what does not exist.
+    `undecided` means that the sampling error could turn `validated` either way.
     """
 
     trials: int
@@ -37,6 +38,7 @@ class MonteCarlo:
     d_high: float
     delta: float
     validated: bool
+    undecided: bool
 
 
 def public_figures(validation: Validation, evaluation: Evaluation) -> MonteCarlo:
@@ -64,6 +66,7 @@ def public_figures(validation: Validation, evaluation: Evaluation) -> MonteCarlo
         d_high=validation.d_high / scale,
         delta=validation.delta / scale,
         validated=validation.validated,
+        undecided=validation.is_close,
     )
 
 
@@ -75,13 +78,13 @@ def section(validation: Validation, evaluation: Evaluation, language: str) -> It
     yield _table(validation, evaluation, language)
     if run.histogram.high > run.histogram.low:
         yield _histogram(validation, evaluation, language)
-    lines = [Cell(verdict(validation, evaluation, language), "strong")]
-    if validation.is_close:
-        lines.append(Cell(phrase(language, "mc.close")))
+    lines = [Cell(verdict(validation, evaluation, language), "strong", math=True)]
+    if run.u is None and not run.heavy_tail:
+        lines.append(Cell(phrase(language, "mc.erratic"), math=True))
     if run.heavy_tail:
         symbol, dof = run.heavy_tail
         dof_text = figures.degrees_of_freedom(dof)
-        lines.append(Cell(phrase(language, "mc.no_u", symbol=symbol, dof=dof_text)))
+        lines.append(Cell(phrase(language, "mc.no_u", symbol=symbol, dof=dof_text), math=True))
     yield Paragraph(lines)
 
 
@@ -96,6 +99,7 @@ def verdict(validation: Validation, evaluation: Evaluation, language: str) -> st
         how = "wide"
     elif not validation.validated and min(-low, high) >= half_width - delta:
         how = "narrow"
+    how = "close" if validation.is_close else how
     digits = figures.telling_digits(gap / kind.scale, [delta / kind.scale], figures.significant, 2)
     d = figures.with_unit(figures.significant(gap / kind.scale, digits), kind.unit)
     return phrase(language, f"mc.verdict.{how}", d=d, delta=figures.measure(delta, kind))
@@ -142,13 +146,19 @@ def _table(validation: Validation, evaluation: Evaluation, language: str) -> Tab
     columns = [Column("", "prose"), Column("GUM"), Column(phrase(language, "mc.name"))]
     return Table(
         columns,
-        [[Cell(phrase(language, key, p=p)), *map(Cell, texts)] for key, texts in rows.items()],
+        [
+            [Cell(x, math=True) for x in (phrase(language, key, p=p), *texts)]
+            for key, texts in rows.items()
+        ],
     )
 
 
 def _expanded(run: Simulation, evaluation: Evaluation) -> str:
     rounded = statement.reported(evaluation, run.half_width)
-    return rounded if run.k is None else f"{rounded}, k = {figures.significant(run.k)}"
+    parts = [rounded] if run.k is None else [rounded, f"k = {figures.significant(run.k)}"]
+    if evaluation.budget.coverage.k not in (None, 2):  # the GUM's U beside it covers another share
+        parts.append(f"p = {figures.trimmed(100 * run.p)} %")
+    return ", ".join(parts)
 
 
 def _histogram(validation: Validation, evaluation: Evaluation, language: str) -> Scale:

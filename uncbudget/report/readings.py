@@ -10,7 +10,7 @@ from uncbudget.engine.estimate import Estimate
 from uncbudget.engine.lines import Kind
 from uncbudget.notation.quantities import Quantity
 from uncbudget.report import figures
-from uncbudget.report.document import Block, Cell, Column, Table, paragraph
+from uncbudget.report.document import Block, Cell, Column, Table, formulas
 from uncbudget.words import phrase
 
 _MOST_TYPED_DIGITS = 20
@@ -27,7 +27,7 @@ def sample_blocks(
         s = figures.measure(spread.s, kind)
         if not isinstance(sample, Series):
             n = f", n{mark} = {sample.n}" if sample.n else ""
-            yield paragraph(phrase(language, "detail.study", figures=f"s{mark} = {s}{n}"))
+            yield formulas(phrase(language, "detail.study", figures=f"s{mark} = {s}{n}"))
             continue
         yield _table(sample, kind, language)
         lines = []
@@ -39,7 +39,7 @@ def sample_blocks(
             squares = figures.trimmed((spread.s / kind.scale) ** 2 * (sample.n - 1))
             root = figures.with_unit(f"√({squares}/{sample.n - 1})", kind.unit)
             lines.append(f"s{mark} = √(Σvᵢ²/(n - 1)) = {root} = {s}")
-        yield paragraph(*lines)
+        yield formulas(*lines)
 
 
 def _mean(series: Series, s: float) -> str:

@@ -39,6 +39,7 @@ class Figures(NamedTuple):
     mc_u: float | None
     mc_half_width: float | None
     mc_validated: bool | None
+    mc_undecided: bool | None
 
 
 class Entry(NamedTuple):
@@ -78,6 +79,7 @@ def entry_of(assessment: Assessment, language: str) -> Entry:
         mc_u=run.u / kind.scale if run and run.u is not None else None,
         mc_half_width=run.half_width / kind.scale if run else None,
         mc_validated=assessment.validation.validated if assessment.validation else None,
+        mc_undecided=assessment.validation.is_close if assessment.validation else None,
     )
     shown = (
         statement.reported(evaluation),
@@ -144,7 +146,12 @@ def register_language(entries: Sequence[Entry], chosen: str | None) -> str:
 
 
 def register_document(
-    entries: Sequence[Entry], language: str | None, *, strict: bool, quiet: bool
+    entries: Sequence[Entry],
+    language: str | None,
+    *,
+    strict: bool,
+    quiet: bool,
+    titles: bool = False,
 ) -> list[Block]:
     language = register_language(entries, language)
     kinds = ["warning", "fail", "error"]
@@ -161,17 +168,18 @@ def register_document(
     statuses = [entry.status for entry in entries]
     tone: Tone = "fail" if {"fail", "invalid"} & set(statuses) else "strong"
     last = Paragraph([Cell(counts(statuses, language), tone)])
-    return [register_table(entries, language), *reasons, last]
+    return [register_table(entries, language, titles=titles), *reasons, last]
 
 
 def register_table(entries: Sequence[Entry], language: str, *, titles: bool = False) -> Table:
     folder = _common_folder([entry.file for entry in entries])
     file = phrase(language, "fact.file")
+    file = phrase(language, "register.within", file=file, folder=folder) if folder else file
     simulated = any(entry.shown[3] for entry in entries)
     validity = Column(phrase(language, "mc.validity"))
     grades = Column(phrase(language, "register.grade"), "prose")
     columns = [
-        Column(phrase(language, "register.within", file=file, folder=folder) if folder else file),
+        Column(phrase(language, "register.budget"), "prose") if titles else Column(file),
         *(Column(title, "number") for title in ("U", "MPE/T", "Cp")),
         *([Column("U, MCM", "number"), validity] if simulated else [grades]),
         Column(phrase(language, "register.status")),
@@ -192,6 +200,8 @@ def register_table(entries: Sequence[Entry], language: str, *, titles: bool = Fa
 
 def _remark(entry: Entry, language: str, simulated: bool) -> str:
     """The grade follows from Cp, so it makes room for what Monte Carlo says of the GUM."""
+    if entry.figures and entry.figures.mc_undecided:
+        return "?"
     if entry.figures and simulated:
         return phrase(language, "mc.valid" if entry.figures.mc_validated else "mc.not_valid")
     grade = entry.figures and entry.figures.grade

@@ -33,7 +33,9 @@ def reported(evaluation: Evaluation, instead: float | None = None) -> str:
     """U, or another figure `instead`, rounded as the budget rounds U."""
     kind = evaluation.total.kind
     figure = evaluation.U if instead is None else instead
-    return figures.with_unit(figures.plain(_reported(figure / kind.scale, evaluation)), kind.unit)
+    return figures.with_unit(
+        figures.plain(rounded_as_U(figure / kind.scale, evaluation)), kind.unit
+    )
 
 
 def expanded_with_k(evaluation: Evaluation) -> str:
@@ -49,7 +51,7 @@ def absolute(si: float, evaluation: Evaluation, digits: int) -> str:
 def reported_absolute(si: float, evaluation: Evaluation) -> str:
     """As `absolute`, but rounded as the budget rounds U."""
     unit = evaluation.budget.units.absolute
-    return figures.with_unit(figures.plain(_reported(si / float(unit.scale), evaluation)), unit)
+    return figures.with_unit(figures.plain(rounded_as_U(si / float(unit.scale), evaluation)), unit)
 
 
 def near_value(evaluation: Evaluation, error: float, fineness: float, *, unit: bool = True) -> str:
@@ -75,7 +77,7 @@ def in_value_unit(steps: Decimal, evaluation: Evaluation, *, unit: bool = True) 
     return figures.with_unit(f"{steps:f}", value_unit) if unit else f"{steps:f}"
 
 
-def _reported(figure: float, evaluation: Evaluation) -> Decimal:
+def rounded_as_U(figure: float, evaluation: Evaluation) -> Decimal:
     rounding = evaluation.budget.rounding
     return round_significant(figure, rounding.digits, up=rounding.up)
 
@@ -86,7 +88,7 @@ def _result(evaluation: Evaluation) -> str:
         return expanded(evaluation)
     unit = budget.units.value
     step = value_step(evaluation)
-    bound = _reported(evaluation.U / float(step.scale), evaluation)
+    bound = rounded_as_U(evaluation.U / float(step.scale), evaluation)
     if not bound:
         exact = figures.quantity(Quantity(value, unit))
         return f"{budget.measurand} = {exact}, {expanded(evaluation)}"

@@ -51,8 +51,8 @@ def budget_document(
         blocks += workings(evaluation, language)
     blocks += [
         summary_table(evaluation, layout or usual_layout(evaluation), language),
-        _result(evaluation),
-        _checks(assessment, language),
+        result_lines(evaluation),
+        checks_table(assessment, language),
     ]
     if counsel:
         blocks += advice.section(counsel, evaluation, language)
@@ -62,7 +62,7 @@ def budget_document(
         blocks += monte_carlo.section(assessment.validation, evaluation, language)
     warnings = in_file_order(assessment.warnings, budget.source, language)
     blocks += [diagnostic(warning, "warning", language) for warning in warnings]
-    blocks.append(Paragraph([Cell(_conclusion(assessment, language), TONES[assessment.status])]))
+    blocks.append(Paragraph([Cell(conclusion(assessment, language), TONES[assessment.status])]))
     return blocks
 
 
@@ -91,6 +91,20 @@ def _facts(evaluation: Evaluation, language: str, show_file: bool) -> Table:
     limits = tolerance.text if tolerance else ""
     if tolerance and tolerance.width:
         limits += f", T = {width_text(evaluation)}"
+    texts = {
+        "file": budget.source.name if show_file else "",
+        "tolerance": limits,
+        "instrument": ", ".join(filter(None, [instrument.name, instrument.id])),
+        **model_facts(evaluation),
+        "readings": "\n".join(
+            dict.fromkeys(data_text(column, language) for column in budget.data_columns)
+        ),
+    }
+    return facts({phrase(language, f"fact.{key}"): text for key, text in texts.items()})
+
+
+def model_facts(evaluation: Evaluation) -> dict[str, str]:
+    budget, tolerance = evaluation.budget, evaluation.budget.tolerance
     parameters = [
         f"{name} = {figures.quantity(quantity)}"
         for name, quantity in evaluation.scope.used.items()
@@ -100,18 +114,11 @@ def _facts(evaluation: Evaluation, language: str, show_file: bool) -> Table:
         f"r({', '.join(each.names)}) = {figures.trimmed(each.r)}"
         for each in evaluation.coefficients
     ]
-    texts = {
-        "file": budget.source.name if show_file else "",
-        "tolerance": limits,
-        "instrument": ", ".join(filter(None, [instrument.name, instrument.id])),
+    return {
         "model": "\n".join(equation.text for equation in budget.equations),
         "parameters": ", ".join(sorted(parameters)),
         "correlations": ", ".join(correlations),
-        "readings": "\n".join(
-            dict.fromkeys(data_text(column, language) for column in budget.data_columns)
-        ),
     }
-    return facts({phrase(language, f"fact.{key}"): text for key, text in texts.items()})
 
 
 def data_text(column: DataColumn, language: str) -> str:
@@ -130,31 +137,40 @@ def data_text(column: DataColumn, language: str) -> str:
     )
 
 
-def _result(evaluation: Evaluation) -> Paragraph:
+def result_lines(evaluation: Evaluation) -> Paragraph:
     beside = []
     if evaluation.value is not None and evaluation.U and not evaluation.budget.units.relative:
         beside.append(statement.expanded(evaluation))
     if evaluation.U_over_T:
         beside.append(f"U/T = {figures.significant(100 * evaluation.U_over_T)} %")
     beside.append(f"ν_eff = {figures.degrees_of_freedom(evaluation.total.dof)}")
-    return Paragraph([Cell(statement.statement(evaluation), "strong"), Cell(", ".join(beside))])
+    return Paragraph(
+        [
+            Cell(statement.statement(evaluation), "strong", math=True),
+            Cell(", ".join(beside), math=True),
+        ]
+    )
 
 
-def _checks(assessment: Assessment, language: str) -> Table:
+def checks_table(assessment: Assessment, language: str) -> Table:
     rows = []
     for verdict in sorted(assessment.verdicts, key=lambda verdict: verdict.status == "skipped"):
         tone: Tone = "faint" if verdict.status == "skipped" else ""
         rows.append(
             [
                 Cell(phrase(language, f"status.{verdict.status}"), TONES[verdict.status]),
-                Cell(phrase(language, f"check.{verdict.id}"), tone),
-                Cell(finding(verdict, assessment.evaluation).message.render(language), tone),
+                Cell(phrase(language, f"check.{verdict.id}"), tone, math=True),
+                Cell(
+                    finding(verdict, assessment.evaluation).message.render(language),
+                    tone,
+                    math=True,
+                ),
             ]
         )
     return Table([Column(""), Column(""), Column("", "prose")], rows)
 
 
-def _conclusion(assessment: Assessment, language: str) -> str:
+def conclusion(assessment: Assessment, language: str) -> str:
     failed = [say(f"check.{v.id}") for v in assessment.verdicts if v.status == "fail"]
     names = phrase(language, "comma").join(name.render(language) for name in failed)
     return phrase(language, f"conclusion.{assessment.status}", checks=names)

@@ -78,7 +78,7 @@ def line_text(swept: Swept) -> str:
         unit.dimension == swept.unit.dimension
         and unit.metric
         and swept.unit.metric
-        and not unit.ratio
+        and not (unit.ratio or swept.unit.zero)
     ):
         slope = abs(b).scaleb(ratio.adjusted())
         return f"{name} = {constant} {sign} {slope:{'e' if slope < 0.01 else 'f'}} {symbol}"

@@ -142,9 +142,9 @@ def _cells(
             name = phrase(language, "table.excluded", name=name, position=position, reason=reason)
     share = row.share if row.counted else None
     return [
-        Cell(symbol_of(line, evaluation), tone),
+        Cell(symbol_of(line, evaluation), tone, math=True),
         Cell(name, tone, depth),
-        *(Cell(text, tone) for text in texts),
+        *(Cell(text, tone, math=True) for text in texts),
         Cell("" if share is None else figures.percent(share), "faint" if depth else ""),
         0.0 if depth else share or 0.0,
     ]
@@ -153,7 +153,7 @@ def _cells(
 def _totals(evaluation: Evaluation, u_c: str, language: str) -> list[list[Cell | float]]:
     def line(symbol: str, key: str, size: str, share: str, tone: Tone) -> list[Cell | float]:
         texts = (symbol, phrase(language, key), "", "", size, share)
-        return [*(Cell(text, tone) for text in texts), 0.0]
+        return [*(Cell(text, tone, math=True) for text in texts), 0.0]
 
     key = "table.relative_u_c" if evaluation.budget.units.relative else "table.u_c"
     totals = [line("u_c", key, u_c, "", "strong")]

@@ -47,8 +47,8 @@ def show(blocks: Sequence[Block], console: Console) -> None:
             terminal.diagnostic(block)
         elif isinstance(block, Scale):
             terminal.write_lines([(terminal.safe(line), "")] for line in sketch(block))
-        else:
-            terminal.table(block, spaced=isinstance(previous, Heading) and previous.level == 1)
+        elif isinstance(block, Table):
+            terminal.table(block, spaced=isinstance(previous, Heading) and previous.level <= 1)
 
 
 class _Terminal:
@@ -63,7 +63,7 @@ class _Terminal:
         self.console.print(Text.assemble(*pieces), soft_wrap=True)
 
     def heading(self, heading: Heading) -> None:
-        for line in wrap(self.safe(heading.text), self.width):
+        for line in wrap(self.safe(heading.whole), self.width):
             self.write((line, "bold"))
 
     def paragraph(self, paragraph: Paragraph) -> None:
@@ -115,7 +115,7 @@ class _Terminal:
         heads = [_title(titles[i], table.columns[i].role, width) for i, width in widths.items()]
         lines = [*_row(heads, widths.values(), bottom=True), [(rule, "dim")]] if titled else []
         for number in range(len(rows)):
-            if titled and number == len(table.rows):
+            if titled and number == len(table.rows) > 0:
                 lines.append([(rule, "dim")])
             lines += _row([cells[index][number] for index in widths], widths.values())
         self.write_lines(lines)

@@ -16,6 +16,7 @@ _TOPICS = (
     "monte_carlo",
     "conformity",
     "design",
+    "paper",
 )
 
 

@@ -48,7 +48,8 @@ class Inspection:
         self.zone = acceptance_zone(self.decision, self.measurement, self.parts)
         self.risks = self._risks(None, self.zone)
         self.measured = None if evaluation.value is None else self.judge(evaluation.value)
-        self.warnings: list[Fault] = []
+        at_limit = self.measurement.at(self.measurement.origin).scope.warnings
+        self.warnings = [fault for fault in at_limit if fault.message.key == "warning.held"]
         if self.parts and budget.process and is_far(self.parts.mean, budget.tolerance):
             mean, place = self.parts.mean, budget.process.place
             self.warnings.append(far_warning(mean, budget.units.value, budget.tolerance, place))

@@ -69,9 +69,12 @@ class Measurement:
         end to end, so it is interpolated on pieces that are halved until one fits."""
         if not self.varies:
             return self.evaluation.u_c
-        size = max(abs(float(self.origin) + x), 1e-30)
-        low = 2.0 ** (math.frexp(size)[1] - 1)
-        width = low
+        size = float(self.origin) + x
+        if not size:
+            u = self.at(Decimal(0)).u_c
+            return u if u > 1e-30 else 0.0
+        width = 2.0 ** (math.frexp(size)[1] - 1)
+        low = width if size > 0 else -2 * width
         for _ in range(_FINEST_SPLIT):
             if squares := self._piece(low, width):
                 return math.sqrt(max(_parabola(squares, (size - low) / width), 0.0))

@@ -1,5 +1,6 @@
 """The measurement model over arrays of trials."""
 
+import math
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -32,23 +33,32 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
 }
 
 
-def model_errors(model: Model, errors: Mapping[str, Array]) -> Array | float:
-    """How far the model's value moves when its inputs are off by these. NaN where it has none."""
-    values: dict[str, Any] = {name: float(value) for name, value in model.start.items()}
-    for name, error in errors.items():
-        values[name] = np.add(error, values[name], out=error)
+def model_values(model: Model, errors: Mapping[str, Array]) -> Array | float:
+    """With the inputs off by these errors. NaN where the model has no value."""
+    centre: dict[str, Any] = {name: float(value) for name, value in model.start.items()}
+    values = centre | {name: np.add(x, centre[name], out=x) for name, x in errors.items()}
     for equation in model.equations:
-        values[equation.symbol] = _value(equation.expression, values)
-    moved: Array | float = values[model.equations[-1].symbol] - float(model.at_estimates)
-    return moved
+        bearings: dict[int, Any] = {}
+        centre[equation.symbol] = _value(equation.expression, centre, bearings)
+        values[equation.symbol] = _value(equation.expression, values, bearings)
+    result: Array | float = values[model.equations[-1].symbol]
+    return result
 
 
-def _value(expression: Expression, values: Mapping[str, Any]) -> Any:
-    """Each step is used once, so it is let go as soon as it has been."""
+def _value(expression: Expression, values: Mapping[str, Any], bearings: dict[int, Any]) -> Any:
+    """Each step is used once, so it is let go as soon as it has been.
+
+    `bearings` keeps each atan2 of the first call. Later ones stay within half a turn of it, or
+    a direction near 180° would fall into two heaps a whole turn apart.
+    """
     pending: dict[int, Any] = {}
     for index, step in enumerate(expression.steps):
-        if step.operation:
-            pending[index] = OPERATIONS[step.operation](*map(pending.pop, step.operands))
-        else:
+        if not step.operation:
             pending[index] = values[step.name] if step.name else float(step.number)
+            continue
+        result = OPERATIONS[step.operation](*map(pending.pop, step.operands))
+        if step.operation == "atan2":
+            turns = np.round((result - bearings.setdefault(index, result)) / math.tau)
+            result = result - math.tau * turns
+        pending[index] = result
     return pending[len(expression.steps) - 1]

@@ -20,7 +20,7 @@ from uncbudget.engine.monte_carlo.outcome import (
     Trials,
     numerical_tolerance,
 )
-from uncbudget.engine.monte_carlo.sampler import Sampler
+from uncbudget.engine.monte_carlo.sampler import Sampler, finest_error
 from uncbudget.problems import Fault
 
 R = TypeVar("R")
@@ -30,7 +30,8 @@ _BLOCK = 50_000
 _MOST_INPUTS_FOR_A_BLOCK = 40
 _MOST_THREADS = 8
 _FEWEST_OUTSIDE = 2
-_FINEST_FLOAT = 2e-14  # of a value: a hundred steps of its last bit
+_LARGEST_SWAY = 0.1  # the share of the variance that one trial may have
+_FEWEST_TO_TELL = 1000
 
 
 class _Block(NamedTuple):
@@ -39,7 +40,8 @@ class _Block(NamedTuple):
 
 
 def simulate(evaluation: Evaluation, trials: Trials) -> Simulation:
-    _refuse_too_fine(evaluation)
+    if 0 < evaluation.u_c < finest_error(evaluation):
+        raise Fault("mc.too_fine", evaluation.budget.places.get("model"))
     run = _Run(evaluation, trials)
     sieve = tally.sieve_for(run.pilot, run.p, run.bounds, evaluation.half_width(run.p))
     tallies, done, converged = run.tallies(sieve)
@@ -50,8 +52,9 @@ def simulate(evaluation: Evaluation, trials: Trials) -> Simulation:
         tallies = run.tallies(sieve._replace(low=math.inf, high=-math.inf))[0]
     mean, u = tally.moments(tallies, sieve.centre)
     heavy_tail, warnings = run.sampler.heaviest_tail(), run.sampler.warnings
-    if not heavy_tail and not math.isfinite(mean + u):
-        raise Fault("math.overflow", evaluation.budget.places.get("model"))
+    farthest = max(abs(end - mean) for end in found.extremes)
+    is_swayed = n >= _FEWEST_TO_TELL and farthest > math.sqrt(_LARGEST_SWAY * n) * u > 0
+    is_erratic = not heavy_tail and (is_swayed or not math.isfinite(mean + u))
     if n < done:
         place, share = evaluation.budget.places.get("model"), f"{100 * (done - n) / done:.3g}"
         warnings.append(Fault("warning.mc_domain", place, n=done - n, trials=done, share=share))
@@ -64,8 +67,8 @@ def simulate(evaluation: Evaluation, trials: Trials) -> Simulation:
         seed=trials.seed,
         p=run.p,
         converged=converged,
-        mean=None if heavy_tail and heavy_tail[1] <= 1 else mean,
-        u=None if heavy_tail else u,
+        mean=None if is_erratic or (heavy_tail and heavy_tail[1] <= 1) else mean,
+        u=None if heavy_tail or is_erratic else u,
         heavy_tail=heavy_tail,
         symmetric=found.symmetric,
         shortest=found.shortest,
@@ -75,15 +78,6 @@ def simulate(evaluation: Evaluation, trials: Trials) -> Simulation:
         histogram=tally.histogram(tallies, sieve),
         warnings=tuple(warnings),
     )
-
-
-def _refuse_too_fine(evaluation: Evaluation) -> None:
-    """Trials go through the model as floats, which would round so small an error away."""
-    lines = zip(evaluation.budget.inputs, evaluation.total.parts, strict=False)
-    sizes = [float(evaluation.estimates[i.symbol]) * (x.sensitivity or 0) for i, x in lines if x.u]
-    sizes += [float(evaluation.value or 0)] * bool(evaluation.model)
-    if 0 < evaluation.u_c < _FINEST_FLOAT * max(map(abs, sizes), default=0):
-        raise Fault("mc.too_fine", evaluation.budget.places.get("model"))
 
 
 class _Run:

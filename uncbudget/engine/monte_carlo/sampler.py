@@ -12,7 +12,7 @@ from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.lines import Line
 from uncbudget.engine.monte_carlo.copula import Blend, Joint
 from uncbudget.engine.monte_carlo.marginals import NORMAL, Array, Marginal, add_draws
-from uncbudget.engine.monte_carlo.model import model_errors
+from uncbudget.engine.monte_carlo.model import model_values
 from uncbudget.problems import Fault
 
 _RESULT = ""  # the name under which direct components are summed
@@ -33,6 +33,9 @@ class Sampler:
         self.model, self.matrix = evaluation.model, evaluation.matrix
         self.named = {row for each in budget.correlations if each.r != 0 for row in each.rows}
         self.warnings: list[Fault] = []
+        self.value = float(evaluation.value or 0)
+        # Where the errors cancel exactly, what floating point leaves of them is no scatter.
+        self.noise = 0.0 if evaluation.u_c else finest_error(evaluation)
         sources: list[_Source] = []
         for each, line in zip(budget.inputs, total.parts, strict=False):
             if self.model and each.symbol in self.model.used:
@@ -62,7 +65,9 @@ class Sampler:
                     errors[source.target] += source.weight * draws
             result = errors.pop(_RESULT)
             if self.model:
-                result += model_errors(self.model, errors)
+                result += model_values(self.model, errors) - self.value
+            if self.noise:
+                result[np.abs(result) < self.noise] = 0.0
         return result
 
     def _sources(self, line: Line, target: str, factor: float) -> Iterator[_Source]:
@@ -112,6 +117,15 @@ class Sampler:
         tails = [(m.parameter, _symbol(x)) for x in self.leaves if (m := _marginal(x)).name == "t"]
         dof, symbol = min(tails, default=(math.inf, ""))
         return (symbol, dof) if dof <= 2 else None
+
+
+def finest_error(evaluation: Evaluation) -> float:
+    """Trials go through the model as floats: this is a hundred steps of their last bit."""
+    lines = zip(evaluation.budget.inputs, evaluation.total.parts, strict=False)
+    sizes = [float(evaluation.estimates[i.symbol]) * (x.sensitivity or 0) for i, x in lines if x.u]
+    sizes += [float(evaluation.value or 0)] * bool(evaluation.model)
+    sizes += [line.contribution or 0.0 for line in evaluation.total.parts]
+    return 2e-14 * max(map(abs, sizes), default=0.0)
 
 
 def _counted(lines: Sequence[Line]) -> list[Line]:

@@ -35,6 +35,7 @@ class Intervals(NamedTuple):
     symmetric: Interval
     shortest: Interval
     end_error: float
+    extremes: Interval
 
 
 def defined(errors: Array) -> Array:
@@ -97,7 +98,7 @@ def intervals(tallies: Sequence[Tally], p: float) -> Intervals | None:
     reach = min(math.ceil(math.sqrt(outside / 2)), middle)
     error = max(ends[middle + reach] - ends[middle - reach] for ends in (lows, highs)) / 2
     symmetric, shortest = ((float(lows[at]), float(highs[at])) for at in (middle, best))
-    return Intervals(symmetric, shortest, float(error))
+    return Intervals(symmetric, shortest, float(error), (float(lows[0]), float(highs[-1])))
 
 
 def histogram(tallies: Sequence[Tally], sieve: Sieve) -> Histogram:

@@ -28,8 +28,12 @@ WORDS = {
     "rank.unsuitable": "unsuitable",
     # Advice
     "counsel.title": "Advice",
-    "counsel.reduce": "{check} needs u_c below {largest}. It is {now}, and must fall by {share}.",
-    "counsel.spare": "{check} needs u_c below {largest}. It is {now}, so the headroom is {share}.",
+    "counsel.reduce": (
+        "{check} needs {symbol} below {largest}. It is {now}, and must fall by {share}."
+    ),
+    "counsel.spare": (
+        "{check} needs {symbol} below {largest}. It is {now}, so the headroom is {share}."
+    ),
     "counsel.alone": "Any one of these would do",
     "counsel.together": "The fewest that would do together",
     "counsel.headroom": "It would still pass with any one of these",
@@ -42,6 +46,10 @@ WORDS = {
     "counsel.mend.temperature": "Hold the temperature within the required range.",
     "counsel.mend.humidity": "Hold the humidity within the required range.",
     "counsel.mend.calibration": "Have the instrument calibrated, and enter its new due date.",
+    "counsel.correlated": (
+        "With correlations, less of one component can mean more in all: each figure was tried "
+        "exactly as printed."
+    ),
     "lever.mpe": "an MPE of at most {value} (now {now})",
     "lever.half_width": "a half-width of at most {value} (now {now})",
     "lever.expanded": "a U of at most {value} (now {now})",
@@ -52,7 +60,7 @@ WORDS = {
     "lever.single": "take {value} reading (now {now})",
     "lever.offset": "an offset from 20 °C of at most {value} (now {now})",
     "lever.temperature_difference": "a temperature difference of at most {value} (now {now})",
-    "lever.environment.temperature": "hold the room to {value} (now ±{now})",
+    "lever.environment.temperature": "hold the room to {value} (now {now})",
     # compare
     "compare.title": "Contributions to u_c, before and after",
     "compare.before": "Before",
@@ -77,8 +85,9 @@ WORDS = {
     "sweep.count": "--points is for a range such as 0..1000mm; leave it out for a list",
     "sweep.at": "at {at}, {why}",
     "warning.flat": "U does not depend on {name}; check that a formula uses it",
-    "warning.past_range": (
-        "some points lie outside the instrument's range, {range}; U is not valid there"
+    "warning.value_stays": (
+        "the value is not this L, so the terms in % stay at the budget's value; sweep 'value' to "
+        "move them"
     ),
     # audit
     "audit.figure": "Figure",
@@ -108,4 +117,5 @@ WORDS = {
     "cause.averaged": "s was divided by √{n}, as if a result were the mean of all n readings",
     "cause.not_averaged": "s was not divided by √{n}",
     "cause.bessel": "n in place of n − 1 in the standard deviation",
+    "cause.sensitivity": "the contribution was stated, with its sensitivity, in place of u",
 }

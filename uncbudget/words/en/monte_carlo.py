@@ -33,10 +33,6 @@ WORDS = {
     "mc.verdict.undefined": (
         "The GUM interval is not validated: the model has no value in some of the trials."
     ),
-    "mc.close": (
-        "This verdict lies within the sampling error; more trials, or --trials auto, would "
-        "settle it."
-    ),
     "mc.no_u": (
         "Monte Carlo gives no u: {symbol} has a t distribution with ν = {dof}, which has a "
         "variance only above 2. The intervals hold."
@@ -48,6 +44,14 @@ WORDS = {
     "mc.too_fine": (
         "u_c is too small beside the values for Monte Carlo's 16 digits; write the model in "
         "deviations from the nominal values"
+    ),
+    "mc.verdict.close": (
+        "Whether the GUM interval is validated is undecided: its ends are up to {d} from Monte "
+        "Carlo's, too near δ = {delta} for the sampling error; more trials may settle it."
+    ),
+    "mc.erratic": (
+        "Monte Carlo gives no mean and no u: single trials sway them, as where the model divides "
+        "by something near zero. The intervals hold."
     ),
     "warning.mc_domain": (
         "the model has no value in {n} of {trials} trials ({share} %), and the Monte Carlo "
@@ -69,7 +73,6 @@ WORDS = {
         "readings"
     ),
     "warning.mc_target": (
-        "Monte Carlo's half-width, {U}, is above the target of {limit}; the pass rests on the "
-        "GUM's U"
+        "by Monte Carlo, U would be {U}, above the target of {limit}; the pass rests on the GUM's U"
     ),
 }

@@ -11,6 +11,7 @@ WORDS = {
     "register.unchecked": "neither Cp nor a target uncertainty could be judged",
     "register.one": "{n} budget: {counts}.",
     "register.many": "{n} budgets: {counts}.",
+    "register.budget": "Budget",
     "count.pass": "{n} pass",
     "count.warn": "{n} warn",
     "count.fail": "{n} fail",

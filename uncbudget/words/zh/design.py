@@ -24,8 +24,8 @@ WORDS = {
     "rank.unsuitable": "不适用",
     # Advice
     "counsel.title": "改进建议",
-    "counsel.reduce": "{check}要求 u_c 小于 {largest}；现为 {now}，须减小 {share}。",
-    "counsel.spare": "{check}要求 u_c 小于 {largest}；现为 {now}，余量为 {share}。",
+    "counsel.reduce": "{check}要求 {symbol} 小于 {largest}；现为 {now}，须减小 {share}。",
+    "counsel.spare": "{check}要求 {symbol} 小于 {largest}；现为 {now}，余量为 {share}。",
     "counsel.alone": "任选其一即可",
     "counsel.together": "须同时改进的最少几项",
     "counsel.headroom": "放宽其中任一项仍然符合",
@@ -38,6 +38,9 @@ WORDS = {
     "counsel.mend.temperature": "请把温度控制在要求的范围内。",
     "counsel.mend.humidity": "请把湿度控制在要求的范围内。",
     "counsel.mend.calibration": "请重新校准设备，并更新有效期。",
+    "counsel.correlated": (
+        "存在相关性时，减小某一分量反而可能增大 u_c：以下各数值均只按所列数值验算过。"
+    ),
     "lever.mpe": "最大允许误差不超过 {value}（现为 {now}）",
     "lever.half_width": "半宽度不超过 {value}（现为 {now}）",
     "lever.expanded": "U 不超过 {value}（现为 {now}）",
@@ -48,7 +51,7 @@ WORDS = {
     "lever.single": "只测 {value} 次（现为 {now} 次）",
     "lever.offset": "对 20 °C 的偏离不超过 {value}（现为 {now}）",
     "lever.temperature_difference": "温度差不超过 {value}（现为 {now}）",
-    "lever.environment.temperature": "室温控制在 {value}（现为 ±{now}）",
+    "lever.environment.temperature": "室温控制在 {value}（现为 {now}）",
     # compare
     "compare.title": "不确定度分量前后对比",
     "compare.before": "之前",
@@ -70,7 +73,9 @@ WORDS = {
     "sweep.count": "--points 只用于 0..1000mm 这样的范围；逐点列出时请去掉",
     "sweep.at": "{at} 时，{why}",
     "warning.flat": "U 与 {name} 无关；请检查是否有公式用到它",
-    "warning.past_range": "部分点超出设备的测量范围 {range}；这些点的 U 无效",
+    "warning.value_stays": (
+        "测量值与 L 不是同一长度，故相对分量仍按原测量值计算；如需改变，请对 value 扫描"
+    ),
     # audit
     "audit.figure": "项目",
     "audit.stated": "原报告",
@@ -95,4 +100,5 @@ WORDS = {
     "cause.averaged": "s 被除以 √{n}，误按全部 n 次的平均值计算",
     "cause.not_averaged": "s 未除以 √{n}",
     "cause.bessel": "计算标准偏差时把 n − 1 误作 n",
+    "cause.sensitivity": "给出的是乘以灵敏系数后的贡献，而不是 u",
 }

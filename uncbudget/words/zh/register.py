@@ -11,6 +11,7 @@ WORDS = {
     "register.unchecked": "测量能力指数和目标不确定度均未核查",
     "register.one": "共 {n} 份评定：{counts}。",
     "register.many": "共 {n} 份评定：{counts}。",
+    "register.budget": "评定项目",
     "count.pass": "符合 {n} 份",
     "count.warn": "注意 {n} 份",
     "count.fail": "不符合 {n} 份",

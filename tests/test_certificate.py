@@ -1,0 +1,183 @@
+"""`certificate`. The expected results are worked by the formulas of T/SZMS 0010-2024."""
+
+import json
+import shutil
+
+import pytest
+from helpers import BUDGETS, close, one, to_last_digit
+from papers import read_back, word_part
+
+EXAMPLE = (BUDGETS / "certificate.yaml").read_text(encoding="utf-8")
+HEAD = EXAMPLE.partition("points:")[0]
+GAUGE = "instrument: {name: Gauge, id: G1, certificate: C1, due: 2026-03-04}"
+
+
+@pytest.fixture
+def issued(cli, saved, tmp_path):
+    shutil.copytree(BUDGETS, tmp_path, dirs_exist_ok=True)
+    return lambda text, *options: cli("certificate", saved(text, "c.yaml"), *options)
+
+
+@pytest.fixture
+def point(issued, saved):
+    def run(keys, budget=None, whole=False):
+        saved(budget or one("standard: 1 µm", GAUGE), "b.yaml")
+        result = issued(f"{HEAD}points: [{{name: p, budget: b.yaml, {keys}}}]", "--format", "json")
+        if result.exit_code == 2:
+            return result.stderr
+        found = json.loads(result.stdout)["certificate"]
+        assert result.exit_code == (found["conforms"] is False)
+        return found if whole else found["points"][0]
+
+    return run
+
+
+def test_the_example(issued):
+    found = json.loads(issued(EXAMPLE, "--format", "json").stdout)["certificate"]
+    points = found["points"]
+    # Five of these are ties: 0.025, 13.5, −0.105, 1003.25 and 41.25 go to the even digit.
+    assert [each["reported"] for each in points] == [
+        *("+0.02 mm", "-0.4 mm", "+14′", "-0.10 s", "1003.2 g", "41.2 HRC")
+    ]
+    assert points[1]["repeatability"] == close(0.17 / 2.33)
+    # 2·√((2 + 850/600)²/3 + 0.16²/3 + 0.17²/3 + 2.9325²/3), and 1 % of 41.25 HRC
+    assert (points[1]["U"], points[5]["U"]) == (to_last_digit("5.206"), to_last_digit("0.748"))
+    assert (found["recalibration"], found["conforms"], found["warnings"]) == (
+        "2027-03-04",
+        True,
+        [],
+    )
+
+
+@pytest.mark.parametrize("ending", ["docx", "html", "md"])
+def test_the_document_has_every_item_of_clause_8_1(issued, tmp_path, ending):
+    text = EXAMPLE.replace("  date:", "  place: On site\n  sampling: One of ten\n  date:")
+    path = tmp_path / f"c.{ending}"
+    assert issued(text, "-o", path).exit_code == 0
+    paper = read_back(path)
+    for item in [
+        *("Calibration certificate", "(Address of the laboratory)", "On site", "EXAMPLE-0001"),
+        *("(Address of the customer)", "(Serial number)", "2026-03-02", "2026-03-04", "One of ten"),
+        *("T/SZMS 0010-2024", "traceable", "(Certificate 5)", "20.3 °C", "52 %", "k = 2", "None."),
+        *("only to the item", "written consent", "2027-03-04", "simple acceptance"),
+    ]:
+        assert item in paper.text
+    assert paper.rows[-1] == ["(Position of the signatory)", "", "", ""]
+    points = json.loads(issued(text, "--format", "json").stdout)["certificate"]["points"]
+    rows = [row for row in paper.rows if len(row) == 7 and row[0].isdigit()]
+    assert [(row[3], row[5]) for row in rows] == [(x["reported"], x["reported_U"]) for x in points]
+    assert ending != "docx" or "EXAMPLE-0001" in "".join(word_part(path, "footer1").itertext())
+
+
+@pytest.mark.parametrize(
+    ("keys", "reported"),
+    [
+        ("readings: [10.035], mpe: 0.1 mm", "10.04 mm"),
+        ("readings: [10.04, 10.05], mpe: 0.1 mm", "10.04 mm"),
+        ("readings: [10.0451], mpe: 0.5 mm", "10.05 mm"),
+        ("readings: [10.0451], mpe: 90 µm", "10.045 mm"),
+        ("readings: [10.0451], mpe: 10 %", "10.0 mm"),
+        ("readings: [10.0451], mpe: (1 + L/10) mm; L in mm, result: deviation", "0.0 mm"),
+        ("readings: [10.01235], result: 示值误差", "-0.0124 mm"),
+        ("readings: [0.01, 0.03, 9], relative_to: nominal, exclude: {3: chip}", "10.0200 mm"),
+    ],
+)
+def test_rounding(point, keys, reported):
+    assert point(f"nominal: 10 mm, unit: mm, {keys}")["reported"] == reported
+
+
+@pytest.mark.parametrize(
+    ("keys", "conforms"),
+    [
+        ("readings: [10.1], mpe: 0.1 mm", True),
+        ("readings: [10.1001], mpe: 0.1 mm", False),
+        ("readings: [10.05], limits: +0.1/0 mm, result: deviation", True),
+        ("readings: [10.05], limits: +0.1/0 mm, result: error", False),
+        ("readings: [9.95], limits: +0.1/0 mm, result: error", True),
+        ("readings: [9.95], limits: min 10 mm", False),
+        ("readings: [9.95]", None),
+    ],
+)
+def test_conformity(point, keys, conforms):
+    assert point(f"nominal: 10 mm, unit: mm, {keys}")["conforms"] is conforms
+
+
+def test_the_budgets_rule_decides_and_is_named(point, issued):
+    rule = "tolerance: 5 ± 1 mm\ndecision: {rule: guarded_acceptance, guard_band: 1U}"
+    budget = one("standard: 1e-4 L", f"{GAUGE}\n{rule}")
+    verdicts = [
+        point(f"nominal: 10 mm, readings: [{reading} mm], mpe: 0.1 mm", budget)["conforms"]
+        for reading in (10.098, 10.0981)
+    ]
+    assert verdicts == [True, False]
+    keys = "name: p, budget: b.yaml, nominal: 10 mm, readings: [10 mm], mpe: 0.1 mm"
+    shown = issued(f"{HEAD}points: [{{{keys}}}]").stdout
+    assert "guarded acceptance; guard band 1U = 2 µm" in shown
+
+
+def test_repeatability_has_its_own_limit(point):
+    keys = "nominal: 10 mm, readings: [10, 10.169, 10.1], unit: mm, repeatability: "
+    assert [point(keys + x)["repeatability_conforms"] for x in ("0.1 mm", "0.099 mm", "true")] == [
+        True,
+        False,
+        None,
+    ]
+
+
+def test_fewer_readings_than_the_budget_averages(point):
+    found = point("nominal: 10 mm, readings: [10 mm]", one("s: 1 µm | averaged: 3", GAUGE), True)
+    assert "mean of 3 readings" in found["warnings"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "due"),
+    [
+        ("date: 2024-02-29", "2025-02-28"),
+        ("date: 2026-03-04\n  recalibration: 6 个月", "2026-09-04"),
+    ],
+)
+def test_the_recalibration_date(issued, typed, due):
+    text = EXAMPLE.replace("  received: 2026-03-02\n  date: 2026-03-04", f"  {typed}")
+    assert (
+        json.loads(issued(text, "--format", "json").stdout)["certificate"]["recalibration"] == due
+    )
+
+
+def test_all_that_is_missing_is_listed(issued, tmp_path):
+    text = EXAMPLE.replace("  number: EXAMPLE-0001\n", "").replace(
+        "deviations: None.", "deviations:"
+    )
+    result = issued(text.replace(", humidity: 52 %", ""), "-o", tmp_path / "c.docx")
+    assert "lacks number (8.1 d), environment.humidity (8.1 k), deviations (8.1 m)" in result.stderr
+    assert (result.exit_code, (tmp_path / "c.docx").exists()) == (2, False)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "says"),
+    [
+        ("52 %", "85 %", "85 % is outside the conditions, 20 to 80 %"),
+        ("20.3 °C", "22 °C", "outside the 20 ± 1 °C for which"),
+        (
+            "  deviations",
+            "  conditions: {humidity: ≤ 50 %}\n  deviations",
+            "outside the conditions",
+        ),
+        ("3), due: 2026-12-31", "3), due: 2026-03-03", "'Stopwatch' was due on 2026-03-03"),
+        (", certificate: (Certificate 3)", "", "'Stopwatch' lacks certificate"),
+        ("received: 2026-03-02", "received: 2026-03-05", "received after"),
+        ("[1003.2, 1003.3]", "[6003.2, 6003.3]", "outside the range of its standard"),
+        ("toy-time.yaml", "toy-angle.yaml", "an angle is needed"),
+        ("toy-time.yaml", "c.yaml", "this file is no budget"),
+        ("toy-time.yaml", "none.yaml", "no such file"),
+        ("mpe: ±0.5 s", "repeatability: true", "3 to 9 readings"),
+        ("mpe: ±0.5 s", "limits: -0.5 to 0.5 s", "does not fit the nominal value"),
+    ],
+)
+def test_what_stands_in_the_way(issued, cli, tmp_path, old, new, says):
+    result = issued(EXAMPLE.replace(old, new))
+    assert (result.exit_code, result.stdout, says in result.stderr) == (2, "", True)
+    assert "1 invalid" in cli("eval", tmp_path / "c.yaml", tmp_path / "axle.yaml").stdout
+
+
+def test_a_budget_is_no_calibration_file(cli):
+    assert "no calibration file" in cli("certificate", "budgets/axle.yaml").stderr

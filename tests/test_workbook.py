@@ -1,0 +1,95 @@
+"""The .xlsx report: what it holds, and what LibreOffice makes of its formulas alone."""
+
+import os
+import shutil
+import subprocess
+
+import openpyxl
+import pytest
+from helpers import AXLE, EXAMPLES, ROOT, close, one
+
+import uncbudget
+
+OFFICE = shutil.which("soffice")
+SAMPLES = [ROOT / "tests" / "formats" / "1" / name for name in ("components.yaml", "model.yaml")]
+AWKWARD = [
+    one(
+        "readings: [1.0, 1.3, 9, 1.1] | unit: mm | exclude: {3: chip} | method: range | averaged: 2"
+    ),
+    one("readings: [199, 201, 202] | unit: mm", "unit: percent\ntolerance: min 190 mm"),
+    one("standard: 2 K | sensitivity: 1.5 µm/K", "coverage: {p: 95 %}\ntolerance: ±20 µm"),
+    """coverage: {p: 95 %}
+components:
+  - {name: a, sensitivity: -2, parts: [{name: b, s: 1 µm, n: 5}, {name: c, mpe: 1 µm}]}
+  - {name: d, larger_of: [{name: e, standard: 1 µm}, {name: f, s: 1 µm, n: 4}]}
+correlations: [{between: [u1.1, u2.2], r: 0.4}, {between: [u1.1, u1.2], r: -0.3}]""",
+]
+
+needs_office = pytest.mark.skipif(
+    OFFICE is None and not os.environ.get("UNCBUDGET_NEEDS_OFFICE"), reason="needs LibreOffice"
+)
+
+
+def _results(sheet):
+    return {row[1]: row[3] for row in sheet.iter_rows(4, 13, values_only=True)}
+
+
+def _recalculated(book, folder):
+    """openpyxl drops the stored values, so LibreOffice has only the formulas to go by."""
+    book.save(folder / "bare.xlsx")
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = [OFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "new"]
+    subprocess.run([*command, folder / "bare.xlsx"], check=True, capture_output=True, timeout=150)
+    return openpyxl.load_workbook(folder / "new" / "bare.xlsx", data_only=True)
+
+
+@pytest.fixture
+def every(cli, saved, tmp_path):
+    files = [*EXAMPLES, *SAMPLES, *(saved(text, f"{i}.yaml") for i, text in enumerate(AWKWARD))]
+    assert cli("report", *files, "--lang", "en", "-o", tmp_path / "all.xlsx").exit_code == 1
+    return tmp_path / "all.xlsx", [uncbudget.evaluate(uncbudget.load(file)) for file in files]
+
+
+def _compare(book, results):
+    for sheet, result in zip(book.worksheets[1:-1], results, strict=True):
+        found = _results(sheet)
+        shown = tuple(found.get(key) for key in ("Value", "u_c", "U", "Cp"))
+        assert shown == close((result.value, result.u_c, result.U, result.cp), 1e-8), result.file
+
+
+def test_the_stored_values_are_those_of_the_engine(every):
+    _compare(openpyxl.load_workbook(every[0], data_only=True), every[1])
+
+
+@needs_office
+def test_libreoffice_recalculates_every_budget(every, tmp_path):
+    path, results = every
+    again = _recalculated(openpyxl.load_workbook(path), tmp_path)
+    _compare(again, results)
+    stored = openpyxl.load_workbook(path, data_only=True)
+    for old, new in zip(stored.worksheets, again.worksheets, strict=True):
+        for cell in (cell for row in old for cell in row if isinstance(cell.value, float)):
+            assert new[cell.coordinate].value == pytest.approx(cell.value, rel=1e-7, abs=1e-12)
+
+
+@needs_office
+def test_a_change_in_the_sheet_is_a_change_in_the_budget(cli, tmp_path):
+    cli("report", "budgets/axle.yaml", "-o", tmp_path / "axle.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "axle.xlsx")
+    cells = {row[1].value: row[3] for row in book.worksheets[0]}
+    for label, figure in {"x1": 130.055, "Indication error": 3, "Δt": 0.5}.items():
+        cells[label].value = figure
+    text = AXLE.replace("[130.051", "[130.055").replace("±5 µm", "3 µm").replace("0.2 K", "0.5 K")
+    result = uncbudget.evaluate(uncbudget.loads(text))
+    found = _results(_recalculated(book, tmp_path).worksheets[0])
+    assert (found["Value"], found["U"], found["Cp"]) == close(
+        (result.value, result.U, result.cp), 1e-8
+    )
+
+
+def test_users_text_is_no_formula(cli, saved, tmp_path):
+    path = saved("title: =1+1 [a]/b\ncomponents: [{name: '=SUM(1,2)', standard: 1 µm}]")
+    cli("report", path, "-o", tmp_path / "r.xlsx")
+    sheet = openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets[0]
+    texts = {cell.value for row in sheet for cell in row if cell.data_type == "s"}
+    assert texts >= {"=1+1 [a]/b", "=SUM(1,2)"}

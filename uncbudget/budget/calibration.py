@@ -1,0 +1,49 @@
+"""A calibration file, read and checked: what its certificate says, and its points."""
+
+from collections.abc import Mapping
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from uncbudget.budget.types import Budget, Environment, Series
+from uncbudget.notation.quantities import Quantity
+from uncbudget.notation.tolerances import Tolerance
+from uncbudget.problems import Fault, Place, Source
+
+
+class Standard(NamedTuple):
+    name: str
+    id: str
+    certificate: str
+    due: date
+    accuracy: str | None
+
+
+class Point(NamedTuple):
+    name: str
+    nominal: Quantity
+    readings: Series
+    result: str
+    tolerance: Tolerance | None  # of the measured value; its text is as typed
+    mpe: Decimal | None  # in SI units, as is the next
+    repeatability_limit: Decimal | None
+    has_repeatability: bool
+    budget: Budget
+    parameters: Mapping[str, Quantity]
+    place: Place
+
+
+class Calibration(NamedTuple):
+    source: Source
+    language: str | None
+    texts: Mapping[str, str]  # by keys such as `number` and `customer.address`
+    day: date
+    received: date | None
+    recalibration: date
+    standards: tuple[Standard, ...]
+    environment: Environment
+    conditions: Environment
+    environment_place: Place
+    points: tuple[Point, ...]
+    warnings: tuple[Fault, ...]
+    files: tuple[Source, ...]

@@ -1,0 +1,106 @@
+"""From the text of a YAML file to what it is: a budget, an instrument or a calibration."""
+
+import re
+
+from uncbudget.budget import fields, keys
+from uncbudget.budget.calibration import Calibration
+from uncbudget.budget.fields import Log, Reported
+from uncbudget.budget.files import beside, read_source
+from uncbudget.budget.instrument_files import (
+    InstrumentFile,
+    is_instrument_file,
+    read_instrument_file,
+)
+from uncbudget.budget.nodes import Node, Pairs, is_empty, parse_yaml
+from uncbudget.budget.punctuation import mend
+from uncbudget.budget.read_settings import read_language
+from uncbudget.budget.reader import read_sections
+from uncbudget.budget.types import Budget
+from uncbudget.problems import BudgetError, Fault, Place, Source, refusal
+from uncbudget.words import language_code
+
+Loaded = Budget | InstrumentFile | Calibration
+
+# What can still be told of a file that YAML refuses.
+_LANGUAGE = re.compile(r"^language[:：]\W*([\w-]+)", re.MULTILINE | re.IGNORECASE)
+_FILE = re.compile(r"""file[:：][\s"']*([^,，}"'#\r\n]+)""", re.IGNORECASE)
+
+
+def read_budget(source: Source, language: str | None = None) -> Budget:
+    """Raises `BudgetError`, in `language` or else the file's own."""
+    reader = _read(source, budget_only=True)
+    if not isinstance(reader.found, Budget):
+        raise reader.refusal(language)
+    return reader.found
+
+
+def read_any(source: Source, language: str | None = None) -> Loaded:
+    reader = _read(source, budget_only=False)
+    if reader.found is None:
+        raise reader.refusal(language)
+    return reader.found
+
+
+def _read(source: Source, *, budget_only: bool) -> "_Reader":
+    """Punctuation is mended only in a file that is wrong as typed, so no sound file changes."""
+    reader = _Reader(source, budget_only, mending=False)
+    if reader.found is None and mend(source.text).text != source.text:
+        return _Reader(source, budget_only, mending=True)
+    return reader
+
+
+class _Reader:
+    def __init__(self, source: Source, budget_only: bool, *, mending: bool) -> None:
+        self.source, self.log = source, Log()
+        self.language: str | None = None
+        self.root: Node | None = None
+        self.budgets: dict[str, Budget | None] = {}
+        found = self.log.attempt(self.read, budget_only, mending)
+        self.found = None if self.log.errors else found
+
+    def read(self, budget_only: bool, mending: bool) -> Loaded:
+        root = parse_yaml(self.source, mending=mending)
+        if is_empty(root):
+            raise Fault("file.empty")
+        self.root = root
+        for key, node in root.pairs if isinstance(root, Pairs) else ():
+            if fields.is_word(key, "language"):
+                self.language = self.log.attempt(read_language, node)
+        fields.refuse_newer(root)
+        names = fields.key_names(root)
+        is_calibration = bool(names & {"certificate", "points"}) and not names & {
+            "components",
+            "model",
+        }
+        if not is_calibration and not is_instrument_file(root):
+            return read_sections(root, self.log, self.language)
+        if budget_only:
+            raise Fault("file.not_budget")
+        if not is_calibration:
+            return read_instrument_file(root, self.log)
+        from uncbudget.budget.read_calibration import read_calibration
+
+        return read_calibration(root, self.log, self.language, self.named_budget)
+
+    def named_budget(self, node: Node) -> Budget:
+        name = beside(self.source, fields.text(node))
+        if name not in self.budgets:
+            source = self.log.files[name] = read_source(name)
+            inner = _read(source, budget_only=True)
+            for fault in inner.log.errors:
+                fault.place = fault.place or Place(source)
+            self.log.errors += inner.log.errors
+            self.log.files |= inner.log.files
+            self.budgets[name] = inner.found if isinstance(inner.found, Budget) else None
+        if (budget := self.budgets[name]) is None:
+            raise Reported
+        return budget
+
+    def refusal(self, chosen: str | None) -> BudgetError:
+        text = self.source.text
+        typed = _LANGUAGE.search(text)
+        language = chosen or self.language or (language_code(typed[1]) if typed else None)
+        error = refusal(self.log.errors, self.source, language)
+        named = fields.texts_under(self.root, keys.PATHS) if self.root else _FILE.findall(text)
+        error._files = tuple(beside(self.source, path) for path in named)
+        return error

@@ -1,0 +1,78 @@
+"""`uncbudget certificate`."""
+
+from typing import Any
+
+import click
+
+from uncbudget.assess.calibration import Calibrated, calibrate
+from uncbudget.budget.calibration import Calibration
+from uncbudget.budget.files import read_source
+from uncbudget.budget.loading import read_any
+from uncbudget.cli import options, papers
+from uncbudget.cli.single import Run
+from uncbudget.problems import BudgetError, Fault, Source, in_file_order, refusing
+from uncbudget.report.paper.certificate import certificate, certificate_json, conforms
+from uncbudget.report.register import failures
+from uncbudget.report.result import json_ready
+from uncbudget.words import default_language
+
+_FORMS = ("text", "json")
+
+
+@click.command("certificate")
+@click.argument("path", metavar="FILE")
+@click.option("--output", "-o", "file", metavar="OUT", help="A .docx, .html, .md or .json.")
+@options.form(*_FORMS)
+@options.language
+def command(path: str, file: str | None, form: str | None, language: str | None) -> None:
+    """Write the certificate of a calibration file. The exit code is 1 if a point does not conform.
+
+    'uncbudget init NAME --example certificate' gives a file to start from.
+    """
+    suffix = papers.suffix_of(file, (".docx", ".html", ".md", ".json")) if file else None
+    if form and suffix and (form == "json") != (suffix == ".json"):
+        raise click.UsageError(f"--format {form} does not go with a {suffix} file")
+    data_file = file if suffix == ".json" else None
+    given: dict[str, Any] = {
+        "file": data_file,
+        "form": form,
+        "language": language,
+        "parameters": {},
+    }
+    run = Run(given, _FORMS)
+    try:
+        calibration, results = _calibrated(path, run)
+    except BudgetError as error:
+        run.inputs += [path, *error._files]
+        raise run.refused(path, error) from None
+    run.inputs += [path, *(each.name for each in calibration.files)]
+    warnings = [*calibration.warnings]
+    for found in results:
+        warnings += found.warnings
+        warnings += [
+            Fault("warning.point", found.point.place, why=failure.message)
+            for failure in failures(found.assessment)
+        ]
+    if run.form == "json":
+        problems = json_ready(in_file_order(warnings, calibration.source, run.language))
+        run.write_json(
+            [], certificate=certificate_json(calibration, results) | {"warnings": problems}
+        )
+    else:
+        paper = certificate(calibration, results, run.language)
+        if file and suffix:
+            papers.write(papers.rendered(paper, suffix), file, run.inputs, run.language)
+        else:
+            run.show(paper.blocks)
+        run.warn(warnings, calibration.source)
+    raise click.exceptions.Exit(int(conforms(results) is False))
+
+
+def _calibrated(path: str, run: Run) -> tuple[Calibration, list[Calibrated]]:
+    with refusing(Source(path), run.chosen):
+        found = read_any(read_source(path), run.chosen)
+        if not isinstance(found, Calibration):
+            raise Fault("certificate.other_file")
+    run.language = run.chosen or found.language or default_language()
+    with refusing(found.source, run.language):
+        return found, calibrate(found)

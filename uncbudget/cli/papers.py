@@ -1,0 +1,37 @@
+"""Writing a paper in the format that its file's name asks for."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import PurePath
+
+import click
+
+from uncbudget.cli.output import say_written
+from uncbudget.cli.saving import save
+from uncbudget.report.document import Paper
+
+
+def suffix_of(file: str, allowed: Sequence[str]) -> str:
+    suffix = PurePath(file).suffix.lower()
+    suffix = {".htm": ".html"}.get(suffix, suffix)
+    if suffix not in allowed:
+        raise click.BadParameter(f"end its name with {', '.join(allowed)}", param_hint="--output")
+    return suffix
+
+
+def rendered(paper: Paper, suffix: str) -> bytes:
+    if suffix == ".docx":
+        from uncbudget.report.paper.word import word_document
+
+        return word_document(paper)
+    if suffix == ".html":
+        from uncbudget.report.paper.web import web_page
+
+        return web_page(paper)
+    from uncbudget.report.markdown import markdown
+
+    return markdown(paper.blocks).encode()
+
+
+def write(content: bytes, file: str, inputs: Iterable[str], language: str, *said: str) -> None:
+    save(file, [content], inputs)
+    say_written(file, language, *said)

@@ -1,0 +1,69 @@
+"""`uncbudget report`."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import click
+
+from uncbudget.api import language_of
+from uncbudget.assess.assessment import Assessment, Settings
+from uncbudget.budget.types import Budget
+from uncbudget.cli import options, output, papers
+from uncbudget.cli.batch import assessed, no_budget, outcomes
+from uncbudget.cli.saving import refuse_input
+from uncbudget.cli.search import find_files
+from uncbudget.problems import Fault, Place, Source
+from uncbudget.report.paper.evaluation import report
+from uncbudget.report.register import counts
+from uncbudget.words import common_language
+
+
+@click.command("report")
+@options.paths
+@click.option(
+    "--output", "-o", "file", metavar="FILE", required=True, help="A .docx, .html, .md or .xlsx."
+)
+@options.language
+@options.parameters
+@options.monte_carlo
+@options.min_cp
+@options.as_of
+@options.exclude
+def command(paths: Sequence[str], excluded: Sequence[str], file: str, **given: Any) -> None:
+    """Write the evaluation report of one budget, or of many with their register.
+
+    The exit code is 1 if a check fails. Nothing is written if a budget is invalid.
+    """
+    suffix = papers.suffix_of(file, (".docx", ".html", ".md", ".xlsx"))
+    settings, chosen, found = (
+        options.settings(given),
+        given["language"],
+        find_files(paths, excluded),
+    )
+    work = partial(_assessed, settings, chosen, len(found) == 1)
+    done = list(outcomes(found, work, chosen, jobs=1))
+    inputs = [name for outcome in done for name in outcome.files]
+    assessments = [outcome.result for outcome in done if outcome.result]
+    errors = [outcome.error for outcome in done if outcome.error]
+    if errors or not assessments:
+        for error in errors or [no_budget(paths, chosen)]:
+            output.show_failure(error)
+        raise Fault("report.unwritten", Place(Source(file)))
+    refuse_input(file, inputs)
+    language = chosen or common_language(
+        language_of(a.evaluation.budget, None) for a in assessments
+    )
+    if suffix == ".xlsx":
+        from uncbudget.report.paper.excel import workbook
+
+        content = workbook(assessments, settings, language)
+    else:
+        content = papers.rendered(report(assessments, settings, language), suffix)
+    statuses = [each.status for each in assessments]
+    papers.write(content, file, inputs, language, counts(statuses, language))
+    raise click.exceptions.Exit(int("fail" in statuses))
+
+
+def _assessed(settings: Settings, chosen: str | None, is_alone: bool, budget: Budget) -> Assessment:
+    return assessed(budget, settings, language_of(budget, chosen), show_progress=is_alone)

@@ -1,0 +1,1 @@
+"""Documents to be signed, and their writers. Nothing here is loaded by `eval`."""

@@ -1,0 +1,116 @@
+"""Budgets as an Excel workbook: a sheet for each, after the register if there are several."""
+
+import io
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import xlsxwriter
+
+from uncbudget.assess.assessment import Assessment, Settings
+from uncbudget.problems import Fault
+from uncbudget.report import register
+from uncbudget.report.characters import printable
+from uncbudget.report.document import Block, Heading, Paragraph, Table
+from uncbudget.report.paper.evaluation import closing
+from uncbudget.report.paper.sheet_formulas import BudgetSheet, Entry, Formula
+from uncbudget.words import phrase
+
+_LAST_ROW = 1_048_576
+_LONGEST_FORMULA = 8192
+_FIGURE = {"num_format": "0.0000##", "align": "right"}
+_STYLES: dict[str, dict[str, Any]] = {
+    "": {},
+    "title": {"bold": True, "font_size": 14},
+    "heading": {
+        "bold": True,
+        "bg_color": "#E9EEF3",
+        "bottom": 1,
+        "text_wrap": True,
+        "valign": "top",
+    },
+    "strong": {"bold": True},
+    "input": {"font_color": "#0000FF"},
+    "typed": {"font_color": "#0000FF", "align": "right"},
+    "share": {"num_format": "0.0 %"},
+}
+_BUDGET_WIDTHS = (11, 36, 26, 13, 10, 12, 7, 8, 12, 12, 13, 9)
+_LIST_WIDTHS = (46, 18, 18, 18, 22, 14)
+
+
+def workbook(assessments: Sequence[Assessment], settings: Settings, language: str) -> bytes:
+    book = xlsxwriter.Workbook(content := io.BytesIO(), {"in_memory": True})
+    writer, budgets = _Writer(book), [each.evaluation.budget for each in assessments]
+    if len(assessments) > 1:
+        entries = [register.entry_of(each, language) for each in assessments]
+        table = register.register_table(entries, language, titles=True)
+        writer.sheet(phrase(language, "report.register"), list(_listed([table])), _LIST_WIDTHS)
+    for number, (each, budget) in enumerate(zip(assessments, budgets, strict=True), 1):
+        name = f"{number} {budget.title}"
+        writer.sheet(name, BudgetSheet(each, language).entries, _BUDGET_WIDTHS)
+    record = list(_listed(list(closing(budgets, settings, language))))
+    writer.sheet(phrase(language, "report.record"), record, (46, 24, 24, 24))
+    book.close()
+    return content.getvalue()
+
+
+def _listed(blocks: Sequence[Block]) -> Iterator[Entry]:
+    row = 1
+    for block in blocks:
+        rows: list[tuple[Sequence[str], str]] = []
+        if isinstance(block, Heading):
+            rows = [([block.text], "title")]
+        elif isinstance(block, Paragraph):
+            rows = [([line.text], "") for line in block.lines]
+        elif isinstance(block, Table):
+            kept = block.filled_columns()
+            titles = [block.columns[index].title for index in kept]
+            rows = [(titles, "heading")] * any(titles)
+            rows += [
+                ([x.text.replace("\n", " / ") for x in cells], "")
+                for cells in block.text_rows(kept)
+            ]
+        for texts, style in rows:
+            yield from (Entry(row, "ABCDEFG"[i], text, style) for i, text in enumerate(texts))
+            row += 1
+        row += 1
+
+
+class _Writer:
+    def __init__(self, book: Any) -> None:
+        self.book = book
+        self.formats: dict[tuple[str, int, bool], Any] = {}
+
+    def sheet(self, title: str, entries: Sequence[Entry], widths: Sequence[int]) -> None:
+        name = re.sub(r"[\[\]:*?/\\']", " ", " ".join(printable(title, "utf-8").split()))
+        sheet = self.book.add_worksheet(name[:31].strip())
+        sheet.set_paper(9)  # A4
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        for index, width in enumerate(widths):
+            sheet.set_column(index, index, width)
+        for entry in entries:
+            content, cell = entry.content, f"{entry.column}{entry.row}"
+            if entry.row > _LAST_ROW or (
+                isinstance(content, Formula) and len(content.text) >= _LONGEST_FORMULA
+            ):
+                raise Fault("report.too_large")
+            if isinstance(content, Formula):
+                sheet.write_formula(cell, f"={content.text}", self.format(entry), content.value)
+            elif not isinstance(content, str):
+                sheet.write_number(cell, content, self.format(entry))
+            elif content:
+                sheet.write_string(cell, printable(content, "utf-8")[:32_000], self.format(entry))
+
+    def format(self, entry: Entry) -> Any:
+        content = entry.content
+        number = content.value if isinstance(content, Formula) else content
+        # Four decimals suit most figures; the others are left to the spreadsheet.
+        is_fixed = (
+            isinstance(content, Formula) and isinstance(number, float) and abs(number) >= 0.01
+        )
+        key = entry.style, min(entry.indent, 8), is_fixed
+        if key not in self.formats:
+            looks = {**(_FIGURE if is_fixed else {}), **_STYLES[entry.style], "indent": key[1]}
+            self.formats[key] = self.book.add_format(looks)
+        return self.formats[key]

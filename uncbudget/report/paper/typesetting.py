@@ -1,0 +1,76 @@
+"""Formulas as print has them (ISO 80000-1): quantities in italics, units upright, indices low."""
+
+import re
+from typing import Literal, NamedTuple
+
+from uncbudget.report.characters import printable
+
+_LETTER = "A-Za-zΑ-Ωα-ω"
+_TOKEN = re.compile(
+    rf"(?<=[0-9])e(?P<power>-?[0-9]+)(?![{_LETTER}])"
+    rf"|(?P<indexed>[A-Za-zα-ω])(?P<marks>[ᵢⱼ]+)"
+    rf"|(?<![{_LETTER}µ°'_])(?:(?P<prefix>[ΣΔ]?)(?P<base>[{_LETTER}]+)_(?P<index>[{_LETTER}0-9_]+)"
+    rf"|(?P<cp>Cp)|(?P<change>Δ?)(?P<letter>[{_LETTER}])(?P<number>[0-9]+(?:\.[0-9]+)*)?)"
+    rf"(?![{_LETTER}ᵢⱼ]|\.[a-z]\.)"
+)
+_GREEK = {
+    "alpha": "α",
+    "beta": "β",
+    "gamma": "γ",
+    "delta": "δ",
+    "epsilon": "ε",
+    "eta": "η",
+    "theta": "θ",
+    "lambda": "λ",
+    "rho": "ρ",
+    "sigma": "σ",
+    "tau": "τ",
+    "phi": "φ",
+    "omega": "ω",
+}
+_SPELT_OUT = re.compile(rf"(?<![{_LETTER}])(?:{'|'.join(_GREEK)})(?![{_LETTER}]|, mean)")
+_UNITS = frozenset("mgshtlKAVΩNWJ")
+_BEFORE_A_UNIT = re.compile(r"(?:[0-9)] /?|[µn m]m[/·]\(?|\(m·|[0-9] [gsKAVΩNWJ][/·]|/\()$")
+_WORD = re.compile(r"(?:Type [AB]|[AB] 类|\b[aA] [a-z]{2}|\.f\.|GB/T)")
+
+
+class Run(NamedTuple):
+    text: str
+    italic: bool = False
+    shift: Literal["", "sub", "sup"] = ""
+
+
+def runs(text: str, *, math: bool, heading: bool = False) -> list[Run]:
+    """In a `heading` such as `uᵢ/µm`, what follows the last symbol's slash is a unit."""
+    text = printable(text, "utf-8")
+    if not math:
+        return [Run(text)]
+    if heading and (found := re.search(r"(?<!MPE)(?<!∂\w)/(?!∂)", text)):
+        return [*runs(text[: found.start()], math=True), Run(text[found.start() :])]
+    text, done = text.replace("*", "·").replace(" - ", " − "), 0
+    text = _SPELT_OUT.sub(lambda name: _GREEK[name[0]], text)
+    pieces = []
+    for token in _TOKEN.finditer(text):
+        pieces += [Run(text[done : token.start()]), *_set(token, text)]
+        done = token.end()
+    return [run for run in (*pieces, Run(text[done:])) if run.text]
+
+
+def _set(token: re.Match[str], text: str) -> list[Run]:
+    if token["power"]:
+        return [Run("×10"), Run(token["power"].replace("-", "−"), shift="sup")]
+    if token["indexed"]:
+        marks = token["marks"].translate({ord("ᵢ"): "i", ord("ⱼ"): "j"})
+        return [Run(token["indexed"], True), Run(marks, True, "sub")]
+    if token["base"]:
+        return [Run(token["prefix"]), Run(token["base"], True), Run(token["index"], shift="sub")]
+    if token["cp"]:
+        return [Run("C", True), Run("p", shift="sub")]
+    letter, start = token["letter"], token.start()
+    is_unit = letter in _UNITS and (letter == "Ω" or _BEFORE_A_UNIT.search(text[:start][-8:]))
+    is_word = any(
+        w.start() <= start < w.end() for w in _WORD.finditer(text, max(start - 5, 0), start + 4)
+    )
+    if is_unit or is_word or letter in "ΣΦ":
+        return [Run(token[0])]
+    return [Run(token["change"]), Run(letter, True), Run(token["number"] or "", shift="sub")]
