@@ -12,8 +12,7 @@ from hypothesis import strategies as st
 from rich.console import Console
 
 import uncbudget
-from uncbudget.api import assess_budget
-from uncbudget.assess.assessment import Settings
+from uncbudget.assess.assessment import Settings, assess
 from uncbudget.notation.numbers import exact_arithmetic
 from uncbudget.report.summary import budget_document
 from uncbudget.report.terminal import show
@@ -70,7 +69,7 @@ def outcome(text):
         return "invalid"
     json.dumps(result.to_dict(), allow_nan=False)
     with exact_arithmetic():
-        assessment = assess_budget(budget, Settings(), "zh")
+        assessment = assess(budget, Settings())
         blocks = budget_document(assessment, "zh", layout=None, detail=True, show_file=True)
     show(blocks, Console(file=io.StringIO()))
     return result.status

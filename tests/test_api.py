@@ -9,6 +9,7 @@ import pytest
 from helpers import BUDGETS, one, to_last_digit
 
 import uncbudget
+import uncbudget.api
 
 
 def test_exports():

@@ -142,7 +142,7 @@ def test_set(cli):
 
 
 def test_a_fault_of_the_program_is_not_taken_for_a_failed_check(cli, monkeypatch):
-    monkeypatch.setattr("uncbudget.cli.batch.assess_budget", lambda *_: 1 / 0)
+    monkeypatch.setattr("uncbudget.cli.batch.assess", lambda *_: 1 / 0)
     result = cli("eval", AXLE)
     assert (result.exit_code, result.stdout) == (2, "")
     assert "please report it" in result.stderr

@@ -1,4 +1,4 @@
-"""The functions that the package exports, and the steps that they share with the command."""
+"""The functions that the package exports."""
 
 import os
 from collections.abc import Iterable, Mapping
@@ -7,16 +7,16 @@ from functools import partial
 from typing import Literal
 
 from uncbudget.assess import advice
-from uncbudget.assess.assessment import Assessment, Settings, assess
+from uncbudget.assess.assessment import Settings, assess
 from uncbudget.budget.files import read_source
 from uncbudget.budget.loading import read_budget
 from uncbudget.budget.types import Budget
-from uncbudget.engine.monte_carlo.outcome import FEWEST_TRIALS, MOST_TRIALS, Trials
+from uncbudget.engine.monte_carlo.outcome import trials_for
 from uncbudget.notation.numbers import exact_arithmetic
 from uncbudget.problems import Source, refusing
 from uncbudget.report.conformity import Part, Risk, public_part, public_risk
 from uncbudget.report.result import Result, build_result
-from uncbudget.words import LANGUAGES, default_language
+from uncbudget.words import LANGUAGES
 
 
 def load(path: str | os.PathLike[str], *, language: str | None = None) -> Budget:
@@ -67,10 +67,10 @@ def evaluate(
     'U = 0.20 µm, k = 2'
     """
     _check(language)
-    language = language_of(budget, language)
+    language = budget.language_unless(language)
     settings = Settings(_texts(parameters), as_of, trials=trials_for(mc, trials, seed))
-    with exact_arithmetic():
-        assessment = assess_budget(budget, settings, language)
+    with exact_arithmetic(), refusing(budget.source, language):
+        assessment = assess(budget, settings)
         return build_result(
             assessment, language, advice.advise(assessment, settings, always=advise)
         )
@@ -91,7 +91,7 @@ def decide(
     texts = [values] if isinstance(values, str) else [str(value) for value in values]
     if not texts:
         return ()
-    with exact_arithmetic(), refusing(budget.source, language_of(budget, language)):
+    with exact_arithmetic(), refusing(budget.source, budget.language_unless(language)):
         read = partial(typed_parts, texts, how=Reading())
         decisions = decide_parts(budget, read, Settings(_texts(parameters)))
         return tuple(
@@ -104,37 +104,15 @@ def risks(
 ) -> tuple[Risk, ...]:
     """The acceptance limits and the risks, for guard bands from −3u to +3u."""
     _check(language)
-    with exact_arithmetic(), refusing(budget.source, language_of(budget, language)):
+    with exact_arithmetic(), refusing(budget.source, budget.language_unless(language)):
         assessment = assess(budget, Settings(_texts(parameters), inspects=True))
         assert assessment.inspection
         rows = assessment.inspection.risk_table()
         return tuple(public_risk(row, assessment.evaluation) for row in rows)
 
 
-def trials_for(mc: bool, count: int | str | None, seed: int | None) -> Trials | None:
-    if not mc and count is None and seed is None:
-        return None
-    if seed is not None and seed < 0:
-        raise ValueError("the seed must not be negative")
-    trials = Trials() if seed is None else Trials(seed=seed)
-    if count is None or count == "auto":
-        return trials._replace(number=None) if count else trials
-    if isinstance(count, str) or not FEWEST_TRIALS <= count <= MOST_TRIALS or count % 1:
-        raise ValueError(f"trials must be auto, or from {FEWEST_TRIALS} to {MOST_TRIALS:,}")
-    return trials._replace(number=int(count))
-
-
 def _texts(parameters: Mapping[str, str] | None) -> dict[str, str]:
     return {name: str(value) for name, value in (parameters or {}).items()}
-
-
-def language_of(budget: Budget, chosen: str | None) -> str:
-    return chosen or budget.language or default_language()
-
-
-def assess_budget(budget: Budget, settings: Settings, language: str) -> Assessment:
-    with refusing(budget.source, language):
-        return assess(budget, settings)
 
 
 def _check(language: str | None) -> None:

@@ -17,6 +17,8 @@ from uncbudget.engine.monte_carlo.outcome import Trials
 from uncbudget.notation.text import normalise
 from uncbudget.problems import Fault
 
+STATUSES = ("pass", "warn", "fail", "unchecked", "invalid")
+
 
 class Settings(NamedTuple):
     """What a run lays down for all its budgets."""

@@ -1,13 +1,9 @@
-"""From bytes to text, as Notepad and Excel save it in China and in the West.
-
-A file in a Windows code page does not say which. `µm` in Windows-1252 is also a rare character in
-GBK, and any Chinese is also a row of accents, so the choice goes by what people write.
-"""
+"""From bytes to text, as Notepad and Excel save it in China and in the West."""
 
 import codecs
 import re
 
-from uncbudget.problems import Excerpt, Fault, Place
+from uncbudget.problems import Fault
 
 _MARKED = (
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -16,21 +12,8 @@ _MARKED = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_SAMPLE = 200_000
-_RUN = re.compile("[^\x00-\x7f]+")
-_LETTER = "[À-ÖØ-öø-ÿŒœŠšŽžŸ]"
-_SIGN = "[\xa0µ±°Øø×÷²³¹ºª·´¼½¾‰€£§©®™«»„“”‘’–—…•]"
-_QUOTE = "[\xa0«»„“”‘’–—…]"
-# Signs stand together, and accented letters stand in words, but the two do not mix.
-_WESTERN_RUN = re.compile(
-    rf"{_SIGN}{{1,4}}|[¿¡](?=[A-Za-z])|{_QUOTE}?{_LETTER}?{_QUOTE}{{0,2}}"
-    rf"|(?<=[A-Za-z]){_LETTER}{{2,3}}{_QUOTE}?|{_LETTER}{{2}}(?=[a-z])"
-)
-_WESTERN_TEXT = re.compile(rf"(?:{_WESTERN_RUN.pattern})(?![^\x00-\x7f])")
-_COMMON_CHINESE = re.compile(b"[\xa1-\xa9\xb0-\xd7][\xa1-\xfe]")  # GB 2312: signs, and level 1
 # A few characters of GBK can be valid UTF-8 too, but then as phonetic signs and stray accents.
 _NEVER_TYPED = re.compile("[\u0250-\u02b8\u0342-\u0385\u03a2\u0500-\u05cf]")
-_UTF8_SIGN = re.compile(b"\xc2[\xb0\xb1\xb5]|\xce[\xbc\xa6]|[\xe2-\xe9\xef][\x80-\xbf]{2}")
 
 
 def decode(content: bytes, name: str) -> str:
@@ -39,13 +22,16 @@ def decode(content: bytes, name: str) -> str:
     try:
         text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        if encoding or _is_damaged_utf8(content[:_SAMPLE]):
-            place = _place(error.object, error.start, error.encoding, name)
+        from uncbudget.budget import code_pages
+
+        if encoding or code_pages.is_damaged_utf8(content):
+            place = code_pages.place_of_byte(error.object, error.start, error.encoding, name)
             raise Fault("file.encoding", place) from None
-        return _from_code_page(content, error.start, name)
-    if encoding is None and not text.isascii() and _NEVER_TYPED.search(text[:_SAMPLE]):
-        chinese = _decoded(content, "gb18030")
-        return chinese if chinese and _is_chinese(chinese) else text
+        return code_pages.from_code_page(content, error.start, name)
+    if encoding is None and not text.isascii() and _NEVER_TYPED.search(text):
+        from uncbudget.budget import code_pages
+
+        return code_pages.as_chinese(content) or text
     return text.removeprefix("\ufeff")
 
 
@@ -54,54 +40,3 @@ def _unmarked_utf16(content: bytes) -> str | None:
     if max(even, odd) * 4 <= min(len(content), 2000) or min(even, odd) * 4 > max(even, odd):
         return None
     return "utf-16-be" if even > odd else "utf-16-le"
-
-
-def _is_damaged_utf8(sample: bytes) -> bool:
-    return len(_UTF8_SIGN.findall(sample)) >= sample.decode(errors="replace").count("\ufffd") > 0
-
-
-def _from_code_page(content: bytes, first_odd: int, name: str) -> str:
-    chinese, western = _decoded(content, "gb18030"), _decoded(content, "cp1252")
-    if western is None or not _is_western(western):
-        if chinese is None:
-            raise Fault("file.encoding", _place(content, first_odd, "utf-8", name))
-        return chinese
-    if chinese is None or not _is_chinese(chinese):
-        return western
-    first, second = (next(_RUN.finditer(text))[0] for text in (chinese, western))
-    place = _place(content, first_odd, "utf-8", name)
-    raise Fault("file.two_encodings", place, chinese=first, western=second)
-
-
-def _decoded(content: bytes, encoding: str) -> str | None:
-    try:
-        return content.decode(encoding)
-    except UnicodeDecodeError:
-        return None
-
-
-def _is_western(text: str) -> bool:
-    """Whether each run of characters outside ASCII is such as Western text has."""
-    for count, run in enumerate(_RUN.finditer(text)):
-        found = _WESTERN_TEXT.match(text, run.start())
-        if not found or found.end() != run.end():
-            return False
-        if count > _SAMPLE:
-            break
-    return True
-
-
-def _is_chinese(text: str) -> bool:
-    """Whether each such run has an everyday character in it."""
-    return all(
-        any(_COMMON_CHINESE.fullmatch(character.encode("gb18030")) for character in run)
-        for run in set(_RUN.findall(text[:_SAMPLE]))
-    )
-
-
-def _place(content: bytes, offset: int, encoding: str, name: str) -> Place:
-    before = content[:offset].decode(encoding, "replace")
-    after = content[offset : offset + 200].decode(encoding, "replace")
-    head = before.rpartition("\n")[2]
-    line = Excerpt(name, head + after.splitlines()[0])
-    return Place(line, before.count("\n") + 1, len(head) + 1)

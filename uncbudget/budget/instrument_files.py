@@ -50,9 +50,11 @@ def follow(node: Node, log: Log) -> Node:
 
 @lru_cache(maxsize=64)
 def _parsed(name: str, text: str) -> Node:
+    from uncbudget.budget.punctuation import mend
+
     source = Source(name, text)
     with Place(source):
-        return parse_yaml(source)
+        return parse_yaml(source, mend(text))
 
 
 def _inner(root: Node, log: Log) -> Node:

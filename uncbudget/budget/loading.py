@@ -11,8 +11,8 @@ from uncbudget.budget.instrument_files import (
     is_instrument_file,
     read_instrument_file,
 )
+from uncbudget.budget.mended import Mended
 from uncbudget.budget.nodes import Node, Pairs, is_empty, parse_yaml
-from uncbudget.budget.punctuation import mend
 from uncbudget.budget.read_settings import read_language
 from uncbudget.budget.reader import read_sections
 from uncbudget.budget.types import Budget
@@ -43,23 +43,26 @@ def read_any(source: Source, language: str | None = None) -> Loaded:
 
 def _read(source: Source, *, budget_only: bool) -> "_Reader":
     """Punctuation is mended only in a file that is wrong as typed, so no sound file changes."""
-    reader = _Reader(source, budget_only, mending=False)
-    if reader.found is None and mend(source.text).text != source.text:
-        return _Reader(source, budget_only, mending=True)
-    return reader
+    reader = _Reader(source, budget_only, None)
+    if reader.found is not None:
+        return reader
+    from uncbudget.budget.punctuation import mend
+
+    mended = mend(source.text)
+    return reader if mended.text == source.text else _Reader(source, budget_only, mended)
 
 
 class _Reader:
-    def __init__(self, source: Source, budget_only: bool, *, mending: bool) -> None:
+    def __init__(self, source: Source, budget_only: bool, mended: Mended | None) -> None:
         self.source, self.log = source, Log()
         self.language: str | None = None
         self.root: Node | None = None
         self.budgets: dict[str, Budget | None] = {}
-        found = self.log.attempt(self.read, budget_only, mending)
+        found = self.log.attempt(self.read, budget_only, mended)
         self.found = None if self.log.errors else found
 
-    def read(self, budget_only: bool, mending: bool) -> Loaded:
-        root = parse_yaml(self.source, mending=mending)
+    def read(self, budget_only: bool, mended: Mended | None) -> Loaded:
+        root = parse_yaml(self.source, mended)
         if is_empty(root):
             raise Fault("file.empty")
         self.root = root

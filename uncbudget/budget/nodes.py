@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from uncbudget.budget.punctuation import Mended, mend
-from uncbudget.budget.syntax_hints import syntax_fault
+from uncbudget.budget.mended import Mended
 from uncbudget.problems import Fault, Place, Source
 
 DEEPEST_NESTING = 50
@@ -40,14 +39,16 @@ class Pairs(NamedTuple):
 Node = Scalar | Items | Pairs
 
 
-def parse_yaml(source: Source, *, mending: bool = True) -> Node:
+def parse_yaml(source: Source, mended: Mended | None = None) -> Node:
     if control := _UNPRINTABLE.search(source.text):
         code = f"U+{ord(control[0]):04X}"
         raise Fault("yaml.control", source.place_of(control.start()), code=code)
-    builder = _Builder(source, mend(source.text) if mending else Mended(source.text, {}))
+    builder = _Builder(source, mended or Mended(source.text, {}))
     try:
         return builder.document()
     except yaml.MarkedYAMLError as error:
+        from uncbudget.budget.syntax_hints import syntax_fault
+
         raise syntax_fault(error, source, builder.mended) from None
 
 

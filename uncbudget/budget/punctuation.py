@@ -4,9 +4,9 @@ Only the punctuation between keys and values is touched. Values and free text st
 """
 
 import re
-from typing import NamedTuple
 
 from uncbudget.budget import keys
+from uncbudget.budget.mended import Mended
 
 _WIDE_SIGN = re.compile("[：，、［【｛－–—\u3000\u00a0]")
 _ODD_COLON = re.compile(r""":(?:\S| +(?:[%>]|['"](?:\s|$)))""")
@@ -26,16 +26,6 @@ _CLOSERS = {"]": "]", "］": "]", "】": "]", "}": "}", "｝": "}"}
 _PLAIN = re.compile(r"(?:(?! #)[^\[\]{},，、］】｝\r\n])+")
 _FORMAT_KEY = re.compile(r"[A-Za-z_]{3,}|[knps]")  # or a misspelling of one
 _WIDE_OPENING = re.compile(r"[［【]\s*[-+－\d\[［【].*|｛.*[:：].*", re.DOTALL)
-
-
-class Mended(NamedTuple):
-    text: str
-    shifts: dict[int, list[tuple[int, int]]]  # by line: a column, and how much was put in up to it
-
-    def typed_column(self, line: int, column: int) -> int:
-        """Where a character of the mended text stands in the file. Both count from 0."""
-        shifts = self.shifts.get(line, ())
-        return column - max((n for at, n in shifts if at <= column), default=0)
 
 
 def mend(text: str) -> Mended:

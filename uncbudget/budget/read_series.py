@@ -12,7 +12,6 @@ from uncbudget.budget.nodes import Items, Node, Pairs, Scalar, place_within
 from uncbudget.budget.types import Series
 from uncbudget.notation.dimensions import PURE
 from uncbudget.notation.numbers import to_number
-from uncbudget.notation.pasted import Cell, split_pasted
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import NO_UNIT
 from uncbudget.problems import Fault, Place
@@ -28,6 +27,8 @@ def read_series(node: Node, context: Context, fewest: int = 2) -> Series:
 
         cells, unit, data = read_column(node, unit, context.log)
     elif isinstance(node, Scalar):
+        from uncbudget.notation.pasted import split_pasted
+
         with node.place:
             pasted, heading, constant = split_pasted(node.text)
         if constant:
@@ -47,7 +48,7 @@ def read_series(node: Node, context: Context, fewest: int = 2) -> Series:
     return Series(typed, unit, None, {}, cells.place_of, data)
 
 
-def _pasted_place(block: Scalar, cells: Sequence[Cell], index: int) -> Place:
+def _pasted_place(block: Scalar, cells: Sequence[tuple[int, str]], index: int) -> Place:
     return place_within(block, *cells[index])
 
 
@@ -57,6 +58,8 @@ def _listed(node: Items, context: Context) -> Cells:
         if "，" in item.text:
             raise Fault("readings.not_a_number", item.place, text=item.text)
     if len(items) == 1 or any(";" in item.text or "；" in item.text for item in items):
+        from uncbudget.notation.pasted import split_pasted
+
         text = items[0].text + "".join(
             ("," if _comma_before(item) else "; ") + item.text for item in items[1:]
         )

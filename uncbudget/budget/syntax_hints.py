@@ -5,7 +5,7 @@ import re
 import yaml
 
 from uncbudget.budget import keys
-from uncbudget.budget.punctuation import Mended
+from uncbudget.budget.mended import Mended
 from uncbudget.problems import Fault, Place, Source
 
 _KEY = "|".join({*keys.BUDGET, *keys.COMPONENT, *keys.INSTRUMENT})

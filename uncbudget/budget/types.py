@@ -14,6 +14,7 @@ from uncbudget.notation.ranges import Range
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Place, Source
+from uncbudget.words import default_language
 
 Address = tuple[int, ...]  # the way down to a row: inputs come first, then direct components
 
@@ -315,6 +316,9 @@ class Budget:
     warnings: tuple[Fault, ...]
     places: Mapping[str, Place]  # of the values of its top-level keys
     files: tuple[Source, ...]  # the other files that it was read from
+
+    def language_unless(self, chosen: str | None) -> str:
+        return chosen or self.language or default_language()
 
     @property
     def every_component(self) -> Iterator[Component]:

@@ -6,7 +6,6 @@ from typing import Any
 
 import click
 
-from uncbudget.api import language_of
 from uncbudget.assess.assessment import Settings, assess
 from uncbudget.assess.audit import audit
 from uncbudget.budget.types import Budget
@@ -55,7 +54,7 @@ def command(paths: Sequence[str], excluded: Sequence[str], **given: Any) -> None
 def _audited(
     settings: Settings, chosen: str | None, budget: Budget
 ) -> tuple[Review, dict[str, Any]]:
-    language = language_of(budget, chosen)
+    language = budget.language_unless(chosen)
     with refusing(budget.source, language):
         assessment = assess(budget, settings)
         evaluation = assessment.evaluation

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
-from uncbudget.api import assess_budget
-from uncbudget.assess.assessment import Assessment, Settings
+from uncbudget.assess.assessment import Assessment, Settings, assess
 from uncbudget.budget.calibration import Calibration
 from uncbudget.budget.files import LARGEST_MEGABYTES, MEGABYTE, read_source, source_of
 from uncbudget.budget.loading import read_any
@@ -70,11 +69,13 @@ def assessed(
     budget: Budget, settings: Settings, language: str, *, show_progress: bool
 ) -> Assessment:
     """With a progress bar for the trials, where there is none for the files."""
-    if not settings.trials:
-        return assess_budget(budget, settings, language)
-    with progress(wanted=show_progress) as advance:
-        trials = settings.trials._replace(advance=advance)
-        return assess_budget(budget, settings._replace(trials=trials), language)
+    with refusing(budget.source, language):
+        if not settings.trials:
+            return assess(budget, settings)
+        with progress(wanted=show_progress) as advance:
+            return assess(
+                budget, settings._replace(trials=settings.trials._replace(advance=advance))
+            )
 
 
 def processors() -> int:

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 import click
 
-from uncbudget.api import language_of
 from uncbudget.assess.advice import advise
 from uncbudget.assess.assessment import Settings
 from uncbudget.budget.types import Budget
@@ -16,9 +15,7 @@ from uncbudget.cli.batch import Outcome, assessed, no_budget, outcomes
 from uncbudget.cli.search import find_files
 from uncbudget.report import register
 from uncbudget.report.document import Block
-from uncbudget.report.json_output import entry_text, invalid_entry, json_chunks
 from uncbudget.report.register import Entry
-from uncbudget.report.result import build_result
 from uncbudget.report.summary import budget_document
 
 _FORMS = ("text", "json", "csv", "markdown", "junit", "github")
@@ -118,12 +115,15 @@ def command(
 
 
 def _record(wanted: _Wanted, budget: Budget) -> _Record:
-    language = language_of(budget, wanted.language)
+    language = budget.language_unless(wanted.language)
     assessment = assessed(budget, wanted.settings, language, show_progress=wanted.is_alone)
     counsel = None
     if wanted.form == "json" or wanted.in_full:
         counsel = advise(assessment, wanted.settings, always=wanted.advises)
     if wanted.form == "json":
+        from uncbudget.report.json_output import entry_text
+        from uncbudget.report.result import build_result
+
         entry = build_result(assessment, language, counsel).to_dict()
         return _Record(assessment.status, json=entry_text(entry, ascii_only=wanted.ascii_only))
     blocks: Sequence[Block] = ()
@@ -142,6 +142,8 @@ def _record(wanted: _Wanted, budget: Budget) -> _Record:
 def _recorded(outcome: Outcome[_Record], wanted: _Wanted) -> _Record | None:
     if outcome.error is None:
         return outcome.result
+    from uncbudget.report.json_output import entry_text, invalid_entry
+
     text = entry_text(invalid_entry(outcome.name, outcome.error), ascii_only=wanted.ascii_only)
     return _Record("invalid", register.refused_entry(outcome.name, outcome.error), text)
 
@@ -193,6 +195,8 @@ def _chunks(
     records: Sequence[_Record], wanted: _Wanted, strict: bool, quiet: bool
 ) -> Iterable[str]:
     if wanted.form == "json":
+        from uncbudget.report.json_output import json_chunks
+
         statuses = [record.status for record in records]
         return json_chunks([record.json for record in records], statuses)
     if wanted.form == "markdown":

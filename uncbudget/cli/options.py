@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 
 import click
 
-from uncbudget.api import trials_for
 from uncbudget.assess.assessment import Settings
+from uncbudget.engine.monte_carlo.outcome import trials_for
 from uncbudget.notation.dates import parse_date
 from uncbudget.problems import Fault
 from uncbudget.words import LANGUAGES, default_language, language_code

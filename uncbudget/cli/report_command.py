@@ -6,7 +6,6 @@ from typing import Any
 
 import click
 
-from uncbudget.api import language_of
 from uncbudget.assess.assessment import Assessment, Settings
 from uncbudget.budget.types import Budget
 from uncbudget.cli import options, output, papers
@@ -52,7 +51,7 @@ def command(paths: Sequence[str], excluded: Sequence[str], file: str, **given: A
         raise Fault("report.unwritten", Place(Source(file)))
     refuse_input(file, inputs)
     language = chosen or common_language(
-        language_of(a.evaluation.budget, None) for a in assessments
+        a.evaluation.budget.language_unless(None) for a in assessments
     )
     if suffix == ".xlsx":
         from uncbudget.report.paper.excel import workbook
@@ -66,4 +65,4 @@ def command(paths: Sequence[str], excluded: Sequence[str], file: str, **given: A
 
 
 def _assessed(settings: Settings, chosen: str | None, is_alone: bool, budget: Budget) -> Assessment:
-    return assessed(budget, settings, language_of(budget, chosen), show_progress=is_alone)
+    return assessed(budget, settings, budget.language_unless(chosen), show_progress=is_alone)

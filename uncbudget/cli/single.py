@@ -5,7 +5,6 @@ from typing import Any, TypeVar
 
 import click
 
-from uncbudget.api import language_of
 from uncbudget.assess.assessment import Assessment, Settings
 from uncbudget.budget.types import Budget
 from uncbudget.cli import options, output
@@ -35,7 +34,7 @@ class Run:
         """If the budget is wrong, JSON says so too, and the command ends with exit code 2."""
 
         def guarded(budget: Budget) -> R:
-            self.language = self.language or language_of(budget, self.chosen)
+            self.language = self.language or budget.language_unless(self.chosen)
             click.get_current_context().meta["language"] = self.language
             with refusing(budget.source, self.language):
                 return work(budget)

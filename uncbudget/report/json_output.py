@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import fields
 from typing import Any
 
+from uncbudget.assess.assessment import STATUSES
 from uncbudget.problems import BudgetError
 from uncbudget.report.result import OPTIONAL_KEYS, Result, json_ready
 from uncbudget.version import JSON_FORMAT, VERSION
 
-STATUSES = ("pass", "warn", "fail", "unchecked", "invalid")
 _ENCODERS = {
     ascii_only: json.JSONEncoder(ensure_ascii=ascii_only, allow_nan=False).encode
     for ascii_only in (False, True)

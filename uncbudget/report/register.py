@@ -5,12 +5,11 @@ from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
-from uncbudget.assess.assessment import Assessment
+from uncbudget.assess.assessment import STATUSES, Assessment
 from uncbudget.assess.requirements import Verdict
 from uncbudget.problems import BudgetError, Fault, Problem, in_file_order, location
 from uncbudget.report import findings, statement
 from uncbudget.report.document import Block, Cell, Column, Diagnostic, Paragraph, Table, Tone
-from uncbudget.report.json_output import STATUSES
 from uncbudget.report.summary import TONES, diagnostic
 from uncbudget.words import common_language, phrase, say
 

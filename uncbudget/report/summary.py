@@ -5,7 +5,7 @@ from uncbudget.assess.assessment import Assessment
 from uncbudget.budget.types import DataColumn
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.problems import Problem, in_file_order, location
-from uncbudget.report import advice, conformity, figures, monte_carlo, statement
+from uncbudget.report import figures, statement
 from uncbudget.report.document import (
     Block,
     Cell,
@@ -55,10 +55,16 @@ def budget_document(
         checks_table(assessment, language),
     ]
     if counsel:
+        from uncbudget.report import advice
+
         blocks += advice.section(counsel, evaluation, language)
     if assessment.inspection:
+        from uncbudget.report import conformity
+
         blocks += conformity.section(assessment.inspection, language)
     if assessment.validation:
+        from uncbudget.report import monte_carlo
+
         blocks += monte_carlo.section(assessment.validation, evaluation, language)
     warnings = in_file_order(assessment.warnings, budget.source, language)
     blocks += [diagnostic(warning, "warning", language) for warning in warnings]

@@ -21,6 +21,19 @@ class Trials(NamedTuple):
     advance: Callable[[int, int], None] | None = None  # told how many are done, of how many
 
 
+def trials_for(mc: bool, count: int | str | None, seed: int | None) -> Trials | None:
+    if not mc and count is None and seed is None:
+        return None
+    if seed is not None and seed < 0:
+        raise ValueError("the seed must not be negative")
+    trials = Trials() if seed is None else Trials(seed=seed)
+    if count is None or count == "auto":
+        return trials._replace(number=None) if count else trials
+    if isinstance(count, str) or not FEWEST_TRIALS <= count <= MOST_TRIALS or count % 1:
+        raise ValueError(f"trials must be auto, or from {FEWEST_TRIALS} to {MOST_TRIALS:,}")
+    return trials._replace(number=int(count))
+
+
 class Histogram(NamedTuple):
     low: float
     high: float

@@ -1,6 +1,7 @@
 """Budgets as an Excel workbook: a sheet for each, after the register if there are several."""
 
 import io
+import math
 import re
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -18,24 +19,19 @@ from uncbudget.words import phrase
 
 _LAST_ROW = 1_048_576
 _LONGEST_FORMULA = 8192
-_FIGURE = {"num_format": "0.0000##", "align": "right"}
+_HEADING = {"bold": True, "bg_color": "#E9EEF3", "bottom": 1}
 _STYLES: dict[str, dict[str, Any]] = {
     "": {},
     "title": {"bold": True, "font_size": 14},
-    "heading": {
-        "bold": True,
-        "bg_color": "#E9EEF3",
-        "bottom": 1,
-        "text_wrap": True,
-        "valign": "top",
-    },
+    "heading": _HEADING,
+    "figures": {**_HEADING, "align": "right"},
     "strong": {"bold": True},
-    "input": {"font_color": "#0000FF"},
-    "typed": {"font_color": "#0000FF", "align": "right"},
+    "whole": {"align": "right"},
+    "input": {"font_color": "#0000FF", "align": "right"},
     "share": {"num_format": "0.0 %"},
 }
-_BUDGET_WIDTHS = (11, 36, 26, 13, 10, 12, 7, 8, 12, 12, 13, 9)
-_LIST_WIDTHS = (46, 18, 18, 18, 22, 14)
+_BUDGET_WIDTHS = (11, 36, 26, 15, 10, 12, 8, 7, 20, 15, 19, 10)
+_LIST_WIDTHS = (80, 12, 10, 10, 22, 14, 14)
 
 
 def workbook(assessments: Sequence[Assessment], settings: Settings, language: str) -> bytes:
@@ -79,7 +75,7 @@ def _listed(blocks: Sequence[Block]) -> Iterator[Entry]:
 class _Writer:
     def __init__(self, book: Any) -> None:
         self.book = book
-        self.formats: dict[tuple[str, int, bool], Any] = {}
+        self.formats: dict[str, Any] = {}
 
     def sheet(self, title: str, entries: Sequence[Entry], widths: Sequence[int]) -> None:
         name = re.sub(r"[\[\]:*?/\\']", " ", " ".join(printable(title, "utf-8").split()))
@@ -103,14 +99,12 @@ class _Writer:
                 sheet.write_string(cell, printable(content, "utf-8")[:32_000], self.format(entry))
 
     def format(self, entry: Entry) -> Any:
-        content = entry.content
-        number = content.value if isinstance(content, Formula) else content
-        # Four decimals suit most figures; the others are left to the spreadsheet.
-        is_fixed = (
-            isinstance(content, Formula) and isinstance(number, float) and abs(number) >= 0.01
-        )
-        key = entry.style, min(entry.indent, 8), is_fixed
+        """What is calculated shows five digits, but a mean or a value shows them all."""
+        looks, content = {**_STYLES[entry.style], "indent": min(entry.indent, 8)}, entry.content
+        if isinstance(content, Formula) and entry.style in ("", "strong") and content.value:
+            decimals = max(4 - math.floor(math.log10(abs(content.value))), 1)
+            looks["num_format"] = "0.0000E+00" if decimals > 9 else "0." + "0" * decimals
+        key = repr(looks)
         if key not in self.formats:
-            looks = {**(_FIGURE if is_fixed else {}), **_STYLES[entry.style], "indent": key[1]}
             self.formats[key] = self.book.add_format(looks)
         return self.formats[key]

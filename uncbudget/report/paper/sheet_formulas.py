@@ -43,7 +43,7 @@ class Entry(NamedTuple):
     row: int  # from 1
     column: str
     content: str | float | Formula
-    style: str = ""  # title, heading, strong, input, typed or share
+    style: str = ""  # one of the writer's
     indent: int = 0
 
 
@@ -65,9 +65,8 @@ class BudgetSheet:
         self.put(1, "A", self.evaluation.budget.title, "title")
         self.put(2, "A", self.words("legend"))
         for key, letter in _LETTERS.items():
-            self.put(
-                _TABLE_ROW, letter, self.words(key, unit=total.kind.unit.symbol or "1"), "heading"
-            )
+            style = "heading" if key in ("symbol", "source", "how", "unit") else "figures"
+            self.put(_TABLE_ROW, letter, self.words(key, unit=total.kind.unit.symbol or "1"), style)
         for line in total.walk():
             self.line(line)
         for line in self.lines.values():
@@ -85,13 +84,15 @@ class BudgetSheet:
         return f"{_LETTERS[key]}{self.rows[address]}"
 
     def datum(
-        self, label: str, content: float | Formula, unit: str = "", style: str = "input"
+        self, label: str, content: float | Formula, unit: str = "", *, whole: bool = False
     ) -> str:
         """One more row of the data under the table."""
         row, self.next_row = self.next_row, self.next_row + 1
         self.put(row, "B", label)
-        self.put(row, "E", unit)
-        return self.put(row, "D", content, "" if isinstance(content, Formula) else style)
+        self.entries.append(Entry(row, "E", unit, indent=1))
+        if isinstance(content, Formula):
+            return self.put(row, "D", content, "whole" if whole else "")
+        return self.put(row, "D", content, "input")
 
     def open_data(self, title: str) -> None:
         self.put(self.next_row + 1, "A", title, "strong")
@@ -105,7 +106,7 @@ class BudgetSheet:
         self.entries.append(
             Entry(row, "B", origin.name or origin.symbol, "", len(line.address) - 1)
         )
-        self.put(row, "G", line.kind.unit.symbol)
+        self.entries.append(Entry(row, "G", line.kind.unit.symbol, indent=1))
         if isinstance(origin, Component) and origin.waiver is not None:
             self.put(row, "C", phrase(self.language, "detail.negligible", reason=origin.waiver))
         elif isinstance(origin, Component) and line.estimate:
@@ -148,26 +149,24 @@ class BudgetSheet:
         if isinstance(basis, Scatter):
             a = Formula(self.deviation(basis, estimate, line), estimate.a / scale)
             k = Formula(
-                f"SQRT({self.datum(self.words('averaged'), basis.averaged, style='typed')})",
+                f"SQRT({self.datum(self.words('averaged'), basis.averaged)})",
                 estimate.divisor,
             )
         elif isinstance(basis, Thermal):
-            length = self.datum("L", 1000 * estimate.factors["L"], "mm", "typed")
+            length = self.datum("L", 1000 * estimate.factors["L"], "mm")
             alpha = self.datum(
                 "α" if origin.kind == "temperature_difference" else "Δα",
                 estimate.factors["α"],
                 "/K",
-                "typed",
             )
             difference = self.datum(
                 "Δt" if origin.kind == "temperature_difference" else "|t - 20 °C|",
                 estimate.factors["Δt"],
                 "K",
-                "typed",
             )
             a = Formula(f"{length}*{alpha}*{difference}{_times(1e-3 / scale)}", estimate.a / scale)
         elif origin.kind == "resolution":
-            step = self.datum("d", estimate.factors["d"] / scale, line.kind.unit.symbol, "typed")
+            step = self.datum("d", estimate.factors["d"] / scale, line.kind.unit.symbol)
             a = Formula(f"{step}/2", estimate.a / scale)
         elif isinstance(basis, Bound) and (
             basis.amount.formula.parameters or basis.amount.formula.relative
@@ -177,7 +176,7 @@ class BudgetSheet:
         for column, content in (("D", a), ("E", k)):
             self.put(row, column, content, "" if isinstance(content, Formula) else "input")
         self.put(row, "F", Formula(f"D{row}/E{row}", line.u / scale))
-        self.put(row, "H", line.dof if math.isfinite(line.dof) else "∞", "typed")
+        self.put(row, "H", line.dof if math.isfinite(line.dof) else "∞", "input")
 
     def deviation(self, scatter: Scatter, estimate: Estimate, line: Line) -> str:
         scale, unit, samples = line.kind.scale, line.kind.unit.symbol, []
@@ -186,7 +185,7 @@ class BudgetSheet:
                 span = self.series(sample)
                 spread_of = f"STDEV({span})"
                 if scatter.by_range:
-                    coefficient = self.datum("C", estimate.factors["C"], style="typed")
+                    coefficient = self.datum("C", estimate.factors["C"])
                     spread_of = f"(MAX({span})-MIN({span}))/{coefficient}"
                 size = (estimate.a if scatter.by_range else spread.s) / scale
                 s = self.datum(
@@ -194,8 +193,8 @@ class BudgetSheet:
                 )
                 samples.append((s, f"COUNT({span})"))
             else:
-                s = self.datum("s", spread.s / scale, unit, "typed")
-                samples.append((s, self.datum("n", sample.n, style="typed") if sample.n else ""))
+                s = self.datum("s", spread.s / scale, unit)
+                samples.append((s, self.datum("n", sample.n) if sample.n else ""))
         if len(samples) == 1:
             return samples[0][0]
         above = "+".join(f"({n}-1)*{s}^2" for s, n in samples)
@@ -210,10 +209,10 @@ class BudgetSheet:
                 self.put(self.next_row, "B", f"x{position} = {reading} {unit}, {reason}")
                 self.next_row += 1
             else:
-                self.datum(f"x{position}", float(reading), unit, "typed")
+                self.datum(f"x{position}", float(reading), unit)
         span = f"D{first}:D{self.next_row - 1}"
         mean = Formula(f"AVERAGE({span})", float(type_a.mean(series.kept)))
-        self.spans[id(series)] = span, self.datum(self.words("mean"), mean, unit, "typed")
+        self.spans[id(series)] = span, self.datum(self.words("mean"), mean, unit, whole=True)
         return span
 
     def sum(self, line: Line) -> None:
@@ -231,7 +230,7 @@ class BudgetSheet:
         if not line.origin:
             self.put(row, "A", "u_c", "strong")
             self.put(row, "B", phrase(self.language, "table.u_c"), "strong")
-            self.put(row, "G", line.kind.unit.symbol)
+            self.entries.append(Entry(row, "G", line.kind.unit.symbol, indent=1))
 
     def cross_terms(self, within: Line) -> Iterator[str]:
         """Of the correlations that join one of its parts to another."""
@@ -254,7 +253,7 @@ class BudgetSheet:
         self.next_row += 1
         label = f"r({', '.join(stated.names)})"
         if isinstance(stated.r, float):
-            return self.datum(label, stated.r, style="typed")
+            return self.datum(label, stated.r)
         spans, r = (
             [self.spans.get(id(series)) for series in stated.r],
             type_a.correlation(*stated.r),
@@ -272,7 +271,7 @@ class BudgetSheet:
             return (
                 ""
                 if si is None
-                else self.datum(self.words(key), float(si / unit.scale), unit.symbol, "typed")
+                else self.datum(self.words(key), float(si / unit.scale), unit.symbol)
             )
 
         if isinstance(budget.value, Series) and id(budget.value) in self.spans:
@@ -285,7 +284,7 @@ class BudgetSheet:
                 self.words("value"),
                 Formula(text, float((evaluation.value or 0) / unit.scale)),
                 unit.symbol,
-                "typed",
+                whole=True,
             )
         else:
             value = given("value", evaluation.value)
@@ -314,9 +313,9 @@ class BudgetSheet:
         evaluation, total = self.evaluation, self.evaluation.total
         p = evaluation.budget.coverage.p
         if p is None:
-            return self.datum("k", evaluation.k, style="typed")
+            return self.datum("k", evaluation.k)
         finite = [term for term in total.terms if math.isfinite(term.dof)]
-        probability = self.datum("p", p, style="typed")
+        probability = self.datum("p", p)
         if math.isinf(total.dof):
             return self.datum("k", Formula(f"NORMSINV((1+{probability})/2)", evaluation.k))
         dof: float | Formula = total.dof

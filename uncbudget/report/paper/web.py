@@ -42,7 +42,8 @@ td.code { font: 7.5pt/1.7 Consolas, "Liberation Mono", monospace; white-space: n
 .form td { height: 11mm; width: 25%; vertical-align: middle }
 .strong, .pass, .warn, .fail { font-weight: bold }
 .faint { color: #444 } .pass { color: #17652b } .warn { color: #8a4b00 } .fail { color: #b3120f }
-figure { break-before: avoid; margin: .6em 0; text-align: center }
+p:has(+ table, + figure) { break-after: avoid }
+figure { margin: .6em 0; text-align: center }
 img { width: 150mm; max-width: 100% }
 .record { break-after: avoid } .brief { white-space: nowrap }
 figcaption { font-size: 9pt }

@@ -61,6 +61,7 @@ class _Writer:
     def __init__(self, paper: Paper) -> None:
         self.paper = paper
         self.document: Any = docx.Document()
+        self.last: Any = None  # paragraph
         about = self.document.core_properties
         about.title, about.author, about.comments = printable(paper.title, "utf-8")[:250], "", ""
         about.created = about.modified = datetime.now(timezone.utc)
@@ -110,6 +111,10 @@ class _Writer:
 
     def block(self, block: Block, previous: Block | None) -> None:
         add = self.document.add_paragraph
+        if isinstance(previous, Paragraph) and not isinstance(
+            block, Heading | Paragraph | Diagnostic
+        ):
+            self.last.paragraph_format.keep_with_next = True
         if isinstance(block, Table):
             if isinstance(previous, Table):  # Word would join the two
                 gap = add().paragraph_format
@@ -125,7 +130,7 @@ class _Writer:
             ]
             _write(line, parts, "  ")
             return
-        line = add()
+        line = self.last = add()
         if isinstance(previous, Table):
             line.paragraph_format.space_before = Pt(7)
         if isinstance(block, Paragraph):
@@ -136,8 +141,6 @@ class _Writer:
         elif isinstance(block, Diagnostic):
             _write(line, block.as_cells(), "")
         else:
-            if isinstance(previous, Paragraph):
-                self.document.paragraphs[-2].paragraph_format.keep_with_next = True
             picture, caption = drawn(block)
             shape = line.add_run().add_picture(io.BytesIO(picture), Inches(WIDTH_INCHES))
             shape._inline.docPr.set("descr", printable(caption, "utf-8"))
