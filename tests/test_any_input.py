@@ -4,9 +4,10 @@ import io
 import json
 import random
 import re
+import shutil
 
 import pytest
-from helpers import EXAMPLES, ROOT, model, one
+from helpers import BUDGETS, EXAMPLES, ROOT, model, one
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from rich.console import Console
@@ -62,7 +63,7 @@ SIGNS = [
 
 def outcome(text):
     try:
-        budget = uncbudget.loads(text)
+        budget = uncbudget.loads(text, name=str(BUDGETS / "mutated.yaml"))
         result = uncbudget.evaluate(budget)
     except uncbudget.BudgetError as error:
         assert error.errors  # noqa: PT017
@@ -148,3 +149,29 @@ def test_random_data_files(saved, seed):
         outcomes.add(outcome(one(f"unit: mm | readings: {{file: '{path}', {column}}}")))
         outcomes.add(outcome(one(f"unit: mm | readings: {json.dumps(table)}")))
     assert outcomes > {"invalid"}
+
+
+COMMANDS = [
+    "eval {} --advise --trials 1000",
+    "audit {}",
+    "risk {}",
+    "derive {} --instruments budgets/instruments",
+    "compare {} budgets/axle.yaml",
+    "decide {} --value 130.05mm",
+    "sweep {} --over L=1,200mm",
+    "report {} -o {}.md",
+    "report {} -o {}.xlsx",
+]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_no_command_goes_wrong_itself(cli, saved, tmp_path, seed):
+    shutil.copytree(BUDGETS / "instruments", tmp_path / "instruments")
+    rng, codes = random.Random(seed), set()
+    for _ in range(12):
+        path = saved(mutated(rng))
+        for command in COMMANDS:
+            result = cli(*(word.format(path) for word in command.split()))
+            assert "itself went wrong" not in result.stderr, path.read_text("utf-8")
+            codes.add(result.exit_code)
+    assert codes > {2}

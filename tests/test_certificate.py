@@ -1,10 +1,11 @@
 """`certificate`. The expected results are worked by the formulas of T/SZMS 0010-2024."""
 
+import hashlib
 import json
 import shutil
 
 import pytest
-from helpers import BUDGETS, close, one, to_last_digit
+from helpers import BUDGETS, close, model, one, to_last_digit
 from papers import read_back, word_part
 
 EXAMPLE = (BUDGETS / "certificate.yaml").read_text(encoding="utf-8")
@@ -35,9 +36,9 @@ def point(issued, saved):
 def test_the_example(issued):
     found = json.loads(issued(EXAMPLE, "--format", "json").stdout)["certificate"]
     points = found["points"]
-    # Five of these are ties: 0.025, 13.5, −0.105, 1003.25 and 41.25 go to the even digit.
+    # Four of these are ties: 0.025, −0.105, 1003.25 and 41.25 go to the even digit.
     assert [each["reported"] for each in points] == [
-        *("+0.02 mm", "-0.4 mm", "+14′", "-0.10 s", "1003.2 g", "41.2 HRC")
+        *("+0.02 mm", "-0.4 mm", "+0.2°", "-0.10 s", "1003.2 g", "41.2 HRC")
     ]
     assert points[1]["repeatability"] == close(0.17 / 2.33)
     # 2·√((2 + 850/600)²/3 + 0.16²/3 + 0.17²/3 + 2.9325²/3), and 1 % of 41.25 HRC
@@ -62,7 +63,8 @@ def test_the_document_has_every_item_of_clause_8_1(issued, tmp_path, ending):
         *("only to the item", "written consent", "2027-03-04", "simple acceptance"),
     ]:
         assert item in paper.text
-    assert paper.rows[-1] == ["(Position of the signatory)", "", "", ""]
+    assert ["(Position of the signatory)", "", "", ""] in paper.rows
+    assert hashlib.sha256((BUDGETS / "toy-time.yaml").read_bytes()).hexdigest() in paper.text
     points = json.loads(issued(text, "--format", "json").stdout)["certificate"]["points"]
     rows = [row for row in paper.rows if len(row) == 7 and row[0].isdigit()]
     assert [(row[3], row[5]) for row in rows] == [(x["reported"], x["reported_U"]) for x in points]
@@ -102,6 +104,49 @@ def test_conformity(point, keys, conforms):
     assert point(f"nominal: 10 mm, unit: mm, {keys}")["conforms"] is conforms
 
 
+@pytest.mark.parametrize(
+    ("keys", "u", "reported"),
+    [
+        ("nominal: 5 min, readings: [300.46 s], mpe: 0.5 s, result: error", "0.1 s", "-0.46 s"),
+        ("nominal: 1 kg, readings: [1000.31 g], mpe: 0.5 g, result: deviation", "0.1 g", "+0.31 g"),
+        ("nominal: 1 kg, readings: [1000.31 g], mpe: 0.5 g", "0.1 g", "1.00031 kg"),
+        ("nominal: 60°, readings: [60°14′], mpe: 2°", "1′", "60.2°"),
+        ("nominal: 60°, readings: [60°14′], mpe: 30′", "1′", "60°14′"),
+        ("nominal: 60°, readings: [60°14′], result: deviation", "1′", "+14.0′"),
+    ],
+)
+def test_the_unit_follows_the_mpe(point, keys, u, reported):
+    assert point(keys, one(f"standard: {u}", GAUGE))["reported"] == reported
+
+
+def test_u_is_that_of_the_points_size(point):
+    keys = "nominal: 1000 mm, readings: [1000 mm]"
+    head = f"{GAUGE}\ntolerance: ±0.1 mm\nparameters: {{L: 10 mm}}"
+    assert point(keys, one("standard: 1e-5 L", head))["U"] == close(20)
+    assert (
+        point(keys, one("standard: 0.001 %", f"{GAUGE}\nunit: percent"))["reported_U"] == "0.020 mm"
+    )
+    thermal = model("y = x - s*a*t", GAUGE, x="10 mm", s="10 mm", a="1e-5 /K", t=("0 K", "1 K"))
+    assert "are for 10" in point(keys, thermal)
+    assert point(keys + ", parameters: {x: 1 m, s: 1 m}", thermal)["U"] == close(20)
+
+
+@pytest.mark.parametrize(
+    ("keys", "says"),
+    [
+        ("nominal: 0 mm, readings: [0.08 mm], limits: max 0.1 mm, result: error", "does not fit"),
+        ("nominal: 10 mm, readings: [20 mm], limits: 20 ± 0.1 mm", "does not fit"),
+    ],
+)
+def test_limits_that_could_mislead(point, keys, says):
+    assert says in point(keys)
+
+
+def test_a_gross_error_is_pointed_out(point):
+    keys = "nominal: 10 mm, readings: [10.01, 10.02, 10.01, 19.02, 10.01, 10.02], unit: mm"
+    assert "reading 4 (19.02 mm) is an outlier" in point(keys, whole=True)["warnings"][0]["message"]
+
+
 def test_the_budgets_rule_decides_and_is_named(point, issued):
     rule = "tolerance: 5 ± 1 mm\ndecision: {rule: guarded_acceptance, guard_band: 1U}"
     budget = one("standard: 1e-4 L", f"{GAUGE}\n{rule}")
@@ -113,6 +158,8 @@ def test_the_budgets_rule_decides_and_is_named(point, issued):
     keys = "name: p, budget: b.yaml, nominal: 10 mm, readings: [10 mm], mpe: 0.1 mm"
     shown = issued(f"{HEAD}points: [{{{keys}}}]").stdout
     assert "guarded acceptance; guard band 1U = 2 µm" in shown
+    near = issued(f"{HEAD}points: [{{{keys.replace('[10 mm]', '[10.1 mm]')}}}]").stdout
+    assert "the probability that the point conforms is 50.0 %" in " ".join(near.split())
 
 
 def test_repeatability_has_its_own_limit(point):
@@ -169,6 +216,7 @@ def test_all_that_is_missing_is_listed(issued, tmp_path):
         ("toy-time.yaml", "toy-angle.yaml", "an angle is needed"),
         ("toy-time.yaml", "c.yaml", "this file is no budget"),
         ("toy-time.yaml", "none.yaml", "no such file"),
+        ("[60°12′, 60°15′]", "[359°58′, 0°02′]", "over 180° apart"),
         ("mpe: ±0.5 s", "repeatability: true", "3 to 9 readings"),
         ("mpe: ±0.5 s", "limits: -0.5 to 0.5 s", "does not fit the nominal value"),
     ],

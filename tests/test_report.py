@@ -151,6 +151,7 @@ def test_the_word_document_is_made_of_words_own_parts(written):
         ),
         ("a = L·α·Δt = 1 m × 11.5e-6 /K × 2 K", "*a* = *L*·*α*·Δ*t* = 1 m × 11.5×10^−6 /K × 2 K"),
         ("R = V/I*cos(phi) = 5 Ω", "*R* = *V*/*I*·cos(*φ*) = 5 Ω"),
+        ("y = d**2/2e3 + 1.5E+3", "*y* = *d*^2/2e3 + 1.5×10^3"),
         ("Type A, t distribution, 2 s.f., GB/T", "Type A, *t* distribution, 2 s.f., GB/T"),
         ("c = 1.5 µm/K, (1.0 ± 0.2) g, Cp", "*c* = 1.5 µm/K, (1.0 ± 0.2) g, *C*_p"),
     ],

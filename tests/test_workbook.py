@@ -88,8 +88,9 @@ def test_a_change_in_the_sheet_is_a_change_in_the_budget(cli, tmp_path):
 
 
 def test_users_text_is_no_formula(cli, saved, tmp_path):
-    path = saved("title: =1+1 [a]/b\ncomponents: [{name: '=SUM(1,2)', standard: 1 µm}]")
+    title = "=1+1 [a]/b 𠮷𠮷 and a title too long for a sheet"
+    path = saved(f"title: {title}\ncomponents: [{{name: '=SUM(1,2)', standard: 1 µm}}]")
     cli("report", path, "-o", tmp_path / "r.xlsx")
     sheet = openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets[0]
     texts = {cell.value for row in sheet for cell in row if cell.data_type == "s"}
-    assert texts >= {"=1+1 [a]/b", "=SUM(1,2)"}
+    assert texts >= {title, "=SUM(1,2)"}

@@ -8,10 +8,11 @@ from typing import NamedTuple
 from uncbudget.assess.assessment import Assessment, Settings, assess
 from uncbudget.assess.boundary import covers
 from uncbudget.assess.requirements import lies_within
-from uncbudget.assess.slips import far_warning, is_far
+from uncbudget.assess.slips import far_warning, is_far, outlier
 from uncbudget.budget.calibration import Calibration, Point
-from uncbudget.budget.types import Budget, Environment, Scatter, walk
+from uncbudget.budget.types import Budget, Environment, Scatter
 from uncbudget.engine import type_a
+from uncbudget.engine.evaluation import evaluate_budget
 from uncbudget.engine.scope import budget_parameters
 from uncbudget.notation.dimensions import LENGTH
 from uncbudget.notation.quantities import Quantity
@@ -66,9 +67,13 @@ def _calibrated(point: Point, calibration: Calibration) -> Calibrated:
     is_comparable = span and span.unit.dimension == nominal.dimension and not point.budget.equations
     if span and is_comparable and not covers(span.on_scale_of(nominal.unit), mean):
         raise Fault("point.past_range", range=span.text)
+    budget = _at(point)
+    _refuse_other_size(budget, mean)
     assessment = assess(
-        _at(point), Settings(as_of=calibration.day, inspects=bool(point.tolerance), value=mean)
+        budget, Settings(as_of=calibration.day, inspects=bool(point.tolerance), value=mean)
     )
+    if not assessment.evaluation.u_c:
+        raise Fault("point.no_uncertainty")
     measured = assessment.inspection.measured if assessment.inspection else None
     repeatability = well = None
     if point.has_repeatability:  # 7.3.6
@@ -76,7 +81,7 @@ def _calibrated(point: Point, calibration: Calibration) -> Calibrated:
         coefficient = Decimal(str(type_a.RANGE_METHOD[len(kept)][0]))
         repeatability = (max(kept) - min(kept)) * point.readings.unit.scale / coefficient
         if point.repeatability_limit:
-            well = covers((None, point.repeatability_limit), repeatability)
+            well = covers((None, point.repeatability_limit.si), repeatability)
     result = {"value": mean, "deviation": mean - nominal.si, "error": nominal.si - mean}
     return Calibrated(
         point=point,
@@ -96,15 +101,23 @@ def _at(point: Point) -> Budget:
     if budget.decision and budget.decision.max_consumer_risk and point.tolerance:
         raise Fault("point.risk", budget.places["decision"])
     parameters = budget_parameters(budget, {})
-    is_form = budget.tolerance and budget.tolerance.width and not budget.tolerance.nominal
+    is_form = budget.tolerance and budget.tolerance.width and budget.tolerance.lower is None
     if nominal.dimension == LENGTH and not (is_form and "L" in parameters):
         parameters["L"] = Quantity(abs(nominal.si), nominal.unit)
     if point.tolerance and point.tolerance.width and "T" not in budget.parameters:
         parameters.pop("T", None)
+    inputs = {each.symbol: each for each in budget.inputs}
+    for name, given in point.parameters.items():
+        if name in inputs:
+            inputs[name] = inputs[name]._replace(value=given)
+        else:
+            parameters[name] = given
     return replace(
         budget,
+        inputs=tuple(inputs.values()),
+        per_set=False,
         tolerance=point.tolerance,
-        parameters=parameters | {**point.parameters},
+        parameters=parameters,
         units=budget.units._replace(value=nominal.unit),
         instrument=budget.instrument._replace(range=None),
         decision=budget.decision if point.tolerance else None,
@@ -112,6 +125,21 @@ def _at(point: Point) -> Budget:
         requirements=budget.requirements._replace(places={}),
         places={**budget.places, "tolerance": point.place},
     )
+
+
+def _refuse_other_size(budget: Budget, mean: Decimal) -> None:
+    """A model whose inputs are those of another size would give the U of that size."""
+    if not budget.equations:
+        return
+    own = evaluate_budget(budget, {})
+    assert own.model
+    assert own.value is not None
+    is_near = abs(mean - own.value) <= max(abs(own.value) / 10, Decimal(100 * own.u_c))
+    if not is_near and not own.model.move_to(mean):
+        unit = budget.units.value
+        raise Fault(
+            "point.other_size", value=f"{own.value / unit.scale:.6g} {unit.symbol}".rstrip()
+        )
 
 
 def _warnings(point: Point, mean: Decimal, assessment: Assessment) -> Iterator[Fault]:
@@ -128,7 +156,18 @@ def _warnings(point: Point, mean: Decimal, assessment: Assessment) -> Iterator[F
         )
         if is_far(mean, about):
             yield far_warning(mean, nominal.unit, about, point.place)
-    direct = walk(point.budget.components)
-    averaged = max((c.basis.averaged for c in direct if isinstance(c.basis, Scatter)), default=1)
+    readings = point.readings
+    if readings.n > 1:
+        s = float(type_a.standard_deviation(readings.kept) * readings.unit.scale)
+        yield from outlier(readings, s, 0.0, can_exclude=True)
+    used = assessment.evaluation.scope.used
+    for name, held in used.items() if nominal.dimension != LENGTH or "L" not in used else ():
+        is_other = (
+            held.dimension == nominal.dimension and abs(held.si - nominal.si) > abs(held.si) / 10
+        )
+        if is_other and name not in (*point.parameters, "T") and not nominal.unit.zero:
+            yield Fault("warning.point_parameter", point.place, name=name)
+    every = point.budget.every_component
+    averaged = max((c.basis.averaged for c in every if isinstance(c.basis, Scatter)), default=1)
     if point.readings.n < averaged:
         yield Fault("warning.point_averaged", point.place, n=point.readings.n, m=averaged)

@@ -55,7 +55,7 @@ def _of_quantity(lines: Sequence[Line], instrument_step: float | None) -> Iterat
             for sample, spread in samples:
                 if isinstance(sample, Series):
                     step = max([instrument_step or 0.0, *steps])
-                    yield from _outlier(sample, spread.s, step, can_exclude=sample is origin.series)
+                    yield from outlier(sample, spread.s, step, can_exclude=sample is origin.series)
 
 
 def _instrument_step(evaluation: Evaluation) -> float | None:
@@ -68,7 +68,7 @@ def _instrument_step(evaluation: Evaluation) -> float | None:
         return None
 
 
-def _outlier(series: Series, s: float, step: float, *, can_exclude: bool) -> Iterator[Fault]:
+def outlier(series: Series, s: float, step: float, *, can_exclude: bool) -> Iterator[Fault]:
     """Grubbs' two-sided test (ISO 5725-2, GB/T 4883), by the tail of Student's t."""
     n = series.n
     if n < _FEWEST_FOR_GRUBBS or not s:

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from datetime import date
-from decimal import Decimal
 from typing import NamedTuple
 
 from uncbudget.budget.types import Budget, Environment, Series
@@ -25,11 +24,12 @@ class Point(NamedTuple):
     readings: Series
     result: str
     tolerance: Tolerance | None  # of the measured value; its text is as typed
-    mpe: Decimal | None  # in SI units, as is the next
-    repeatability_limit: Decimal | None
+    bounds_mean: bool  # that text gives limits of the mean, not of the deviation or error
+    mpe: Quantity | None
+    repeatability_limit: Quantity | None
     has_repeatability: bool
     budget: Budget
-    parameters: Mapping[str, Quantity]
+    parameters: Mapping[str, Quantity]  # and values of its inputs
     place: Place
 
 

@@ -51,7 +51,11 @@ def _row(node: Node, rows: dict[str, list[Row]]) -> Row:
 
 
 def _from_readings(named: Sequence[Row], place: Place) -> list[Correlation]:
-    found = [(row.symbol, *_readings(row, place)) for row in named]
+    found = []
+    for row in named:  # under the input's own name only where the readings are all there is to it
+        component, series = _readings(row, place)
+        is_all = isinstance(row, Input) and row.components == (component,)
+        found.append((row.symbol if is_all else component.symbol, component, series))
     refuse_unpaired([series for _, _, series in found], place)
     scatters = [c.basis for _, c, _ in found if isinstance(c.basis, Scatter)]
     if any(scatter.prior for scatter in scatters):

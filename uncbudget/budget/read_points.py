@@ -1,7 +1,6 @@
 """One point of a calibration."""
 
 from collections.abc import Callable
-from decimal import Decimal
 
 from uncbudget.budget import fields, keys
 from uncbudget.budget.calibration import Point
@@ -16,8 +15,9 @@ from uncbudget.budget.context import (
 from uncbudget.budget.fields import Fields, Log
 from uncbudget.budget.nodes import Node
 from uncbudget.budget.read_type_a import MOST_FOR_RANGE, read_placed_series
-from uncbudget.budget.types import Budget
-from uncbudget.notation.dimensions import LENGTH, expect_dimension
+from uncbudget.budget.types import Budget, unit_of
+from uncbudget.notation.dimensions import ANGLE, LENGTH, expect_dimension
+from uncbudget.notation.numbers import PI
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.tolerances import Tolerance, parse_tolerance
 from uncbudget.problems import Fault, suggestion
@@ -46,32 +46,48 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Poi
         raise Fault("model.scales", place, first=nominal.unit.symbol, second=second)
     result = own.get("result", fields.spelt, keys.RESULTS) or "value"
     mpe = own.get("mpe", _size, context, nominal)
-    tolerance = own.get("limits", _limits, nominal, result)
+    tolerance, bounds_mean = own.get("limits", _limits, nominal, result) or (None, False)
     if mpe:
         text = "±" + fields.text(own.nodes["mpe"]).lstrip("± ").removeprefix("+/-")
-        tolerance = Tolerance(
-            text, nominal.si - mpe, nominal.si + mpe, nominal.si, 2 * mpe, nominal.unit
-        )
+        lower, upper = nominal.si - mpe.si, nominal.si + mpe.si
+        tolerance = Tolerance(text, lower, upper, nominal.si, upper - lower, nominal.unit)
+    if (
+        nominal.dimension == ANGLE
+        and (max(readings.kept) - min(readings.kept)) * readings.unit.scale > PI
+    ):
+        raise Fault("point.turn", own.nodes["readings"].place)
     wanted, limit = own.get("repeatability", _repeatability, context, nominal) or (False, None)
     if wanted and not _FEWEST_FOR_RANGE <= readings.n <= MOST_FOR_RANGE:
         raise Fault("point.range", own.key_places["repeatability"], n=readings.n)
     parameters = own.get("parameters", _parameters, log, budget) or {}
     name = own.require("name", fields.text)
     return Point(
-        name, nominal, readings, result, tolerance, mpe, limit, wanted, budget, parameters, place
+        name,
+        nominal,
+        readings,
+        result,
+        tolerance,
+        bounds_mean,
+        mpe,
+        limit,
+        wanted,
+        budget,
+        parameters,
+        place,
     )
 
 
-def _size(node: Node, context: Context, nominal: Quantity) -> Decimal:
+def _size(node: Node, context: Context, nominal: Quantity) -> Quantity:
     """`L` is the nominal value, and `%` a share of it."""
     formula = read_claimed(node, context).formula
     size = formula.expression.value(dict.fromkeys(formula.expression.names, abs(nominal.si)))
     if size <= 0:
         raise Fault("number.positive", text=formula.text)
-    return size
+    unit = formula.unit if formula.unit and formula.unit.dimension == formula.dimension else None
+    return Quantity(size, unit or context.unit or nominal.unit)
 
 
-def _limits(node: Node, nominal: Quantity, result: str) -> Tolerance:
+def _limits(node: Node, nominal: Quantity, result: str) -> tuple[Tolerance, bool]:
     """Deviations with no size before them are those of the result, which an error turns round."""
     typed = parse_tolerance(fields.text(node))
     expect_dimension(typed.unit.dimension, nominal.dimension, f"+0.1/0 {nominal.unit.symbol}")
@@ -80,15 +96,19 @@ def _limits(node: Node, nominal: Quantity, result: str) -> Tolerance:
             (-typed.upper, -typed.lower) if result == "error" else (typed.lower, typed.upper)
         )
         lower, upper = nominal.si + low, nominal.si + high
-        return typed._replace(lower=lower, upper=upper, nominal=nominal.si, unit=nominal.unit)
-    limits = [limit for limit in (typed.lower, typed.upper) if limit is not None]
-    about_zero = all(abs(limit) < abs(limit - nominal.si) for limit in limits)
-    if (about_zero and result != "value") or typed.unit.zero != nominal.unit.zero:
+        return typed._replace(
+            lower=lower, upper=upper, nominal=nominal.si, unit=nominal.unit
+        ), False
+    # Any other form bounds the mean. Near zero, it could as well be meant for the deviation.
+    gaps = [abs(limit - nominal.si) for limit in (typed.lower, typed.upper) if limit is not None]
+    is_unclear = result != "value" and 2 * max(gaps) >= abs(nominal.si)
+    is_far = typed.lower is not None and typed.width and min(gaps) > 10 * typed.width
+    if is_unclear or is_far or typed.unit.zero != nominal.unit.zero:
         raise Fault("point.limits", text=typed.text)
-    return typed
+    return typed, True
 
 
-def _repeatability(node: Node, context: Context, nominal: Quantity) -> tuple[bool, Decimal | None]:
+def _repeatability(node: Node, context: Context, nominal: Quantity) -> tuple[bool, Quantity | None]:
     if any(map(str.isdigit, fields.text(node))):
         return True, _size(node, context, nominal)
     return fields.boolean(node), None
@@ -97,6 +117,7 @@ def _repeatability(node: Node, context: Context, nominal: Quantity) -> tuple[boo
 def _parameters(node: Node, log: Log, budget: Budget) -> dict[str, Quantity]:
     parameters = read_parameters(node, log)
     known = {"L": LENGTH} | {name: each.dimension for name, each in budget.parameters.items()}
+    known |= {each.symbol: unit_of(each.value).dimension for each in budget.inputs}
     for name, quantity in parameters.items():
         if name not in known:
             raise Fault("set.unknown", name=name, hint=suggestion(name, known))

@@ -1,5 +1,6 @@
 """`uncbudget certificate`."""
 
+from datetime import date
 from typing import Any
 
 import click
@@ -11,7 +12,8 @@ from uncbudget.budget.loading import read_any
 from uncbudget.cli import options, papers
 from uncbudget.cli.single import Run
 from uncbudget.problems import BudgetError, Fault, Source, in_file_order, refusing
-from uncbudget.report.paper.certificate import certificate, certificate_json, conforms
+from uncbudget.report.paper.certificate import certificate
+from uncbudget.report.paper.points import certificate_json, conforms
 from uncbudget.report.register import failures
 from uncbudget.report.result import json_ready
 from uncbudget.words import default_language
@@ -47,6 +49,8 @@ def command(path: str, file: str | None, form: str | None, language: str | None)
         raise run.refused(path, error) from None
     run.inputs += [path, *(each.name for each in calibration.files)]
     warnings = [*calibration.warnings]
+    if calibration.day > date.today():
+        warnings.append(Fault("warning.future", day=calibration.day))
     for found in results:
         warnings += found.warnings
         warnings += [

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
-from uncbudget.budget.types import Budget, Equation, Input, Series, names_used
+from uncbudget.budget.types import Budget, Equation, Input, Series, names_used, unit_of
 from uncbudget.engine.scope import Scope
 from uncbudget.engine.type_a import absolute_readings, best_estimate, mean
 from uncbudget.notation.numbers import ONE, ZERO
@@ -19,6 +19,7 @@ class Model:
         self.equations = budget.equations
         self.used = names_used(self.equations)
         self.estimates = {each.symbol: best_estimate(each.value) for each in budget.inputs}
+        self.dimensions = {each.symbol: unit_of(each.value).dimension for each in budget.inputs}
         self.start = dict(self.estimates)
         defined = set(self.start)
         for equation in self.equations:
@@ -40,6 +41,13 @@ class Model:
         if len(names) != 1:
             return False
         (name,) = names
+        # Another input of its size, as the length in a thermal correction, would be left behind.
+        own, kind = abs(self.estimates[name]), self.dimensions[name]
+        if any(
+            other != name and self.dimensions[other] == kind and 2 * abs(x) > own > abs(x) / 2
+            for other, x in self.estimates.items()
+        ):
+            return False
         moved = {name: self.estimates[name] + (value - self.at_estimates) / slopes[name]}
         try:
             after = _sensitivities(self.equations, self.start | moved)

@@ -243,12 +243,18 @@ def zones(inspection: Inspection, language: str, *, acceptance: bool = True) -> 
     ends += [-float(origin)] if is_zone else []
     margin = (max(ends) - min(ends)) / 8 or 4 * measurement.u(ends[0]) or 1.0
 
+    axis, zero = figures.over("y", unit), Decimal(0)
+    if unit.sexagesimal:  # 44.8 on an axis would be read as minutes
+        zero = measurement.tolerance.nominal or origin
+        label, unit = figures.quantity(Quantity(zero, unit)), statement.value_step(evaluation)
+        axis = figures.over(f"(y - {label})", unit)
+
     def placed(x: float) -> float | None:
-        return float((origin + Decimal(x)) / unit.scale) if math.isfinite(x) else None
+        return float((origin - zero + Decimal(x)) / unit.scale) if math.isfinite(x) else None
 
     return Scale(
         caption=phrase(language, "conformity.picture" if "A" in spans else "conformity.result"),
-        axis=figures.over("y", unit),
+        axis=axis,
         low=placed(min(ends) - margin) or 0.0,
         high=placed(max(ends) + margin) or 0.0,
         ends=("", ""),

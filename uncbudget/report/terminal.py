@@ -99,6 +99,12 @@ class _Terminal:
         self.write(("| ".rjust(len(gutter)), "dim"), " " * cell_len(before), carets)
 
     def table(self, table: Table, *, spaced: bool) -> None:
+        if table.columns[-1].role == "code":  # too wide to stand beside anything
+            for name, code in table.text_rows([0, -1]):
+                self.paragraph(
+                    Paragraph([name, Cell(f"  {table.columns[-1].title} {code.text}", "faint")])
+                )
+            return
         titled = any(column.title for column in table.columns)
         if spaced and titled:
             self.console.print()

@@ -1,13 +1,9 @@
-"""The calibration certificate (T/SZMS 0010-2024, clauses 8 and 9), as a document and as JSON."""
+"""The calibration certificate (T/SZMS 0010-2024, clauses 8 and 9)."""
 
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
-from typing import Any
 
 from uncbudget.assess.calibration import Calibrated
-from uncbudget.budget.calibration import Calibration
-from uncbudget.notation.quantities import Quantity
-from uncbudget.notation.unit_table import OWN_SCALES
+from uncbudget.budget.calibration import Calibration, Point
 from uncbudget.report import conformity, figures, statement
 from uncbudget.report.document import (
     Block,
@@ -21,103 +17,10 @@ from uncbudget.report.document import (
     formulas,
     paragraph,
 )
-from uncbudget.report.paper.evaluation import digest, signatures
-from uncbudget.report.rounding import last_place, round_at, round_significant
+from uncbudget.report.paper.evaluation import digests, signatures
+from uncbudget.report.paper.points import expanded_text, repeatability_text, result_text
 from uncbudget.version import VERSION
 from uncbudget.words import phrase
-
-
-def _rounded(figure: Decimal, found: Calibrated, limit: Decimal | None, *, whole: bool) -> str:
-    """Half to even, at the decimal place of a tenth of the limit (8.2), or else at that of U."""
-    evaluation = found.assessment.evaluation
-    step = statement.value_step(evaluation)
-    if step.symbol in OWN_SCALES and step.symbol != "dB":  # hardness: 7.3.5
-        place = -1
-    elif limit:
-        place = round_significant(limit / step.scale, 15).adjusted() - 1
-    elif evaluation.U:
-        place = last_place(statement.rounded_as_U(evaluation.U / float(step.scale), evaluation))
-    else:
-        place = min(last_place(reading) for reading in found.point.readings.kept)
-    number = round_at(figure / step.scale, place)
-    return (
-        statement.in_value_unit(number, evaluation)
-        if whole
-        else figures.with_unit(f"{number:f}", step)
-    )
-
-
-def result_text(found: Calibrated) -> str:
-    is_value = found.point.result == "value"
-    text = _rounded(found.result, found, found.point.mpe, whole=is_value)
-    is_positive = not is_value and found.result > 0 and any(sign in text for sign in "123456789")
-    return f"+{text}" if is_positive else text
-
-
-def repeatability_text(found: Calibrated) -> str | None:
-    limit = found.point.repeatability_limit or found.point.mpe
-    return (
-        None
-        if found.repeatability is None
-        else _rounded(found.repeatability, found, limit, whole=False)
-    )
-
-
-def conforms(results: Sequence[Calibrated]) -> bool | None:
-    verdicts = [
-        x for found in results for x in (found.conforms, found.repeats_well) if x is not None
-    ]
-    return all(verdicts) if verdicts else None
-
-
-def certificate_json(calibration: Calibration, results: Sequence[Calibrated]) -> dict[str, Any]:
-    said: dict[str, Any] = {}
-    for key, text in calibration.texts.items():
-        section, _, name = key.rpartition(".")
-        (said.setdefault(section, {}) if section else said)[name] = text
-    return {
-        **said,
-        "date": str(calibration.day),
-        "received": calibration.received and str(calibration.received),
-        "recalibration": str(calibration.recalibration),
-        "standards": [each._asdict() | {"due": str(each.due)} for each in calibration.standards],
-        "conforms": conforms(results),
-        "points": [_point_json(found) for found in results],
-        "files": [
-            {"file": x.name, "sha256": digest(x)} for x in (calibration.source, *calibration.files)
-        ],
-    }
-
-
-def _point_json(found: Calibrated) -> dict[str, Any]:
-    point, evaluation = found.point, found.assessment.evaluation
-    unit, kind, inspection = point.nominal.unit, evaluation.total.kind, found.assessment.inspection
-
-    def number(si: Decimal | None) -> float | None:
-        return None if si is None else float(si / unit.scale)
-
-    return {
-        "name": point.name,
-        "value_unit": unit.symbol,
-        "nominal": number(point.nominal.si),
-        "n": point.readings.n,
-        "mean": number(found.mean),
-        "kind": point.result,
-        "result": number(found.result),
-        "reported": result_text(found),
-        "limits": point.tolerance
-        and [number(point.tolerance.lower), number(point.tolerance.upper)],
-        "U": evaluation.U / kind.scale,
-        "unit": kind.unit.symbol,
-        "k": evaluation.k,
-        "reported_U": statement.reported(evaluation),
-        "rule": inspection.decision.rule if inspection else None,
-        "conforms": found.conforms,
-        "repeatability": number(found.repeatability),
-        "reported_repeatability": repeatability_text(found),
-        "repeatability_conforms": found.repeats_well,
-        "budget": point.budget.source.name,
-    }
 
 
 def certificate(calibration: Calibration, results: Sequence[Calibrated], language: str) -> Paper:
@@ -147,7 +50,7 @@ def certificate(calibration: Calibration, results: Sequence[Calibrated], languag
         "environment": phrase(language, "semicolon").join(room),
         "deviations": texts["deviations"],
     }
-    made = words("made", version=VERSION, file=calibration.source.name)
+    made = words("made", version=VERSION)
     blocks = [
         Heading(title, 0),
         Paragraph([Cell(mark, "strong")]),
@@ -161,9 +64,8 @@ def certificate(calibration: Calibration, results: Sequence[Calibrated], languag
         Heading(words("issue")),
         signatures([(texts["signatory.position"], texts.get("signatory.name", ""))], language),
         paragraph(words("only"), words("copies")),
-        Paragraph(
-            [Cell(line, "faint") for line in (made, f"SHA-256 {digest(calibration.source)}")]
-        ),
+        Paragraph([Cell(made, "faint")]),
+        digests([calibration.source, *calibration.files], language),
     ]
     return Paper(title, mark, language, blocks)
 
@@ -200,9 +102,8 @@ def _results(results: Sequence[Calibrated], language: str) -> Table:
         texts = [
             figures.quantity(point.nominal),
             result_text(found),
-            point.tolerance.text if point.tolerance else "–",
-            statement.reported(evaluation)
-            + ("" if one_coverage else f"\n{statement.coverage(evaluation)}"),
+            _limits(point, language),
+            expanded_text(found) + ("" if one_coverage else f"\n{statement.coverage(evaluation)}"),
         ]
         rows.append(
             [
@@ -220,8 +121,7 @@ def _results(results: Sequence[Calibrated], language: str) -> Table:
                 kind=phrase(language, "kind.repeatability"),
             )
             limit = point.repeatability_limit
-            step = statement.value_step(evaluation)
-            most = f"≤ {figures.quantity(Quantity(limit, step))}" if limit else "–"
+            most = f"≤ {figures.quantity(limit)}" if limit else "–"
             rows.append(
                 [
                     *map(Cell, ("", name, texts[0], repeatability, most, "–")),
@@ -237,6 +137,24 @@ def _results(results: Sequence[Calibrated], language: str) -> Table:
         Column(phrase(language, "paper.verdict")),
     ]
     return Table(columns, rows)
+
+
+def _limits(point: Point, language: str) -> str:
+    if point.tolerance is None:
+        return "–"
+    is_other = point.bounds_mean and point.result != "value"
+    return point.tolerance.text + ("\n" + phrase(language, "paper.of_mean")) * is_other
+
+
+def _remarks(found: Calibrated, language: str) -> Iterator[str]:
+    inspection = found.assessment.inspection
+    if inspection and inspection.measured and inspection.measured.straddles:
+        probability = figures.probability(inspection.measured.probability)
+        yield phrase(language, "remark.straddles", probability=probability)
+    if any((each.id, each.status) == ("target", "fail") for each in found.assessment.verdicts):
+        yield phrase(language, "remark.target")
+    for position, reason in found.point.readings.excluded.items():
+        yield phrase(language, "remark.excluded", position=position, reason=reason)
 
 
 def _notes(results: Sequence[Calibrated], language: str) -> Iterator[Block]:
@@ -256,7 +174,5 @@ def _notes(results: Sequence[Calibrated], language: str) -> Iterator[Block]:
         ]
         yield formulas(*named, phrase(language, "paper.unrounded"))
     for number, found in enumerate(results, 1):
-        for position, reason in found.point.readings.excluded.items():
-            yield paragraph(
-                phrase(language, "paper.excluded", row=number, position=position, reason=reason)
-            )
+        for remark in _remarks(found, language):
+            yield paragraph(phrase(language, "paper.remark", row=number, remark=remark))

@@ -136,7 +136,7 @@ def _certified(budget: Budget, language: str) -> Iterator[str]:
     owners = {index: each.name or each.symbol for index, each in enumerate(budget.inputs)}
     for component in budget.every_component:
         basis = component.basis
-        if component.kind == "expanded" and isinstance(basis, Bound):
+        if component.kind == "expanded" and isinstance(basis, Bound) and component.waiver is None:
             name = " / ".join(filter(None, [owners.get(component.address[0]), component.name]))
             k, p = basis.shape.k, basis.shape.p or 0
             coverage = f"k = {figures.trimmed(k)}" if k else f"p = {figures.trimmed(100 * p)} %"
@@ -240,7 +240,7 @@ def closing(budgets: Sequence[Budget], settings: Settings, language: str) -> Ite
     yield facts({phrase(language, key): text for key, text in texts.items()})._replace(
         leads_on=True
     )
-    files = _digests((x for budget in budgets for x in (budget.source, *budget.files)), language)
+    files = digests((x for budget in budgets for x in (budget.source, *budget.files)), language)
     yield files._replace(leads_on=files.is_short)
     yield Heading(phrase(language, "report.signatures"), 2)
     yield signatures(
@@ -255,7 +255,7 @@ def digest(source: Source) -> str:
     ).hexdigest()
 
 
-def _digests(sources: Iterable[Source], language: str) -> Table:
+def digests(sources: Iterable[Source], language: str) -> Table:
     rows = dict.fromkeys((Cell(source.name), Cell(digest(source))) for source in sources)
     return Table(
         [Column(phrase(language, "report.file"), "prose"), Column("SHA-256", "code")], list(rows)

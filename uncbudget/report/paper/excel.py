@@ -79,7 +79,9 @@ class _Writer:
 
     def sheet(self, title: str, entries: Sequence[Entry], widths: Sequence[int]) -> None:
         name = re.sub(r"[\[\]:*?/\\']", " ", " ".join(printable(title, "utf-8").split()))
-        sheet = self.book.add_worksheet(name[:31].strip())
+        sheet = self.book.add_worksheet(
+            name.encode("utf-16-le")[:62].decode("utf-16-le", "ignore").strip()
+        )
         sheet.set_paper(9)  # A4
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)

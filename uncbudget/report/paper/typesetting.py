@@ -7,7 +7,7 @@ from uncbudget.report.characters import printable
 
 _LETTER = "A-Za-zΑ-Ωα-ω"
 _TOKEN = re.compile(
-    rf"(?<=[0-9])e(?P<power>-?[0-9]+)(?![{_LETTER}])"
+    rf"(?<![{_LETTER}_0-9.])(?P<digits>[0-9.]+)[eE](?P<power>[-+]?[0-9]+)(?![{_LETTER}])"
     rf"|(?P<indexed>[A-Za-zα-ω])(?P<marks>[ᵢⱼ]+)"
     rf"|(?<![{_LETTER}µ°'_])(?:(?P<prefix>[ΣΔ]?)(?P<base>[{_LETTER}]+)_(?P<index>[{_LETTER}0-9_]+)"
     rf"|(?P<cp>Cp)|(?P<change>Δ?)(?P<letter>[{_LETTER}])(?P<number>[0-9]+(?:\.[0-9]+)*)?)"
@@ -47,7 +47,7 @@ def runs(text: str, *, math: bool, heading: bool = False) -> list[Run]:
         return [Run(text)]
     if heading and (found := re.search(r"(?<!MPE)(?<!∂\w)/(?!∂)", text)):
         return [*runs(text[: found.start()], math=True), Run(text[found.start() :])]
-    text, done = text.replace("*", "·").replace(" - ", " − "), 0
+    text, done = text.replace("**", "^").replace("*", "·").replace(" - ", " − "), 0
     text = _SPELT_OUT.sub(lambda name: _GREEK[name[0]], text)
     pieces = []
     for token in _TOKEN.finditer(text):
@@ -58,7 +58,12 @@ def runs(text: str, *, math: bool, heading: bool = False) -> list[Run]:
 
 def _set(token: re.Match[str], text: str) -> list[Run]:
     if token["power"]:
-        return [Run("×10"), Run(token["power"].replace("-", "−"), shift="sup")]
+        # As a divisor, a base or an exponent, 2×10³ would no longer be one number.
+        before, after = text[: token.start()].rstrip(" -+")[-1:], text[token.end() :].lstrip()[:1]
+        if before in ("/", "^") or after == "^":
+            return [Run(token[0])]
+        power = token["power"].replace("-", "−").lstrip("+")
+        return [Run(f"{token['digits']}×10"), Run(power, shift="sup")]
     if token["indexed"]:
         marks = token["marks"].translate({ord("ᵢ"): "i", ord("ⱼ"): "j"})
         return [Run(token["indexed"], True), Run(marks, True, "sub")]

@@ -34,9 +34,9 @@ WORDS = {
         "accepted, and good ones rejected."
     ),
     "risk.specific": (
-        "A positive band moves the limits inward. With no 'process', these are the worst "
-        "specific risks: that a part accepted on a limit is bad, and that one rejected just past "
-        "it is good."
+        "A positive band moves the limits inward. The spread of the parts is not given, so these "
+        "are the worst specific risks: that a part accepted on a limit is bad, and that one "
+        "rejected just past it is good."
     ),
     "parts.unit": "Read in",
     "parts.probability": "Conforms",

@@ -76,8 +76,7 @@ WORDS = {
     # The workbook
     "sheet.legend": (
         "Blue figures are inputs: change one, and the black ones follow. A model's value and "
-        "sensitivities, and a half-width from a formula, are fixed at the budget's own "
-        "parameters."
+        "sensitivities, a half-width from a formula, and the value that a % is of stay fixed."
     ),
     "sheet.symbol": "Symbol",
     "sheet.source": "Source",
@@ -132,14 +131,15 @@ WORDS = {
     "paper.fails": "NO",
     "paper.rule": "Decision rule for no. {rows}: {rule}.",
     "paper.unrounded": "Conformity is judged before rounding.",
-    "paper.excluded": "No. {row}: reading {position} was excluded ({reason}).",
     "paper.issue": "Issue",
     "paper.only": "These results apply only to the item that was calibrated.",
     "paper.copies": (
         "No part of this certificate may be copied by itself without the laboratory's written "
         "consent."
     ),
-    "paper.made": "Calculated by uncbudget {version} from {file},",
+    "paper.made": "Calculated by uncbudget {version} from these files:",
+    "paper.of_mean": "(of the mean)",
+    "paper.remark": "No. {row}: {remark}.",
     "kind.value": "measured value",
     "kind.deviation": "deviation",
     "kind.error": "indication error",
@@ -195,9 +195,31 @@ WORDS = {
         "a consumer's risk belongs to a production, not to one item; for a certificate, use "
         "'guard_band' or 'min_probability'"
     ),
+    "point.turn": (
+        "these angles lie over 180° apart; write those below zero with a sign, as in -0°02′"
+    ),
+    "point.no_uncertainty": (
+        "this point's budget gives U = 0, and no measurement is exact; add the components that "
+        "are missing"
+    ),
+    "point.other_size": (
+        "the inputs of this budget's model are for {value}, not for this point; give their "
+        "values here under 'parameters'"
+    ),
     "warning.point": "at this point, the budget fails a check. {why}",
     "warning.point_averaged": (
         "the budget's U is for the mean of {m} readings, and this point has {n}; take more, or U "
         "is too small"
     ),
+    "warning.point_parameter": (
+        "the budget's parameter {name} is not this point's size; if it should be, set it under "
+        "'parameters'"
+    ),
+    "warning.future": "the calibration is dated {day}, which has not yet come; check the date",
+    "remark.excluded": "reading {position} was excluded ({reason})",
+    "remark.straddles": (
+        "the result ± U reaches across a limit; the probability that the point conforms is "
+        "{probability}"
+    ),
+    "remark.target": "U is above the target uncertainty",
 }

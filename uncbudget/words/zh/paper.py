@@ -65,8 +65,8 @@ WORDS = {
     "sign.date": "日期",
     # The workbook
     "sheet.legend": (
-        "蓝色数字为输入，改动后黑色数字随之更新。测量模型的估计值、灵敏系数及由公式得出的半宽度，"
-        "按评定文件的参数取定值。"
+        "蓝色数字为输入，改动后黑色数字随之更新。测量模型的估计值、灵敏系数、"
+        "由公式得出的半宽度及相对量的基数均取定值。"
     ),
     "sheet.symbol": "符号",
     "sheet.source": "不确定度来源",
@@ -121,11 +121,12 @@ WORDS = {
     "paper.fails": "不符合",
     "paper.rule": "第 {rows} 项的判定规则：{rule}。",
     "paper.unrounded": "符合性按修约前的数值判定。",
-    "paper.excluded": "第 {row} 项：剔除了第 {position} 个测得值（{reason}）。",
     "paper.issue": "签发",
     "paper.only": "本证书的结果只适用于所校准的对象。",
     "paper.copies": "部分复制本证书须事先取得本实验室的书面同意。",
-    "paper.made": "由 uncbudget {version} 根据 {file} 计算，",
+    "paper.made": "由 uncbudget {version} 根据以下文件计算：",
+    "paper.of_mean": "（对测得值）",
+    "paper.remark": "第 {row} 项：{remark}。",
     "kind.value": "测得值",
     "kind.deviation": "偏差",
     "kind.error": "示值误差",
@@ -156,8 +157,21 @@ WORDS = {
     ),
     "point.past_range": "该点超出测量标准的测量范围 {range}；请改用其他评定文件",
     "point.risk": "消费者风险针对生产过程而非单件；校准证书请改用 guard_band 或 min_probability",
+    "point.turn": "这些角度相差超过 180°；小于零的读数请带负号，如 -0°02′",
+    "point.no_uncertainty": "该点的评定结果为 U = 0，而测量不可能没有不确定度；请补上遗漏的分量",
+    "point.other_size": (
+        "该评定文件中模型的输入量对应 {value}，而不是本校准点；请在本点的 parameters "
+        "中给出各输入量的值"
+    ),
     "warning.point": "在该点，评定文件有一项核查不符合。{why}",
     "warning.point_averaged": (
         "评定文件的 U 对应 {m} 次的平均值，而该点只有 {n} 个测得值；请增加次数，否则 U 偏小"
     ),
+    "warning.point_parameter": (
+        "评定文件的参数 {name} 与本校准点的量值不同；如应一致，请在 parameters 中给出"
+    ),
+    "warning.future": "校准日期 {day} 晚于今天；请核对",
+    "remark.excluded": "剔除了第 {position} 个测得值（{reason}）",
+    "remark.straddles": "结果 ± U 跨越允许范围的界限，合格概率为 {probability}",
+    "remark.target": "U 大于目标不确定度",
 }
