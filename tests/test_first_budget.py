@@ -28,7 +28,9 @@ def test_every_example_can_be_copied_into_one_folder(cli, tmp_path):
     assert listed == NAMES
     for name in listed:
         path = tmp_path / f"my {name}.yaml"
-        assert cli("init", path, "--example", name).exit_code == 0
+        result = cli("init", path, "--example", name)
+        assert result.exit_code == 0
+        assert ("uncbudget certificate" in result.stdout) == (name == "certificate")
         if name == "certificate":
             assert cli("certificate", path).exit_code == 0
         else:

@@ -38,7 +38,8 @@ def command(file: str | None, example: str | None, wants_list: bool, language: s
         raise as_refusal(fault, str(target), language) from None
     lines = [phrase(language, "wrote", file=path) for path in written]
     typed = f'"{target}"' if " " in str(target) else target
-    print_blocks([paragraph(*lines, phrase(language, "init.next", file=typed))])
+    then = ("certificate" if b"\npoints:" in main else "eval") + f" {typed}"
+    print_blocks([paragraph(*lines, phrase(language, "init.next", command=then))])
 
 
 def _write(target: Path, main: bytes, others: dict[Path, bytes]) -> list[Path]:

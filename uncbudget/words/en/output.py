@@ -117,7 +117,7 @@ WORDS = {
     "detail.summary": "Summary",
     # The first budget
     "wrote": "Wrote {file}",
-    "init.next": "Put in your own figures, then run:  uncbudget eval {file}",
+    "init.next": "Put in your own figures, then run:  uncbudget {command}",
     "span": "{low} to {high}",
     "semicolon": "; ",
 }

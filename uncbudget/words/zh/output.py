@@ -116,7 +116,7 @@ WORDS = {
     "detail.summary": "标准不确定度汇总表",
     # The first budget
     "wrote": "已写入 {file}",
-    "init.next": "填入实际数据后运行：uncbudget eval {file}",
+    "init.next": "填入实际数据后运行：uncbudget {command}",
     "span": "{low}～{high}",
     "semicolon": "；",
 }
