@@ -227,5 +227,17 @@ def test_what_stands_in_the_way(issued, cli, tmp_path, old, new, says):
     assert "1 invalid" in cli("eval", tmp_path / "c.yaml", tmp_path / "axle.yaml").stdout
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("toolmaker's", "toolmaker’s"), ("Stopwatch", "stopwatch"), (" 6 kg", " ６ kg")],
+)
+def test_a_standard_is_found_however_its_name_is_typed(issued, old, new):
+    def standards(text):
+        return json.loads(issued(text, "--format", "json").stdout)["certificate"]["standards"]
+
+    assert old in EXAMPLE
+    assert standards(EXAMPLE.replace(old, new)) == standards(EXAMPLE)
+
+
 def test_a_budget_is_no_calibration_file(cli):
     assert "no calibration file" in cli("certificate", "budgets/axle.yaml").stderr

@@ -119,7 +119,7 @@ def _standards(own: Fields, points: Sequence[Point], day: date) -> tuple[Standar
     found, used = [], set()
     for point in points:
         instrument = point.budget.instrument
-        matching = [i for i, name in enumerate(names) if name and name == instrument.name]
+        matching = [i for i, name in enumerate(names) if _same(name, instrument.name)]
         used.update(matching)
         if instrument.name:
             completions: Sequence[Fields | None] = [entries[i] for i in matching]
@@ -131,6 +131,11 @@ def _standards(own: Fields, points: Sequence[Point], day: date) -> tuple[Standar
         if name and index not in used:
             found.append(log.attempt(_standard, entry, Instrument(name), entry.place, day))
     return tuple(dict.fromkeys(standard for standard in found if standard))
+
+
+def _same(name: str | None, other: str | None) -> bool:
+    """Whether two names differ at most in letter case and in how their signs are typed."""
+    return bool(name and other and normalise(name).casefold() == normalise(other).casefold())
 
 
 def _standard(entry: Fields | None, instrument: Instrument, place: Place, day: date) -> Standard:
