@@ -70,6 +70,11 @@ class Fault(Exception):
         self.place = place
         self.message: Message = say(key, **{k: _shortened(v) for k, v in values.items()})
 
+    @property
+    def faults(self) -> tuple["Fault", ...]:
+        """As `Faults` has them, so that one handler serves both."""
+        return (self,)
+
     def problem(self, source: Source, language: str) -> "Problem":
         place = self.place or Place(source)
         return Problem(
@@ -152,10 +157,8 @@ def refusing(source: Source, language: str | None) -> Iterator[None]:
     """Faults that arise within become a `BudgetError`."""
     try:
         yield
-    except Fault as fault:
-        raise refusal([fault], source, language) from None
-    except Faults as several:
-        raise refusal(several.faults, source, language) from None
+    except (Fault, Faults) as error:
+        raise refusal(error.faults, source, language) from None
 
 
 def suggestion(word: str, known: Iterable[str]) -> Message:

@@ -53,7 +53,7 @@ class _Adviser:
     def __init__(self, assessment: Assessment, settings: Settings) -> None:
         self.settings, self.evaluation = settings, assessment.evaluation
         evaluation, verdicts = self.evaluation, {each.id: each for each in assessment.verdicts}
-        self.failing = frozenset(name for name, each in verdicts.items() if each.status == "fail")
+        self.failing = frozenset(assessment.failed)
         self.budget = budget = evaluation.budget
         decision = budget.decision
         if "decision" not in self.failing and (not decision or decision.max_consumer_risk):

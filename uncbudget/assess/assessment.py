@@ -47,6 +47,10 @@ class Assessment(NamedTuple):
         return None if self.cp is None else capability.grade(self.cp)
 
     @property
+    def failed(self) -> tuple[str, ...]:
+        return tuple(verdict.id for verdict in self.verdicts if verdict.status == "fail")
+
+    @property
     def status(self) -> str:
         statuses = {verdict.id: verdict.status for verdict in self.verdicts}
         if "fail" in statuses.values():

@@ -44,7 +44,7 @@ def calibrate(calibration: Calibration) -> list[Calibrated]:
         try:
             results.append(_calibrated(point, calibration))
         except (Fault, Faults) as error:
-            for fault in error.faults if isinstance(error, Faults) else [error]:
+            for fault in error.faults:
                 fault.place = fault.place or point.place
                 errors.append(fault)
     if errors:

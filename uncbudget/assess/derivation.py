@@ -67,8 +67,7 @@ def rank(unranked: Ranked, tried: Budget, derived: Derived, settings: Settings) 
     try:
         assessment = assess(tried, Settings(as_of=settings.as_of, value=value))
     except (Fault, Faults) as error:
-        fault = error.faults[0] if isinstance(error, Faults) else error
-        return unranked._replace(obstacle=fault.message)
+        return unranked._replace(obstacle=error.faults[0].message)
     statuses = {verdict.id: verdict.status for verdict in assessment.verdicts}
     cp = assessment.cp if derived.largest_u_c else None
     decisive = ["range", "calibration", "mpe" if tolerance.width else "cp"]

@@ -53,7 +53,7 @@ def sweep(
         try:
             return _within_range(assess(*mover.at(point * unit.scale)), mover, point)
         except (Fault, Faults) as error:
-            fault = error.faults[0] if isinstance(error, Faults) else error
+            fault = error.faults[0]
             where = f"{name} = {float(point):g} {unit.symbol}".rstrip()
             raise Fault("sweep.at", fault.place, at=where, why=fault.message) from None
 
@@ -67,7 +67,7 @@ def sweep(
         name,
         unit,
         asked,
-        list(_stretches([(x, _failed(each)) for x, each in every], lambda x: _failed(at(x)))),
+        list(_stretches([(x, each.failed) for x, each in every], lambda x: at(x).failed)),
         envelope(lambda x: mover.expanded(Decimal(x) * unit.scale), known),
         stated,
         exceeded_at,
@@ -85,10 +85,6 @@ def _within_range(assessment: Assessment, mover: Mover, point: Decimal) -> Asses
         return assessment
     verdicts = (Verdict("range", "fail") if x.id == "range" else x for x in assessment.verdicts)
     return assessment._replace(verdicts=tuple(verdicts))
-
-
-def _failed(assessment: Assessment) -> tuple[str, ...]:
-    return tuple(verdict.id for verdict in assessment.verdicts if verdict.status == "fail")
 
 
 def _stretches(

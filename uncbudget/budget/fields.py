@@ -43,10 +43,8 @@ class Log:
         """Read one thing; if it is wrong, note that and let the rest of the file be read."""
         try:
             return read(*args, **kwargs)
-        except Fault as fault:
-            self.errors.append(fault)
-        except Faults as several:
-            self.errors += several.faults
+        except (Fault, Faults) as error:
+            self.errors += error.faults
         except Reported:
             pass
         return None

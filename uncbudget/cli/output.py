@@ -89,10 +89,9 @@ def wants_ascii(file: str | None = None) -> bool:
 def as_refusal(error: Exception, file: str, language: str | None) -> BudgetError:
     if isinstance(error, BudgetError):
         return error
-    if isinstance(error, Faults):
+    if isinstance(error, Fault | Faults):
         return refusal(error.faults, Source(file), language)
-    fault = error if isinstance(error, Fault) else Fault("internal", error=repr(error))
-    return refusal([fault], Source(file), language)
+    return refusal([Fault("internal", error=repr(error))], Source(file), language)
 
 
 def error_blocks(error: BudgetError) -> list[Block]:

@@ -7,7 +7,7 @@ from uncbudget.engine.estimate import Estimate
 from uncbudget.engine.lines import Kind, Line
 from uncbudget.notation.numbers import is_number
 from uncbudget.notation.unit_table import MILLIMETRE
-from uncbudget.report.figures import divisor, measure, trimmed, with_unit
+from uncbudget.report.figures import divisor, measure, trimmed, typed_percent, with_unit
 
 _LETTERS = {"expanded": "U", "resolution": "d"}
 
@@ -52,7 +52,7 @@ def bound(basis: Bound, name: str, estimate: Estimate, kind: Kind, symbol: str) 
     letter = _LETTERS.get(name, "a")
     first = f"{letter} = {given}"
     if basis.shape.p:
-        first += f", p = {trimmed(100 * basis.shape.p, 12)} %"
+        first += f", p = {typed_percent(basis.shape.p)}"
     if basis.shape.distribution == "trapezoidal":
         first += f", β = {trimmed(basis.shape.beta)}, k = √(6/(1 + β²))"
     if name == "resolution":

@@ -17,6 +17,7 @@ from uncbudget.report.document import (
     Tone,
     paragraph,
 )
+from uncbudget.report.findings import check_names
 from uncbudget.report.rounding import as_decimal
 from uncbudget.words import phrase
 
@@ -97,12 +98,13 @@ def review(findings: Sequence[Audited], evaluation: Evaluation, language: str) -
 
 def audit_document(reviews: Sequence[Review], language: str) -> list[Block]:
     blocks: list[Block] = []
-    if rows := [[Cell(each.file), Cell(text)] for each in reviews for text in each.grave]:
-        lines = [
-            Cell(f"{file.text}: {text.text}" if len(reviews) > 1 else text.text)
-            for file, text in rows
-        ]
-        blocks += [Heading(phrase(language, "audit.grave")), *(Paragraph([line]) for line in lines)]
+    lines = [
+        f"{each.file}: {text}" if len(reviews) > 1 else text
+        for each in reviews
+        for text in each.grave
+    ]
+    if lines:
+        blocks += [Heading(phrase(language, "audit.grave")), *map(paragraph, lines)]
     for each in sorted(reviews, key=lambda each: (not each.grave, "differs" not in each.statuses)):
         blocks += each.blocks
     statuses = [status for each in reviews for status in each.statuses]
@@ -134,9 +136,7 @@ def _in_words(found: Audited, evaluation: Evaluation, language: str) -> str:
         wrong, right = statement.reported(found.instead), statement.reported(evaluation)
         parts.append(phrase(language, "audit.makes", wrong=wrong, right=right))
     if found.turned:
-        checks = phrase(language, "comma").join(
-            phrase(language, f"check.{x}") for x in found.turned
-        )
+        checks = check_names(found.turned, language)
         parts.append(phrase(language, "audit.turns", checks=checks))
     if found.cause:
         parts.append(phrase(language, "audit.likely", cause=found.cause))

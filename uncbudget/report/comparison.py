@@ -83,11 +83,10 @@ def comparison_document(both: Both, matched: Sequence[Match], language: str) -> 
         word = "compare.new" if not match.before else "compare.gone" if not match.after else ""
         change = phrase(language, word) if word else _change(sides)
         rows.append([Cell(" / ".join(path)), *map(_figure, sides), Cell(change)])
-    names = {"u_c": "u_c", "U": "U"}
     totals = [
-        [Cell(names[key], "strong"), *map(_figure, sides), Cell(_change(sides))]
+        [Cell(key, "strong"), *map(_figure, sides), Cell(_change(sides))]
         for key, sides in _totals(both).items()
-        if key in names
+        if key in ("u_c", "U")
     ]
     columns = [
         Column(phrase(language, "table.source"), "prose"),

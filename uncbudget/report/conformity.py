@@ -153,8 +153,7 @@ def rule_text(inspection: Inspection, language: str) -> str:
         return phrase(language, "rule.band", rule=name, bands=bands)
     key = "rule.risk" if decision.max_consumer_risk else f"rule.probability.{decision.rule}"
     aim = decision.max_consumer_risk or decision.min_probability or 0
-    share = f"{figures.trimmed(100 * aim, 12)} %"
-    target = phrase(language, key, rule=name, share=share)
+    target = phrase(language, key, rule=name, share=figures.typed_percent(aim))
     if not widths:
         return target
     if not any(width for _, width in inspection.bands):

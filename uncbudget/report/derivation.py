@@ -77,9 +77,8 @@ def derived_document(
         mpe = phrase(language, "span", low=figures.plain(least), high=at_most(derived.mpe[1], 2))
         mpe = phrase(language, "derive.mpe", span=mpe, lower=lower, upper=upper)
         resolution = f"≤ {at_most(derived.resolution, 2)}"
-    width = f", T = {findings.width_text(evaluation)}" if tolerance.width else ""
     texts = {
-        phrase(language, "fact.tolerance"): tolerance.text + width,
+        phrase(language, "fact.tolerance"): findings.tolerance_text(evaluation),
         phrase(language, "derive.range"): span,
         phrase(language, "derive.mpe_label"): mpe,
         phrase(language, "check.resolution"): resolution,

@@ -53,6 +53,11 @@ def percent(share: float) -> str:
     return f"{fixed(100 * share, 1)} %"
 
 
+def typed_percent(share: float) -> str:
+    """With all the digits that it was given: `99.73 %`."""
+    return f"{trimmed(100 * share, 12)} %"
+
+
 def signed_percent(share: float) -> str:
     text = percent(share)
     return text if text.startswith(("-", "0.0 ")) else f"+{text}"

@@ -1,6 +1,6 @@
 """Each check's verdict in words and in the user's units."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from uncbudget.notation.unit_table import CELSIUS, PERCENT
 from uncbudget.report import figures
 from uncbudget.report.figures import Pair, in_unit
 from uncbudget.report.statement import absolute
-from uncbudget.words import Message, say
+from uncbudget.words import Message, phrase, say
 
 
 class Finding(NamedTuple):
@@ -28,7 +28,19 @@ def finding(verdict: Verdict, evaluation: Evaluation) -> Finding:
     return _DESCRIBERS[verdict.id](verdict, evaluation)
 
 
-def width_text(evaluation: Evaluation) -> str:
+def check_names(checks: Iterable[str], language: str) -> str:
+    return phrase(language, "comma").join(phrase(language, f"check.{check}") for check in checks)
+
+
+def tolerance_text(evaluation: Evaluation) -> str:
+    """As typed, with its width if it has one. Empty where there is no tolerance."""
+    tolerance = evaluation.budget.tolerance
+    if tolerance is None:
+        return ""
+    return tolerance.text + (f", T = {_width_text(evaluation)}" if tolerance.width else "")
+
+
+def _width_text(evaluation: Evaluation) -> str:
     return absolute(_width(evaluation), evaluation, 10)
 
 
@@ -65,7 +77,7 @@ def cp_text(cp: float, evaluation: Evaluation) -> str:
 def _share_of_width(size: float, limits: tuple[float, ...], evaluation: Evaluation) -> str:
     """`5 µm / 22 µm = 1/4.4`."""
     text, digits = ratio_text(over_width(size, evaluation), limits)
-    return f"{absolute(size, evaluation, max(digits, 3))} / {width_text(evaluation)} = {text}"
+    return f"{absolute(size, evaluation, max(digits, 3))} / {_width_text(evaluation)} = {text}"
 
 
 def _range(verdict: Verdict, evaluation: Evaluation) -> Finding:

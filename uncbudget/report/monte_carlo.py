@@ -107,7 +107,7 @@ def verdict(validation: Validation, evaluation: Evaluation, language: str) -> st
 
 def _table(validation: Validation, evaluation: Evaluation, language: str) -> Table:
     run, kind, total = validation.simulation, evaluation.total.kind, evaluation.total
-    p = f"{figures.trimmed(100 * run.p, 12)} %"
+    p = figures.typed_percent(run.p)
     # Down to the third digit of the uncertainty, as JCGM 101 prints its examples.
     fineness = run.u or run.half_width / 2 or evaluation.u_c
 

@@ -1,4 +1,4 @@
-"""Decisions on measured parts: the public figures, the table and the CSV."""
+"""Decisions on measured parts: the counts, the table and the CSV."""
 
 from collections.abc import Sequence
 from functools import cache

@@ -16,7 +16,7 @@ def statement(evaluation: Evaluation) -> str:
 
 def coverage(evaluation: Evaluation) -> str:
     p = evaluation.budget.coverage.p
-    return f"k = {factor(evaluation)}" + (f", p = {figures.trimmed(100 * p, 12)} %" if p else "")
+    return f"k = {factor(evaluation)}" + (f", p = {figures.typed_percent(p)}" if p else "")
 
 
 def factor(evaluation: Evaluation) -> str:

@@ -17,9 +17,9 @@ from uncbudget.report.document import (
     Tone,
     facts,
 )
-from uncbudget.report.findings import finding, width_text
+from uncbudget.report.findings import check_names, finding, tolerance_text
 from uncbudget.report.tables import summary_table, usual_layout
-from uncbudget.words import phrase, say
+from uncbudget.words import phrase
 
 TONES: dict[str, Tone] = {
     "pass": "pass",
@@ -92,14 +92,10 @@ def diagnostic(problem: Problem, severity: str, language: str) -> Diagnostic:
 
 
 def _facts(evaluation: Evaluation, language: str, show_file: bool) -> Table:
-    budget, tolerance = evaluation.budget, evaluation.budget.tolerance
-    instrument = budget.instrument
-    limits = tolerance.text if tolerance else ""
-    if tolerance and tolerance.width:
-        limits += f", T = {width_text(evaluation)}"
+    budget, instrument = evaluation.budget, evaluation.budget.instrument
     texts = {
         "file": budget.source.name if show_file else "",
-        "tolerance": limits,
+        "tolerance": tolerance_text(evaluation),
         "instrument": ", ".join(filter(None, [instrument.name, instrument.id])),
         **model_facts(evaluation),
         "readings": "\n".join(
@@ -177,6 +173,5 @@ def checks_table(assessment: Assessment, language: str) -> Table:
 
 
 def conclusion(assessment: Assessment, language: str) -> str:
-    failed = [say(f"check.{v.id}") for v in assessment.verdicts if v.status == "fail"]
-    names = phrase(language, "comma").join(name.render(language) for name in failed)
+    names = check_names(assessment.failed, language)
     return phrase(language, f"conclusion.{assessment.status}", checks=names)

@@ -23,7 +23,7 @@ def _points(swept: Swept) -> list[dict[str, Any]]:
             "k": each.evaluation.k,
             "cp": each.cp,
             "status": each.status,
-            "failed": [verdict.id for verdict in each.verdicts if verdict.status == "fail"],
+            "failed": list(each.failed),
         }
         for point, each in swept.points
     ]
@@ -48,6 +48,7 @@ def sweep_json(swept: Swept) -> dict[str, Any]:
 
 def sweep_csv(swept: Swept) -> str:
     unit, (a, b) = swept.points[0][1].evaluation.total.kind.unit.symbol, swept.line
+    points = _points(swept)
     rows = [
         [
             *(point | {"failed": " ".join(point["failed"])}).values(),
@@ -55,9 +56,9 @@ def sweep_csv(swept: Swept) -> str:
             swept.unit.symbol,
             unit,
         ]
-        for point, (at, _) in zip(_points(swept), swept.points, strict=True)
+        for point, (at, _) in zip(points, swept.points, strict=True)
     ]
-    return csv_text([[*_points(swept)[0], "line", "at_unit", "unit"], *rows])
+    return csv_text([[*points[0], "line", "at_unit", "unit"], *rows])
 
 
 def _symbol(swept: Swept) -> str:
@@ -108,13 +109,13 @@ def sweep_document(swept: Swept, language: str) -> list[Block]:
             *(Cell(figures.significant(size)) for size in (point["u_c"], point["U"], a + b * at)),
             Cell("" if each.cp is None else findings.cp_text(each.cp, each.evaluation)),
             Cell(phrase(language, f"status.{each.status}"), TONES[each.status]),
-            Cell(_names(point["failed"], language)),
+            Cell(findings.check_names(each.failed, language)),
         ]
         for point, (at, each) in zip(_points(swept), swept.points, strict=True)
     ]
     whole = _span(Stretch(swept.stretches[0].low, swept.stretches[-1].high, ()), swept, language)
     p = first.budget.coverage.p
-    coverage = f"p = {figures.trimmed(100 * p, 12)} %" if p else statement.coverage(first)
+    coverage = f"p = {figures.typed_percent(p)}" if p else statement.coverage(first)
     claim = [
         Cell(phrase(language, "sweep.claim", span=whole)),
         Cell(f"{line_text(swept)}, {coverage}", "strong"),
@@ -133,17 +134,16 @@ def _verdicts(swept: Swept, language: str) -> Iterator[Cell]:
         )
     unchecked = all(each.status == "unchecked" for _, each in swept.points)
     for stretch in swept.stretches:
-        span, checks = _span(stretch, swept, language), _names(stretch.failed, language)
+        span, checks = (
+            _span(stretch, swept, language),
+            findings.check_names(stretch.failed, language),
+        )
         if stretch.failed:
             yield Cell(phrase(language, "sweep.fails", span=span, checks=checks), "fail")
         elif unchecked:
             yield Cell(phrase(language, "conclusion.unchecked"), "warn")
         else:
             yield Cell(phrase(language, "sweep.passes", span=span), "pass")
-
-
-def _names(checks: list[str] | tuple[str, ...], language: str) -> str:
-    return phrase(language, "comma").join(phrase(language, f"check.{check}") for check in checks)
 
 
 def _span(stretch: Stretch, swept: Swept, language: str) -> str:

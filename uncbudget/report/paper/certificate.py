@@ -151,7 +151,7 @@ def _remarks(found: Calibrated, language: str) -> Iterator[str]:
     if inspection and inspection.measured and inspection.measured.straddles:
         probability = figures.probability(inspection.measured.probability)
         yield phrase(language, "remark.straddles", probability=probability)
-    if any((each.id, each.status) == ("target", "fail") for each in found.assessment.verdicts):
+    if "target" in found.assessment.failed:
         yield phrase(language, "remark.target")
     for position, reason in found.point.readings.excluded.items():
         yield phrase(language, "remark.excluded", position=position, reason=reason)

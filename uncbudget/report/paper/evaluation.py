@@ -97,7 +97,7 @@ def _sections(assessment: Assessment, settings: Settings, language: str) -> Iter
 
 
 def _overview(evaluation: Evaluation, language: str) -> Table:
-    budget, tolerance = evaluation.budget, evaluation.budget.tolerance
+    budget = evaluation.budget
 
     def listed(texts: dict[str, object]) -> str:
         given = (phrase(language, f"said.{key}", it=it) for key, it in texts.items() if it)
@@ -115,8 +115,7 @@ def _overview(evaluation: Evaluation, language: str) -> Table:
             "due": instrument.due,
         }
     )
-    width = f", T = {findings.width_text(evaluation)}" if tolerance and tolerance.width else ""
-    limits = listed({"tolerance": tolerance and tolerance.text + width})
+    limits = listed({"tolerance": findings.tolerance_text(evaluation)})
     texts: dict[str, Sequence[str | None]] = {
         "method": [budget.overview.get("method")],
         "environment": [listed({key: span and span.text for key, span in room._asdict().items()})],
@@ -205,10 +204,10 @@ def _checks(assessment: Assessment, language: str) -> Iterator[Block]:
         ]
         columns = [x._replace(title=title) for x, title in zip(table.columns, titles, strict=True)]
         yield table._replace(columns=columns)
-    skipped = [phrase(language, f"check.{v.id}") for v in assessment.verdicts if v not in made]
+    skipped = [verdict.id for verdict in assessment.verdicts if verdict not in made]
     if skipped:
         yield formulas(
-            phrase(language, "report.skipped", checks=phrase(language, "comma").join(skipped))
+            phrase(language, "report.skipped", checks=findings.check_names(skipped, language))
         )
     source = assessment.evaluation.budget.source
     for warning in in_file_order(assessment.warnings, source, language):
