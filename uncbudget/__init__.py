@@ -14,8 +14,9 @@ if TYPE_CHECKING:
     from uncbudget.problems import BudgetError, Problem
     from uncbudget.report.advice import Advice, Change
     from uncbudget.report.conformity import Conformity, Part, Risk
+    from uncbudget.report.data_files import DataFile
     from uncbudget.report.monte_carlo import MonteCarlo
-    from uncbudget.report.result import Check, DataFile, Limits, Result
+    from uncbudget.report.result import Check, Limits, Result
     from uncbudget.report.rows import Row
 
 __version__ = VERSION
@@ -48,8 +49,9 @@ _HOMES = {
     "problems": ("BudgetError", "Problem"),
     "report.advice": ("Advice", "Change"),
     "report.conformity": ("Conformity", "Part", "Risk"),
+    "report.data_files": ("DataFile",),
     "report.monte_carlo": ("MonteCarlo",),
-    "report.result": ("Check", "DataFile", "Limits", "Result"),
+    "report.result": ("Check", "Limits", "Result"),
     "report.rows": ("Row",),
 }
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from uncbudget.assess.assessment import Assessment, Settings, assess
 from uncbudget.assess.conformity.inspection import Inspection, Judged
 from uncbudget.assess.slips import far_warning, is_far
-from uncbudget.budget.types import Budget, Parts
+from uncbudget.budget.data_types import Parts
+from uncbudget.budget.types import Budget
 from uncbudget.engine.scope import NeedsValue
 from uncbudget.problems import Fault, Faults
 
@@ -34,6 +35,7 @@ def decide_parts(budget: Budget, read: Callable[[Budget], Parts], settings: Sett
     if is_far(typical, budget.tolerance):
         far = far_warning(typical, budget.units.value, budget.tolerance, budget.places["tolerance"])
         assessment = assessment._replace(warnings=(*assessment.warnings, far))
+    assessment = assessment._replace(warnings=(*assessment.warnings, *parts.warnings))
     assert assessment.inspection
     judge = cache(assessment.inspection.judge)
     return Decisions(assessment, assessment.inspection, parts, list(map(judge, parts.values)))

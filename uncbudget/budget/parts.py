@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from uncbudget.budget.cells import Cells, near_tolerance, to_readings
 from uncbudget.budget.column import filled_width, letter, text_at
+from uncbudget.budget.data_types import DataColumn, Parts
 from uncbudget.budget.find_column import find_column
 from uncbudget.budget.read_data import cells_of, parse_rows, refuse_counter
 from uncbudget.budget.sheets import open_sheet
-from uncbudget.budget.types import Budget, DataColumn, Parts
+from uncbudget.budget.types import Budget
 from uncbudget.notation.dimensions import LENGTH, PURE, expect_dimension
 from uncbudget.notation.inch_marks import marks_as_inches
 from uncbudget.notation.quantities import parse_quantity

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from uncbudget.budget import fields, keys
 from uncbudget.budget.cells import Cells
 from uncbudget.budget.column import Column, letter
+from uncbudget.budget.data_types import DataColumn
 from uncbudget.budget.fields import Fields, Log
 from uncbudget.budget.files import beside
 from uncbudget.budget.find_column import find_column
 from uncbudget.budget.nodes import Node
 from uncbudget.budget.sheets import open_sheet
-from uncbudget.budget.types import DataColumn
 from uncbudget.notation.headers import counts_up
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import Unit

@@ -7,6 +7,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from uncbudget.budget.data_types import DataColumn
 from uncbudget.notation.dimensions import Dimension
 from uncbudget.notation.expression import Expression
 from uncbudget.notation.formulas import Formula
@@ -41,16 +42,6 @@ class Stated(NamedTuple):
     text: str
     place: Place
     unit: Unit | None  # of a bare number
-
-
-class DataColumn(NamedTuple):
-    """Where in a data file readings stand."""
-
-    file: str  # as the budget names it
-    sheet: str | None
-    letter: str
-    heading: str | None
-    rows: Sequence[int]  # of each reading
 
 
 class Series(NamedTuple):
@@ -269,17 +260,6 @@ class Process(NamedTuple):
     mean: Value
     sd: Amount | None  # None: from the readings
     place: Place
-
-
-class Parts(NamedTuple):
-    """Measured parts, to be accepted or rejected."""
-
-    values: Sequence[Decimal]  # in SI units
-    unit: Unit  # that they were read in
-    headings: Sequence[str]
-    cells: Sequence[Sequence[str]]  # a row for each part, as it was
-    column: int = 0  # of the values
-    data: DataColumn | None = None
 
 
 class Coverage(NamedTuple):

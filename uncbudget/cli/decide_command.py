@@ -6,8 +6,9 @@ from typing import Any
 import click
 
 from uncbudget.assess.decisions import Decisions, decide_parts
+from uncbudget.budget.data_types import Parts
 from uncbudget.budget.parts import Reading, read_parts, typed_parts
-from uncbudget.budget.types import Budget, Parts
+from uncbudget.budget.types import Budget
 from uncbudget.cli import options
 from uncbudget.cli.single import Run
 from uncbudget.report.conformity import public_part

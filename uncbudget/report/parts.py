@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from functools import cache
 
 from uncbudget.assess.conformity.inspection import Inspection, Judged
-from uncbudget.budget.types import Parts
+from uncbudget.budget.data_types import Parts
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.report import figures, statement
 from uncbudget.report.conformity import rule_text, zone_text
 from uncbudget.report.csv_output import csv_text
+from uncbudget.report.data_files import data_text
 from uncbudget.report.document import Block, Cell, Column, Heading, Paragraph, Table, facts
 from uncbudget.report.rounding import as_decimal, last_place
-from uncbudget.report.summary import data_text
 from uncbudget.words import phrase
 
 

@@ -7,11 +7,11 @@ from typing import Any
 from uncbudget.assess.advice import Counsel
 from uncbudget.assess.assessment import Assessment
 from uncbudget.assess.requirements import Verdict
-from uncbudget.budget.types import DataColumn
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.problems import Problem, in_file_order
 from uncbudget.report.advice import Advice, public_advice
 from uncbudget.report.conformity import Conformity, public_conformity
+from uncbudget.report.data_files import DataFile, data_file
 from uncbudget.report.figures import Pair, in_unit
 from uncbudget.report.findings import finding
 from uncbudget.report.monte_carlo import MonteCarlo, public_figures
@@ -39,19 +39,6 @@ class Limits:
     lower: float | None
     upper: float | None
     nominal: float | None
-
-
-@dataclass(frozen=True, kw_only=True)
-class DataFile:
-    """Readings that were taken from a data file: `n` of them, from the `column` of that letter."""
-
-    file: str
-    sheet: str | None
-    column: str
-    heading: str | None
-    first_row: int
-    last_row: int
-    n: int
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -143,18 +130,6 @@ def build_result(assessment: Assessment, language: str, counsel: Counsel | None 
         monte_carlo=public_figures(validation, evaluation) if validation else None,
         conformity=public_conformity(assessment.inspection) if assessment.inspection else None,
         advice=public_advice(counsel, evaluation, language) if counsel else None,
-    )
-
-
-def data_file(column: DataColumn) -> DataFile:
-    return DataFile(
-        file=column.file,
-        sheet=column.sheet,
-        column=column.letter,
-        heading=column.heading,
-        first_row=column.rows[0],
-        last_row=column.rows[-1],
-        n=len(column.rows),
     )
 
 

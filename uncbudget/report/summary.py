@@ -2,10 +2,10 @@
 
 from uncbudget.assess.advice import Counsel
 from uncbudget.assess.assessment import Assessment
-from uncbudget.budget.types import DataColumn
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.problems import Problem, in_file_order, location
 from uncbudget.report import figures, read_back, statement
+from uncbudget.report.data_files import data_text
 from uncbudget.report.document import (
     Block,
     Cell,
@@ -122,22 +122,6 @@ def model_facts(evaluation: Evaluation) -> dict[str, str]:
         "parameters": ", ".join(sorted(parameters)),
         "correlations": ", ".join(correlations),
     }
-
-
-def data_text(column: DataColumn, language: str) -> str:
-    """`10 from run.csv, column B (D/mm), rows 2 to 11`."""
-    file = column.file
-    if column.sheet is not None:
-        file = phrase(language, "data.sheet", file=file, sheet=column.sheet)
-    return phrase(
-        language,
-        "data.taken",
-        n=len(column.rows),
-        file=file,
-        column=f"{column.letter} “{column.heading}”" if column.heading else column.letter,
-        first=column.rows[0],
-        last=column.rows[-1],
-    )
 
 
 def result_lines(evaluation: Evaluation) -> Paragraph:

@@ -11,6 +11,7 @@ from uncbudget.engine.evaluation import Evaluation
 from uncbudget.notation.quantities import Quantity
 from uncbudget.problems import Source, in_file_order
 from uncbudget.report import conformity, detail, figures, findings, monte_carlo, register, summary
+from uncbudget.report.data_files import data_text
 from uncbudget.report.document import (
     Block,
     Cell,
@@ -123,7 +124,7 @@ def _overview(evaluation: Evaluation, language: str) -> Table:
         "object": [budget.overview.get("object"), limits],
         "procedure": [budget.overview.get("procedure")],
         "use": [budget.overview.get("use")],
-        "data": list(dict.fromkeys(summary.data_text(x, language) for x in budget.data_columns)),
+        "data": list(dict.fromkeys(data_text(x, language) for x in budget.data_columns)),
     }
     lines = {key: "\n".join(filter(None, each)) for key, each in texts.items()}
     lines["object"] = lines["object"] or budget.title
