@@ -82,8 +82,12 @@ def decide(
     parameters: Mapping[str, str] | None = None,
     *,
     language: str | None = None,
+    mc: bool = False,
 ) -> tuple[Part, ...]:
-    """Accept or reject measured values, such as `"130.05 mm"`, by the budget's decision rule."""
+    """Accept or reject measured values, such as `"130.05 mm"`, by the budget's decision rule.
+
+    `mc` adds each part's probability of conformity from a Monte Carlo run.
+    """
     from uncbudget.assess.decisions import decide_parts
     from uncbudget.budget.parts import Reading, typed_parts
 
@@ -93,19 +97,29 @@ def decide(
         return ()
     with exact_arithmetic(), refusing(budget.source, budget.language_unless(language)):
         read = partial(typed_parts, texts, how=Reading())
-        decisions = decide_parts(budget, read, Settings(_texts(parameters)))
+        decisions = decide_parts(
+            budget, read, Settings(_texts(parameters), trials=trials_for(mc, None, None))
+        )
         return tuple(
             public_part(each, decisions.assessment.evaluation) for each in decisions.judged
         )
 
 
 def risks(
-    budget: Budget, parameters: Mapping[str, str] | None = None, *, language: str | None = None
+    budget: Budget,
+    parameters: Mapping[str, str] | None = None,
+    *,
+    language: str | None = None,
+    mc: bool = False,
 ) -> tuple[Risk, ...]:
-    """The acceptance limits and the risks, for guard bands from −3u to +3u."""
+    """Return the acceptance limits and the risks, for guard bands from −3u to +3u.
+
+    `mc` adds the risks from a Monte Carlo run.
+    """
     _check(language)
     with exact_arithmetic(), refusing(budget.source, budget.language_unless(language)):
-        assessment = assess(budget, Settings(_texts(parameters), inspects=True))
+        trials = trials_for(mc, None, None)
+        assessment = assess(budget, Settings(_texts(parameters), trials=trials, inspects=True))
         assert assessment.inspection
         rows = assessment.inspection.risk_table()
         return tuple(public_risk(row, assessment.evaluation) for row in rows)

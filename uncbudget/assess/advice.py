@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 from uncbudget.assess.assessment import Assessment, Settings
 from uncbudget.assess.conformity.inspection import Inspection
+from uncbudget.assess.conformity.measurement import Measurement
+from uncbudget.assess.instrument.carried import picked_mpe
 from uncbudget.assess.levers import Lever, idle_mpes, levers
 from uncbudget.assess.requirements import judge
 from uncbudget.engine.evaluation import evaluate_budget
@@ -86,16 +88,18 @@ class _Adviser:
             if not failing <= self.failing - BY_SIZE:
                 return False
             return not budget.decision or bool(
-                Inspection(evaluation, self.settings.parameters).zone
+                Inspection(Measurement(evaluation, self.settings.parameters)).zone
             )
         except (Fault, Faults):
             return False
 
     def cap(self, lever: Lever) -> float:
         """The factor that the check on the instrument's MPE allows this lever."""
-        if lever.key != "instrument.mpe":
+        if lever.key != "instrument.mpe" or math.isinf(self.mpe_limit):
             return math.inf
-        size = max((line.instrument_figure or 0 for line in lever.lines), default=self.mpe)
+        acting = [line for line in lever.lines if line.sensitivity and line.instrument_figure]
+        sizes = (picked_mpe(line, self.evaluation).on_result for line in acting)
+        size = max(sizes, default=0.0) if lever.lines else self.mpe
         return self.mpe_limit / size if size else math.inf
 
     def guess(self, chosen: Sequence[Lever]) -> float:

@@ -1,13 +1,15 @@
 """A budget taken through everything: evaluation, checks, warnings, and its status."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
 from uncbudget.assess import capability
+from uncbudget.assess.conformity.by_trials import drawn_errors, turned_decisions
 from uncbudget.assess.conformity.inspection import Inspection
+from uncbudget.assess.conformity.measurement import Measurement
 from uncbudget.assess.requirements import Verdict, judge
 from uncbudget.assess.slips import slips
 from uncbudget.assess.validation import Validation, reversals, validate
@@ -28,7 +30,7 @@ class Settings(NamedTuple):
     min_cp: float | None = None
     trials: Trials | None = None  # None: no Monte Carlo
     inspects: bool = False  # apply the simple rule to a budget that has no `decision`
-    value: Decimal | None = None  # in place of the budget's own, in SI units
+    parts: Sequence[Decimal] = ()  # measured values at which u_c must hold, in SI units
 
 
 class Assessment(NamedTuple):
@@ -64,20 +66,27 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
     """Raises `Fault` or `Faults`."""
     if settings.min_cp and settings.min_cp > budget.requirements.min_cp:
         budget = replace(budget, requirements=budget.requirements._replace(min_cp=settings.min_cp))
-    evaluation = evaluate_budget(budget, settings.parameters, value=settings.value)
+    evaluation = evaluate_budget(budget, settings.parameters)
     verdicts = judge(evaluation, settings.as_of)
-    inspection = None
-    if budget.decision or budget.process or settings.inspects:
-        inspection = Inspection(evaluation, settings.parameters)
-    if inspection and budget.decision:
-        verdicts.append(Verdict("decision", "pass" if inspection.zone else "fail"))
+    inspects = bool(budget.decision or budget.process or settings.inspects)
+    trials = settings.trials and settings.trials._replace(keeps_distribution=inspects)
+    validation = validate(evaluation, trials) if trials else None
     idle = [name for name in settings.parameters if normalise(name) not in evaluation.scope.used]
     warnings = [*evaluation.scope.warnings, *slips(evaluation)]
-    warnings += inspection.warnings if inspection else ()
     warnings += [Fault("warning.idle_set", name=name) for name in idle]
-    validation = None
-    if settings.trials:
-        validation = validate(evaluation, settings.trials)
+    inspection = None
+    if inspects:
+        measurement, drawn = Measurement(evaluation, settings.parameters), None
+        if trials and validation:
+            drawn = drawn_errors(measurement, validation.simulation, trials)
+        inspection = Inspection(measurement, drawn)
+        warnings += inspection.warnings(settings.parts)
+    if inspection and budget.decision:
+        verdicts.append(Verdict("decision", "pass" if inspection.zone else "fail"))
+    if inspection and validation:
+        measured = [inspection.measured] if inspection.measured and not settings.parts else []
+        warnings += turned_decisions(inspection, measured, validation.simulation.trials)
+    if validation:
         passed = {verdict.id: verdict for verdict in verdicts if verdict.status == "pass"}
         cp, target = passed.get("cp"), passed.get("target")
         warnings += validation.simulation.warnings

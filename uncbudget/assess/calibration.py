@@ -1,22 +1,28 @@
 """The results of a calibration (T/SZMS 0010-2024, 7.3), each with its U and its verdict."""
 
-from collections.abc import Iterator
+import contextlib
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
 from uncbudget.assess.assessment import Assessment, Settings, assess
 from uncbudget.assess.boundary import covers
+from uncbudget.assess.instrument.measuring_range import judge_range, past_range_warning
+from uncbudget.assess.lacks import Lacks
+from uncbudget.assess.misplaced_values import far_warning, is_far
+from uncbudget.assess.plausibility import absurd_limit
+from uncbudget.assess.point_scatter import Excess, excess_scatter, with_own_repeatability
 from uncbudget.assess.requirements import lies_within
-from uncbudget.assess.slips import far_warning, is_far, outlier
+from uncbudget.assess.slips import outlier
 from uncbudget.budget.calibration import Calibration, Point
 from uncbudget.budget.types import Budget, Environment, Scatter
 from uncbudget.engine import type_a
-from uncbudget.engine.evaluation import evaluate_budget
+from uncbudget.engine.evaluation import Evaluation, evaluate_budget
+from uncbudget.engine.moving.mover import Mover, is_near
 from uncbudget.engine.scope import budget_parameters
-from uncbudget.notation.dimensions import LENGTH
-from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.tolerances import Tolerance
+from uncbudget.notation.unit_table import MINUTE, SECOND, difference_unit
 from uncbudget.problems import Fault, Faults
 
 
@@ -30,6 +36,8 @@ class Calibrated(NamedTuple):
     conforms: bool | None
     repeatability: Decimal | None
     repeats_well: bool | None
+    excess: Excess | None  # where the readings scatter more than the budget allows
+    averaged: int  # how many readings the budget's U is for
     warnings: tuple[Fault, ...]
 
 
@@ -63,16 +71,14 @@ def _outside(
 
 def _calibrated(point: Point, calibration: Calibration) -> Calibrated:
     mean, nominal = type_a.best_estimate(point.readings), point.nominal
-    span = point.budget.instrument.range
-    is_comparable = span and span.unit.dimension == nominal.dimension and not point.budget.equations
-    if span and is_comparable and not covers(span.on_scale_of(nominal.unit), mean):
-        raise Fault("point.past_range", range=span.text)
-    budget = _at(point)
-    _refuse_other_size(budget, mean)
+    budget = _at(point, mean)
+    settings = Settings(as_of=calibration.day, inspects=bool(point.tolerance), parts=[mean])
     assessment = assess(
-        budget, Settings(as_of=calibration.day, inspects=bool(point.tolerance), value=mean)
+        replace(budget, instrument=budget.instrument._replace(range=None)), settings
     )
-    if not assessment.evaluation.u_c:
+    evaluation = assessment.evaluation
+    warnings = list(_past_range(evaluation._replace(budget=budget), mean, point))
+    if not evaluation.u_c:
         raise Fault("point.no_uncertainty")
     measured = assessment.inspection.measured if assessment.inspection else None
     repeatability = well = None
@@ -83,6 +89,16 @@ def _calibrated(point: Point, calibration: Calibration) -> Calibrated:
         if point.repeatability_limit:
             well = covers((None, point.repeatability_limit.si), repeatability)
     result = {"value": mean, "deviation": mean - nominal.si, "error": nominal.si - mean}
+    excess = excess_scatter(point.readings, evaluation)
+    every = budget.every_component
+    averaged = max((c.basis.averaged for c in every if isinstance(c.basis, Scatter)), default=1)
+    if excess:
+        own, allowed = (_size_text(size, point) for size in excess)
+        warnings.append(Fault("warning.point_scatter", point.place, s=own, allowed=allowed))
+    if point.readings.n < averaged:
+        warnings.append(
+            Fault("warning.point_averaged", point.place, n=point.readings.n, m=averaged)
+        )
     return Calibrated(
         point=point,
         assessment=assessment,
@@ -91,55 +107,64 @@ def _calibrated(point: Point, calibration: Calibration) -> Calibrated:
         conforms=measured.accepted if measured else None,
         repeatability=repeatability,
         repeats_well=well,
-        warnings=tuple(_warnings(point, mean, assessment)),
+        excess=excess,
+        averaged=averaged,
+        warnings=(*warnings, *_warnings(point, mean, assessment)),
     )
 
 
-def _at(point: Point) -> Budget:
-    """The point's limits take the place of the budget's tolerance."""
+def _at(point: Point, mean: Decimal) -> Budget:
+    """Return the budget at the point's size and value, with its limits as the tolerance."""
     budget, nominal = point.budget, point.nominal
     if budget.decision and budget.decision.max_consumer_risk and point.tolerance:
         raise Fault("point.risk", budget.places["decision"])
-    parameters = budget_parameters(budget, {})
-    is_form = budget.tolerance and budget.tolerance.width and budget.tolerance.lower is None
-    if nominal.dimension == LENGTH and not (is_form and "L" in parameters):
-        parameters["L"] = Quantity(abs(nominal.si), nominal.unit)
-    if point.tolerance and point.tolerance.width and "T" not in budget.parameters:
+    mover = Mover(replace(budget, units=budget.units._replace(value=nominal.unit)), {})
+    moved = mover.at(mean, size=nominal.si, given=point.parameters)
+    doubts = moved.warnings[len(budget.warnings) :]
+    _refuse_other_size(mover, mean, point, doubts)
+    parameters = budget_parameters(moved, {})
+    if point.tolerance and point.tolerance.width and "T" not in moved.parameters:
         parameters.pop("T", None)
-    inputs = {each.symbol: each for each in budget.inputs}
-    for name, given in point.parameters.items():
-        if name in inputs:
-            inputs[name] = inputs[name]._replace(value=given)
-        else:
-            parameters[name] = given
-    return replace(
-        budget,
-        inputs=tuple(inputs.values()),
-        per_set=False,
+    moved = replace(
+        moved,
         tolerance=point.tolerance,
         parameters=parameters,
-        units=budget.units._replace(value=nominal.unit),
-        instrument=budget.instrument._replace(range=None),
         decision=budget.decision if point.tolerance else None,
         process=None,
         requirements=budget.requirements._replace(places={}),
         places={**budget.places, "tolerance": point.place},
+        warnings=(*budget.warnings, *(Fault.of(each.message, point.place) for each in doubts)),
     )
+    return with_own_repeatability(moved, point) if point.has_own_repeatability else moved
 
 
-def _refuse_other_size(budget: Budget, mean: Decimal) -> None:
-    """A model whose inputs are those of another size would give the U of that size."""
-    if not budget.equations:
+def _refuse_other_size(mover: Mover, mean: Decimal, point: Point, doubts: Sequence[Fault]) -> None:
+    """A model whose inputs cannot be moved to another size would give the U of its own."""
+    keys = {doubt.message.key for doubt in doubts}
+    is_unclear = "warning.held" in keys and not (mover.carriers and mover.carriers.deviations)
+    own = mover.value_with(point.parameters)
+    if own is None or is_near(mean, own) or not (is_unclear or "warning.unreachable" in keys):
         return
-    own = evaluate_budget(budget, {})
-    assert own.model
-    assert own.value is not None
-    is_near = abs(mean - own.value) <= max(abs(own.value) / 10, Decimal(100 * own.u_c))
-    if not is_near and not own.model.move_to(mean):
-        unit = budget.units.value
-        raise Fault(
-            "point.other_size", value=f"{own.value / unit.scale:.6g} {unit.symbol}".rstrip()
-        )
+    if abs(mean - own) > 100 * evaluate_budget(mover.at(given=point.parameters), {}).u_c:
+        unit = point.nominal.unit
+        raise Fault("point.other_size", value=f"{own / unit.scale:.6g} {unit.symbol}".rstrip())
+
+
+def _past_range(evaluation: Evaluation, mean: Decimal, point: Point) -> Iterator[Fault]:
+    """An error where the standard reads the result itself, and else a warning."""
+    with contextlib.suppress(Lacks):
+        is_covered, needed = judge_range(evaluation, [mean])
+        span = evaluation.budget.instrument.range
+        if span and not is_covered and needed.is_result and not evaluation.model:
+            raise Fault("point.past_range", range=span.text)
+        if not is_covered:
+            yield Fault.of(past_range_warning(mean, evaluation.budget).message, point.place)
+
+
+def _size_text(size: float, point: Point) -> str:
+    unit = difference_unit(point.readings.unit)
+    unit = (unit, MINUTE, SECOND)[unit.sexagesimal]
+    return unit.text(Decimal(f"{size / float(unit.scale):.2g}") * unit.scale)
 
 
 def _warnings(point: Point, mean: Decimal, assessment: Assessment) -> Iterator[Fault]:
@@ -157,17 +182,8 @@ def _warnings(point: Point, mean: Decimal, assessment: Assessment) -> Iterator[F
         if is_far(mean, about):
             yield far_warning(mean, nominal.unit, about, point.place)
     readings = point.readings
-    if readings.n > 1:
+    if readings.n > 1 and not point.has_own_repeatability:
         s = float(type_a.standard_deviation(readings.kept) * readings.unit.scale)
         yield from outlier(readings, s, 0.0, can_exclude=True)
-    used = assessment.evaluation.scope.used
-    for name, held in used.items() if nominal.dimension != LENGTH or "L" not in used else ():
-        is_other = (
-            held.dimension == nominal.dimension and abs(held.si - nominal.si) > abs(held.si) / 10
-        )
-        if is_other and name not in (*point.parameters, "T") and not nominal.unit.zero:
-            yield Fault("warning.point_parameter", point.place, name=name)
-    every = point.budget.every_component
-    averaged = max((c.basis.averaged for c in every if isinstance(c.basis, Scatter)), default=1)
-    if point.readings.n < averaged:
-        yield Fault("warning.point_averaged", point.place, n=point.readings.n, m=averaged)
+    if point.mpe:
+        yield from absurd_limit(point.mpe, nominal, point.place)

@@ -1,15 +1,18 @@
 """A budget's decision rule applied to measured parts."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
 from statistics import median_low
 from typing import NamedTuple
 
 from uncbudget.assess.assessment import Assessment, Settings, assess
+from uncbudget.assess.conformity.by_trials import turned_decisions
 from uncbudget.assess.conformity.inspection import Inspection, Judged
-from uncbudget.assess.slips import far_warning, is_far
+from uncbudget.assess.instrument.measuring_range import is_past_range, past_range_warning
+from uncbudget.assess.misplaced_values import deviation_warning, is_deviation, is_far, misplaced
 from uncbudget.budget.data_types import Parts
 from uncbudget.budget.types import Budget
+from uncbudget.engine.moving.mover import Mover
 from uncbudget.engine.scope import NeedsValue
 from uncbudget.problems import Fault, Faults
 
@@ -24,18 +27,33 @@ class Decisions(NamedTuple):
 def decide_parts(budget: Budget, read: Callable[[Budget], Parts], settings: Settings) -> Decisions:
     if budget.tolerance is None:
         raise Fault("decision.no_tolerance")
-    parts, settings = read(budget), settings._replace(inspects=True)
-    typical = median_low(parts.values)
+    parts = read(budget)
+    ends = min(parts.values), max(parts.values)
+    settings = settings._replace(inspects=True, parts=ends)
     try:
         assessment = assess(budget, settings)
     except Faults as several:  # a budget in % needs no value of its own here
         if not all(isinstance(fault, NeedsValue) for fault in several.faults):
             raise
-        assessment = assess(budget, settings._replace(value=max(parts.values, key=abs)))
-    if is_far(typical, budget.tolerance):
-        far = far_warning(typical, budget.units.value, budget.tolerance, budget.places["tolerance"])
-        assessment = assessment._replace(warnings=(*assessment.warnings, far))
-    assessment = assessment._replace(warnings=(*assessment.warnings, *parts.warnings))
-    assert assessment.inspection
-    judge = cache(assessment.inspection.judge)
-    return Decisions(assessment, assessment.inspection, parts, list(map(judge, parts.values)))
+        assessment = assess(Mover(budget, settings.parameters).at(max(ends, key=abs)), settings)
+    inspection = assessment.inspection
+    assert inspection
+    judged = list(map(cache(inspection.judge), parts.values))
+    warnings = [*assessment.warnings, *parts.warnings, *_doubts(parts, inspection)]
+    if assessment.validation:
+        warnings += turned_decisions(inspection, judged, assessment.validation.simulation.trials)
+    return Decisions(assessment._replace(warnings=tuple(warnings)), inspection, parts, judged)
+
+
+def _doubts(parts: Parts, inspection: Inspection) -> Iterator[Fault]:
+    measurement = inspection.measurement
+    budget, tolerance = measurement.evaluation.budget, measurement.tolerance
+    place, lowest, typical = budget.places["tolerance"], min(parts.values), median_low(parts.values)
+    judged = lowest if tolerance.is_zone and not is_far(typical, tolerance) else typical
+    found = list(misplaced(judged, budget, place)) if judged < 0 or judged == typical else []
+    if not found and is_deviation(typical, measurement.at(typical).u_c, tolerance):
+        found.append(deviation_warning(typical, budget))
+    yield from found
+    for value in () if found else {lowest, max(parts.values)}:
+        if is_past_range(measurement.evaluation, value):
+            yield past_range_warning(value, budget)

@@ -6,9 +6,13 @@ from typing import NamedTuple
 
 from uncbudget.assess import capability
 from uncbudget.assess.assessment import Assessment, Settings, assess
+from uncbudget.assess.instrument.demands import Demands, demands
+from uncbudget.assess.instrument.measuring_range import limits_to_cover
 from uncbudget.assess.requirements import FINEST_RESOLUTION_RATIO
 from uncbudget.budget.types import Budget
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.moving.mover import Mover
+from uncbudget.notation.tolerances import Tolerance
 from uncbudget.problems import Fault, Faults
 from uncbudget.words import Message
 
@@ -24,6 +28,8 @@ class Derived(NamedTuple):
     mpe: tuple[float, float] | None
     resolution: float | None
     largest_u_c: dict[float, float]  # by Cp
+    to_cover: list[Decimal]  # the results that the range must cover
+    demands: Demands | None  # where the instrument reads something other than the result
 
 
 class Ranked(NamedTuple):
@@ -48,13 +54,32 @@ def derive(evaluation: Evaluation, value: Decimal | None) -> Derived:
         raise Fault("derive.outside")
     lower, upper = requirements.mpe_ratio
     levels = sorted({*_USUAL_CP, requirements.min_cp}) if room else ()
+    to_cover = limits_to_cover(tolerance) + ([] if value is None or width else [value])
     return Derived(
         evaluation,
         value,
         mpe=(lower * width, upper * width) if width else None,
         resolution=FINEST_RESOLUTION_RATIO * width or None,
         largest_u_c={cp: float(room or 0) / (3 * cp) for cp in levels},
+        to_cover=sorted(to_cover),
+        demands=demands(evaluation, to_cover),
     )
+
+
+def tolerance_at_instrument(derived: Derived) -> tuple[Tolerance, Decimal | None]:
+    """Return the tolerance and the value in terms of the readings. There must be `demands`."""
+    own, demanded = derived.evaluation.budget.tolerance, derived.demands
+    assert own
+    assert demanded
+    readings, unit = demanded.needed.readings, demanded.needed.unit
+    if own.width is None:  # the readings are those of its only limit, and of the value
+        limit, value = readings[0], readings[-1]
+        lower, upper = (None, limit) if value < limit else (limit, None)
+        return Tolerance(own.text, lower, upper, None, None, unit), value
+    lower, upper = min(readings), max(readings)
+    nominal = None if demanded.needed.no_zero else (lower + upper) / 2
+    width = own.width / Decimal(demanded.sensitivity)
+    return Tolerance(own.text, lower, upper, nominal, width, unit), None
 
 
 def rank(unranked: Ranked, tried: Budget, derived: Derived, settings: Settings) -> Ranked:
@@ -65,7 +90,7 @@ def rank(unranked: Ranked, tried: Budget, derived: Derived, settings: Settings) 
     farthest = max((x for x in (tolerance.lower, tolerance.upper) if x is not None), key=abs)
     value = farthest if derived.value is None else derived.value
     try:
-        assessment = assess(tried, Settings(as_of=settings.as_of, value=value))
+        assessment = assess(Mover(tried, {}).at(value), Settings(as_of=settings.as_of))
     except (Fault, Faults) as error:
         return unranked._replace(obstacle=error.faults[0].message)
     statuses = {verdict.id: verdict.status for verdict in assessment.verdicts}

@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
+from uncbudget.assess.instrument.carried import instrument_figure
 from uncbudget.budget.edits import with_amount, with_components
 from uncbudget.budget.types import Amount, Bound, Budget, Component, Scatter, Study, Thermal
 from uncbudget.engine.evaluation import Evaluation
@@ -83,11 +84,9 @@ def levers(evaluation: Evaluation) -> list[Lever]:
 
 def idle_mpes(evaluation: Evaluation) -> Iterator[Lever]:
     """The instrument's MPEs where no component reads any: they count in the check alone."""
-    budget = evaluation.budget
-    for amount in budget.instrument.unpicked_mpes:
-        if amount.formula.dimension in (None, budget.units.dimension):
-            size = float(evaluation.scope.size(amount))
-            yield _sized("instrument.mpe", (), amount, size, budget.units.absolute)
+    for amount in evaluation.budget.instrument.unpicked_mpes:
+        if mpe := instrument_figure(amount, evaluation):
+            yield _sized("instrument.mpe", (), amount, mpe.size, mpe.kind.unit)
 
 
 def _of_line(line: Line, evaluation: Evaluation) -> Iterator[Lever]:

@@ -42,6 +42,13 @@ def implausible_sizes(evaluation: Evaluation, *, is_difference: bool) -> Iterato
     yield from _drawing_unit(evaluation)
 
 
+def absurd_limit(mpe: Quantity, nominal: Quantity, place: Place) -> Iterator[Fault]:
+    """Warn of a calibration point's MPE that is absurd for a size, such as 20 mm for 10 mm."""
+    is_size = nominal.dimension == LENGTH and nominal.si >= _SMALLEST_PART
+    if is_size and mpe.si > nominal.si:
+        yield _warning(float(mpe.si), nominal, place)
+
+
 def _drawing_unit(evaluation: Evaluation) -> Iterator[Fault]:
     budget, tolerance = evaluation.budget, evaluation.budget.tolerance
     if not tolerance or not tolerance.takes_unit or tolerance.nominal:

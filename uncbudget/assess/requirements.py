@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from uncbudget.assess import capability
 from uncbudget.assess.boundary import above, covers
-from uncbudget.budget.types import Amount, Component
+from uncbudget.assess.instrument import carried
+from uncbudget.assess.instrument.carried import Carried
+from uncbudget.assess.instrument.measuring_range import Needed, judge_range, limits_to_cover
+from uncbudget.assess.lacks import Lacks
 from uncbudget.engine.evaluation import Evaluation
-from uncbudget.engine.lines import Line
 from uncbudget.engine.scope import NeedsValue
 from uncbudget.notation.ranges import Range
 from uncbudget.notation.tolerances import Tolerance
@@ -25,10 +27,8 @@ class Verdict(NamedTuple):
     figure: float | None = None  # what was judged: an MPE, a resolution or U in SI units, or Cp
     limit: float | None = None  # a target, in SI units
     lacks: str | None = None  # why it was skipped
-
-
-class _Lacks(Exception):
-    """A check cannot be made. Its argument names what is missing."""
+    carried: Carried | None = None  # how an MPE or a resolution came to the `figure`
+    needed: Needed | None = None  # the readings that the range was compared with
 
 
 def judge(evaluation: Evaluation, as_of: date | None) -> list[Verdict]:
@@ -37,7 +37,7 @@ def judge(evaluation: Evaluation, as_of: date | None) -> list[Verdict]:
     for name, check in _CHECKS.items():
         try:
             verdicts.append(check(evaluation))
-        except _Lacks as lacks:
+        except Lacks as lacks:
             verdicts.append(Verdict(name, "skipped", lacks=str(lacks)))
             if place := budget.requirements.places.get(name):
                 errors.append(Fault("requirements.unjudged", place, why=say(f"lacks.{lacks}")))
@@ -54,35 +54,23 @@ def _passes(condition: bool) -> str:
 
 def _tolerance(evaluation: Evaluation) -> Tolerance:
     if evaluation.budget.tolerance is None:
-        raise _Lacks("tolerance")
+        raise Lacks("tolerance")
     return evaluation.budget.tolerance
 
 
 def _width(evaluation: Evaluation) -> float:
     width = _tolerance(evaluation).width
     if width is None:
-        raise _Lacks("width")
+        raise Lacks("width")
     return float(width)
 
 
 def _range(evaluation: Evaluation) -> Verdict:
     """Guide 5.2.1."""
-    span = evaluation.budget.instrument.range
-    if span is None:
-        raise _Lacks("range")
-    tolerance = _tolerance(evaluation)
-    if span.unit.dimension != tolerance.unit.dimension:
-        raise _Lacks("same_kind")
-    limits = [limit for limit in (tolerance.lower, tolerance.upper) if limit is not None]
-    outer = span.on_scale_of(tolerance.unit)
-    covered = all(covers(outer, limit) for limit in limits)
-    # Deviations from an unknown size cannot be placed on a scale that starts at or above zero.
-    is_deviation = tolerance.nominal is None and capability.is_two_sided(tolerance)
-    lower, upper, width = span.lower, span.upper, tolerance.width or 0
-    has_room = lower is not None and lower >= 0 and (upper is None or upper - lower >= width)
-    if not covered and is_deviation and has_room:
-        raise _Lacks("nominal")
-    return Verdict("range", _passes(covered))
+    if evaluation.budget.instrument.range is None:
+        raise Lacks("range")
+    is_covered, needed = judge_range(evaluation, limits_to_cover(_tolerance(evaluation)))
+    return Verdict("range", _passes(is_covered), needed=needed)
 
 
 def _mpe(evaluation: Evaluation) -> Verdict:
@@ -90,84 +78,54 @@ def _mpe(evaluation: Evaluation) -> Verdict:
     unpicked = evaluation.budget.instrument.unpicked_mpes
     picked = [line for line in evaluation.total.walk() if line.picks_mpe]
     if not picked and not unpicked:
-        raise _Lacks("mpe")
+        raise Lacks("mpe")
     width = _width(evaluation)
     if picked:
-        mpe = _largest([_picked_mpe(line, evaluation) for line in picked])
+        acting = [line for line in picked if line.sensitivity] or picked
+        mpe = carried.largest(carried.picked_mpe(line, evaluation) for line in acting)
     else:
-        mpe = _largest([_instrument_figure(amount, evaluation) for amount in unpicked])
+        mpe = carried.largest(carried.instrument_figure(x, evaluation) for x in unpicked)
     lower, upper = evaluation.budget.requirements.mpe_ratio
-    if above(mpe / width, upper):
-        return Verdict("mpe", "fail", mpe)
-    return Verdict("mpe", "warn" if above(lower, mpe / width) else "pass", mpe)
-
-
-def _picked_mpe(line: Line, evaluation: Evaluation) -> float | None:
-    if line.kind.dimension != evaluation.budget.units.dimension:
-        return None
-    if line.instrument_figure is None:
-        raise _Lacks("value")
-    return line.instrument_figure
-
-
-def _instrument_figure(amount: Amount, evaluation: Evaluation) -> float | None:
-    """In SI units, or None if the instrument measures another kind of quantity."""
-    if amount.formula.dimension not in (None, evaluation.budget.units.dimension):
-        return None
-    try:
-        return float(evaluation.scope._replace(in_fractions=False).size(amount))
-    except NeedsValue:
-        raise _Lacks("value") from None
-
-
-def _largest(figures: list[float | None]) -> float:
-    comparable = [figure for figure in figures if figure is not None]
-    if not comparable:
-        raise _Lacks("same_kind")
-    return max(comparable)
+    ratio = mpe.on_result / width
+    status = "fail" if above(ratio, upper) else "warn" if above(lower, ratio) else "pass"
+    return Verdict("mpe", status, mpe.on_result, carried=mpe)
 
 
 def _cp(evaluation: Evaluation) -> Verdict:
     """Guide 5.2.3."""
     room = capability.margin(_tolerance(evaluation), evaluation.value)
     if room is None or evaluation.scope.in_fractions:
-        raise _Lacks("value")
+        raise Lacks("value")
     cp = capability.capability_index(room, _u_c(evaluation))
     return Verdict("cp", _passes(above(cp, evaluation.budget.requirements.min_cp)), cp)
 
 
 def _u_c(evaluation: Evaluation) -> float:
     if not evaluation.u_c:
-        raise _Lacks("uncertainty")
+        raise Lacks("uncertainty")
     return evaluation.u_c
 
 
 def _resolution(evaluation: Evaluation) -> Verdict:
     """The rule of ten, on the instrument's resolution or else the coarsest in the budget."""
     stated = evaluation.budget.instrument.resolution
-    own = [
-        line.estimate.factors["d"]
-        if line.kind.dimension == evaluation.budget.units.dimension
-        else None
-        for line in evaluation.total.walk()
-        if isinstance(line.origin, Component) and line.origin.kind == "resolution" and line.estimate
-    ]
-    if stated is None and (evaluation.scope.in_fractions or not any(own)):
-        raise _Lacks("resolution")
+    own = [] if stated or evaluation.scope.in_fractions else carried.own_resolutions(evaluation)
+    if stated is None and not own:
+        raise Lacks("resolution")
     width = _width(evaluation)
-    step = _largest([_instrument_figure(stated, evaluation)] if stated else own)
-    too_coarse = above(step / width, FINEST_RESOLUTION_RATIO)
-    return Verdict("resolution", "warn" if too_coarse else "pass", step)
+    step = carried.largest([carried.instrument_figure(stated, evaluation)] if stated else own)
+    too_coarse = above(step.on_result / width, FINEST_RESOLUTION_RATIO)
+    return Verdict("resolution", "warn" if too_coarse else "pass", step.on_result, carried=step)
 
 
 def _target(evaluation: Evaluation) -> Verdict:
     target = evaluation.budget.requirements.target
     if target is None:
-        raise _Lacks("target")
+        raise Lacks("target")
     try:
         limit = float(evaluation.scope.size(target))
     except NeedsValue:
-        raise _Lacks("value") from None
+        raise Lacks("value") from None
     expanded = evaluation.k * _u_c(evaluation)
     return Verdict("target", _passes(not above(expanded, limit)), expanded, limit)
 
@@ -187,9 +145,9 @@ def _humidity(evaluation: Evaluation) -> Verdict:
 def _condition(name: str, actual: Range | None, required: Range | None) -> Verdict:
     """Guide 5.2.4."""
     if required is None:
-        raise _Lacks(f"required_{name}")
+        raise Lacks(f"required_{name}")
     if actual is None:
-        raise _Lacks(name)
+        raise Lacks(name)
     return Verdict(name, _passes(lies_within(actual, required)))
 
 

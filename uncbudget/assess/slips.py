@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from uncbudget.assess.doubtful_shares import doubtful_shares
 from uncbudget.assess.errors_of_indication import cancelling_terms
+from uncbudget.assess.misplaced_values import misplaced_result
 from uncbudget.assess.plausibility import implausible_sizes
 from uncbudget.budget.types import Amount, Component, Input, Scatter, Series, Thermal
 from uncbudget.engine.evaluation import Evaluation
@@ -15,9 +16,8 @@ from uncbudget.engine.scope import NeedsValue
 from uncbudget.engine.type_a import mean
 from uncbudget.notation.dimensions import EXPANSION, LENGTH
 from uncbudget.notation.formulas import parse_constant
-from uncbudget.notation.tolerances import Tolerance
 from uncbudget.notation.unit_table import DEGREE, MINUTE, SECOND, Unit
-from uncbudget.problems import Fault, Place
+from uncbudget.problems import Fault
 
 _GRUBBS_LEVEL = 0.01
 _FEWEST_FOR_GRUBBS = 5
@@ -35,9 +35,7 @@ def slips(evaluation: Evaluation) -> Iterator[Fault]:
     yield from _of_quantity(direct, _instrument_step(evaluation))
     for each in budget.inputs if budget.units.dimension == LENGTH else ():
         yield from _input_alpha(each, evaluation)
-    tolerance, value = budget.tolerance, evaluation.value
-    if tolerance and value is not None and is_far(value, tolerance):
-        yield far_warning(value, budget.units.value, tolerance, budget.places["tolerance"])
+    yield from misplaced_result(evaluation)
     yield from _target_coverage(evaluation)
     terms = cancelling_terms(evaluation)
     yield from doubtful_shares(evaluation, terms)
@@ -136,25 +134,3 @@ def _input_alpha(each: Input, evaluation: Evaluation) -> Iterator[Fault]:
     is_alpha = not isinstance(each.value, Series) and each.value.dimension == EXPANSION
     if is_alpha and (alpha > _LARGEST_ALPHA or 0 < alpha < min(_SMALLEST_ALPHA.values())):
         yield Fault("warning.alpha", each.place, alpha=f"{alpha:g}")
-
-
-def is_far(value: Decimal, tolerance: Tolerance) -> bool:
-    """Whether a unit or a nominal size is likelier to be missing than the part to be so bad."""
-    lower, upper, width = tolerance.lower, tolerance.upper, tolerance.width
-    limits = [limit for limit in (lower, upper) if limit is not None]
-    nearest = min(limits, key=lambda limit: abs(limit - value))
-    inside = (lower is None or lower <= value) and (upper is None or value <= upper)
-    if width and not inside and abs(value - nearest) > 10 * width:
-        return True
-    if tolerance.unit.zero or not nearest:  # a ratio of temperatures in °C means nothing
-        return False
-    ratio = abs(value / nearest)
-    if len(limits) == 2:
-        return not inside and limits[0] * limits[1] > 0 and not Decimal("0.1") < ratio < 10
-    if width:  # a zone, where small values are the aim
-        return 0 < ratio < Decimal("0.002")
-    return not Decimal("0.01") < ratio < (100 if inside else 10) and (bool(value) or not inside)
-
-
-def far_warning(value: Decimal, unit: Unit, tolerance: Tolerance, place: Place | None) -> Fault:
-    return Fault("warning.far", place, value=unit.text(value), tolerance=tolerance.text)

@@ -7,18 +7,20 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from uncbudget.assess.assessment import Assessment, Settings, assess
-from uncbudget.assess.boundary import covers
 from uncbudget.assess.envelope import envelope
-from uncbudget.assess.points import Mover
+from uncbudget.assess.instrument.measuring_range import is_past_range
 from uncbudget.assess.requirements import Verdict
 from uncbudget.assess.stated import claim
+from uncbudget.assess.swept_quantity import SweptQuantity
 from uncbudget.budget.types import Budget
+from uncbudget.engine.evaluation import evaluate_budget
+from uncbudget.engine.moving.mover import is_near
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Faults
 
 _SAMPLES = 200
 _HALVINGS = 30
-_BESIDE_THE_POINT = ("warning.far", "warning.relative_to_zero", "warning.zero")
+_BESIDE_THE_POINT = ("warning.far", "warning.one_sided", "warning.relative_to_zero", "warning.zero")
 
 
 class Stretch(NamedTuple):
@@ -47,18 +49,23 @@ def sweep(
     decision = (
         budget.decision if budget.decision and not budget.decision.max_consumer_risk else None
     )
-    mover = Mover(replace(budget, process=None, decision=decision), name, unit, settings)
+    budget, low, high = replace(budget, process=None, decision=decision), min(points), max(points)
+    over = SweptQuantity(budget, name, unit, (low, high), settings.parameters)
+    settings = settings._replace(parameters={})
+
+    def expanded(point: float) -> float:
+        evaluation = evaluate_budget(over.at(Decimal(point)), {})
+        return evaluation.U / evaluation.total.kind.scale
 
     def at(point: Decimal) -> Assessment:
         try:
-            return _within_range(assess(*mover.at(point * unit.scale)), mover, point)
+            return _within_range(assess(over.at(point), settings), over, point)
         except (Fault, Faults) as error:
             fault = error.faults[0]
             where = f"{name} = {float(point):g} {unit.symbol}".rstrip()
             raise Fault("sweep.at", fault.place, at=where, why=fault.message) from None
 
     asked = [(point, at(point)) for point in points]
-    low, high = min(points), max(points)
     dense = {low + (high - low) * i / _SAMPLES for i in range(_SAMPLES + 1)} - set(points)
     every = sorted([*dict(asked).items(), *((x, at(x)) for x in dense)], key=lambda pair: pair[0])
     known = [(float(x), each.evaluation.U / each.evaluation.total.kind.scale) for x, each in every]
@@ -68,20 +75,19 @@ def sweep(
         unit,
         asked,
         list(_stretches([(x, each.failed) for x, each in every], lambda x: at(x).failed)),
-        envelope(lambda x: mover.expanded(Decimal(x) * unit.scale), known),
+        envelope(expanded, known),
         stated,
         exceeded_at,
-        _warnings(mover, asked, {y for _, y in known}),
+        _warnings(over, asked, {y for _, y in known}),
     )
 
 
-def _within_range(assessment: Assessment, mover: Mover, point: Decimal) -> Assessment:
+def _within_range(assessment: Assessment, over: SweptQuantity, point: Decimal) -> Assessment:
     """The point itself must lie in the instrument's range, whatever the tolerance says."""
-    span = mover.budget.instrument.range
-    is_measured = mover.is_value or (mover.tied and mover.name == "L")
-    if not (span and is_measured and span.unit.dimension == mover.unit.dimension):
-        return assessment
-    if mover.budget.equations or covers(span.on_scale_of(mover.unit), point * mover.unit.scale):
+    evaluation = assessment.evaluation
+    value = evaluation.value if evaluation.model else point * over.unit.scale
+    is_measured = over.moves_value or over.is_length
+    if not is_measured or value is None or not is_past_range(evaluation, value):
         return assessment
     verdicts = (Verdict("range", "fail") if x.id == "range" else x for x in assessment.verdicts)
     return assessment._replace(verdicts=tuple(verdicts))
@@ -120,7 +126,7 @@ def _against_stated(
 
 
 def _warnings(
-    mover: Mover, asked: Sequence[tuple[Decimal, Assessment]], sizes: set[float]
+    over: SweptQuantity, asked: Sequence[tuple[Decimal, Assessment]], sizes: set[float]
 ) -> list[Fault]:
     found = {
         (fault.message.key, fault.place): fault
@@ -130,7 +136,11 @@ def _warnings(
     }
     warnings = list(found.values())
     if len(sizes) == 1 < len(asked):
-        warnings.append(Fault("warning.flat", name=mover.name))
-    if mover.name == "L" and not mover.tied and asked[0][1].evaluation.scope.shares:
-        warnings.append(Fault("warning.value_stays"))
+        warnings.append(Fault("warning.flat", name=over.name))
+    own, value = over.mover.parameters.get(over.name), over.mover.value
+    is_alike = own and value and own.dimension == over.mover.budget.units.dimension
+    may_be_value = over.name == "L" or (own and value and is_alike and is_near(value, own.si))
+    stays = not (over.is_length or over.moves_value)
+    if may_be_value and stays and asked[0][1].evaluation.scope.shares:
+        warnings.append(Fault("warning.value_stays", name=over.name))
     return warnings

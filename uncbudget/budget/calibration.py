@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import date
 from typing import NamedTuple
 
-from uncbudget.budget.types import Budget, Environment, Series
+from uncbudget.budget.types import Address, Budget, Environment, Series
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.problems import Fault, Place, Source
@@ -25,10 +25,12 @@ class Point(NamedTuple):
     result: str
     tolerance: Tolerance | None  # of the measured value; its text is as typed
     bounds_mean: bool  # that text gives limits of the mean, not of the deviation or error
-    mpe: Quantity | None
+    mpe: Quantity | None  # or half the width of its limits, or a zone's width
     repeatability_limit: Quantity | None
     has_repeatability: bool
     budget: Budget
+    has_own_repeatability: bool  # U takes the scatter of these readings
+    replaced: Address | None  # the budget's component that this is in place of
     parameters: Mapping[str, Quantity]  # and values of its inputs
     place: Place
 

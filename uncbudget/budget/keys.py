@@ -8,7 +8,7 @@ BUDGET = (
 INSTRUMENT = ("name", "mpe", "range", "resolution", "id", "certificate", "due")
 INSTRUMENT_FILE = ("format", "instrument")
 ENVIRONMENT = ("temperature", "humidity")
-INPUT = ("name", "value", "components", "stated")
+INPUT = ("name", "value", "components", "measured", "stated")
 CORRELATION = ("between", "r")
 COVERAGE = ("k", "p")
 ROUNDING = ("digits", "mode")
@@ -31,7 +31,7 @@ STANDARD = ("name", "id", "certificate", "due", "accuracy")
 SIGNATORY = ("position", "name")
 POINT = (
     *("name", "nominal", "readings", "unit", "relative_to", "exclude", "mpe", "limits"),
-    *("result", "repeatability", "budget", "parameters"),
+    *("result", "repeatability", "own_repeatability", "budget", "parameters"),
 )
 RESULTS = ("value", "deviation", "error")
 

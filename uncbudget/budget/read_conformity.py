@@ -5,6 +5,7 @@ from uncbudget.budget.context import Context, read_claimed, read_uncovered, read
 from uncbudget.budget.fields import Fields
 from uncbudget.budget.nodes import Node
 from uncbudget.budget.read_type_a import read_placed_series
+from uncbudget.budget.result_units import refuse_other_scale
 from uncbudget.budget.types import Amount, Decision, Process, Value, unit_of
 from uncbudget.notation.dimensions import PURE
 from uncbudget.problems import Fault
@@ -65,7 +66,6 @@ def read_process(node: Node, context: Context) -> Process:
             mean = mean._replace(si=mean.si * context.unit.scale, unit=context.unit)
         context.owner.claim(mean.dimension, place)
         sd = own.require("sd", read_uncovered, context)
-    unit, tolerance = unit_of(mean), context.tolerance
-    if tolerance and unit.zero != tolerance.unit.zero:
-        raise Fault("model.scales", place, first=tolerance.unit.symbol, second=unit.symbol)
+    if context.tolerance:
+        refuse_other_scale(context.tolerance.unit, unit_of(mean), place)
     return Process(distribution, mean, sd, place)

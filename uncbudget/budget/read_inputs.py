@@ -88,6 +88,7 @@ def _input(key: Scalar, node: Node, index: int, context: Context, taken: set[str
         place=key.place,
         first_unit=owner.first_unit,
         stated=own.get("stated", fields.stated),
+        is_measured=bool(own.get("measured", fields.boolean)),
     )
 
 

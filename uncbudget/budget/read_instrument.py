@@ -89,17 +89,9 @@ def warn_of_idle_mpe(instrument: Instrument, components: list[Component], contex
     if context.instrument.picked or not instrument.unpicked_mpes:
         return
     retyped = {
-        _fingerprint(c.basis.amount)
+        c.basis.amount.fingerprint
         for c in components
         if c.kind in ("mpe", "half_width") and isinstance(c.basis, Bound)
     }
-    if retyped.isdisjoint(map(_fingerprint, instrument.unpicked_mpes)):
+    if retyped.isdisjoint(each.fingerprint for each in instrument.unpicked_mpes):
         context.log.warnings.append(Fault("warning.idle_mpe", instrument.unpicked_mpes[0].place))
-
-
-def _fingerprint(amount: Amount) -> object:
-    """Equal for `±5 µm` and `0.005 mm`."""
-    formula = amount.formula
-    if not formula.is_fixed:
-        return formula.expression
-    return formula.dimension, formula.constant()

@@ -1,5 +1,6 @@
 """One point of a calibration."""
 
+import re
 from collections.abc import Callable, Mapping
 
 from uncbudget.budget import fields, keys
@@ -17,17 +18,28 @@ from uncbudget.budget.fields import Fields, Log
 from uncbudget.budget.nodes import Node
 from uncbudget.budget.read_type_a import MOST_FOR_RANGE, read_placed_series
 from uncbudget.budget.result_units import refuse_other_scale
-from uncbudget.budget.types import Amount, Budget, names_used, unit_of
+from uncbudget.budget.types import (
+    Address,
+    Amount,
+    Budget,
+    Component,
+    Group,
+    Scatter,
+    names_used,
+    unit_of,
+)
 from uncbudget.notation.dimensions import ANGLE, LENGTH, PURE, expect_dimension
 from uncbudget.notation.formulas import WHOLE
 from uncbudget.notation.numbers import PI
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.specifications.unclear import as_points, with_base_named
+from uncbudget.notation.text import normalise
 from uncbudget.notation.tolerances import Tolerance, parse_tolerance
 from uncbudget.notation.unit_table import MILLIMETRE, is_share_of
 from uncbudget.problems import Fault, suggestion
 
 _FEWEST_FOR_RANGE = 3
+_REPEATABILITY = re.compile("repeat|重复", re.IGNORECASE)
 
 
 def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Point:
@@ -48,14 +60,12 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Poi
     context = Context(log, owner, {}, about, None, InstrumentFigures(), unit)
     context = context.with_parameters({**parameters, **length})
     readings = read_placed_series(own, context, fewest=1)
-    if readings.value_unit.zero != nominal.unit.zero:
-        second = readings.value_unit.symbol
-        raise Fault("model.scales", place, first=nominal.unit.symbol, second=second)
+    refuse_other_scale(nominal.unit, readings.value_unit, place)
     result = own.get("result", fields.spelt, keys.RESULTS) or "value"
     bound = own.get("mpe", read_claimed, context, is_bound=True)
     mpe = _size(bound, context, nominal) if bound and not bound.formula.limits else None
     limits = own.get("mpe" if bound and not mpe else "limits", _limits, context, nominal, result)
-    tolerance, bounds_mean = limits or (None, False)
+    tolerance, bounds_mean, half_width = limits or (None, False, None)
     if mpe:
         text = "±" + (bound.formula.text if bound else "").lstrip("± ").removeprefix("+/-")
         lower, upper = nominal.si - mpe.si, nominal.si + mpe.si
@@ -74,20 +84,51 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Poi
         parameters = _for_budget(parameters, read, budget)
     name = own.require("name", fields.text)
     tolerance = tolerance and tolerance._replace(formula=None)  # the budget must not move it
+    is_own, replaced = own.get("own_repeatability", _replaced, budget) or (False, None)
+    if is_own and readings.n < 2:
+        raise Fault("readings.too_few", own.key_places["own_repeatability"], n=readings.n)
     return Point(
-        name,
-        nominal,
-        readings,
-        result,
-        tolerance,
-        bounds_mean,
-        mpe,
-        limit,
-        wanted,
-        budget,
-        parameters,
-        place,
+        name=name,
+        nominal=nominal,
+        readings=readings,
+        result=result,
+        tolerance=tolerance,
+        bounds_mean=bounds_mean,
+        mpe=mpe or half_width,
+        repeatability_limit=limit,
+        has_repeatability=wanted,
+        budget=budget,
+        has_own_repeatability=is_own,
+        replaced=replaced,
+        parameters=parameters,
+        place=place,
     )
+
+
+def _replaced(node: Node, budget: Budget) -> tuple[bool, Address | None]:
+    """Return whether the point's readings give the repeatability, and in place of what."""
+    every, typed = list(budget.every_component), normalise(fields.text(node))
+    if typed.lower() in ("true", "false", "yes", "no"):
+        if not fields.boolean(node):
+            return False, None
+        type_a = [each for each in every if isinstance(each.basis, Scatter)]
+        named = [x for x in every if _REPEATABILITY.search(x.name) and _is_single(x)]
+        found = [each for each in named if each in type_a] or named or type_a
+    else:
+        names = {x.address: (x.symbol, normalise(x.name).casefold()) for x in every}
+        found = [
+            x for x in every if {typed, typed.casefold()} & {*names[x.address]} if _is_single(x)
+        ]
+        if not found:
+            hint = suggestion(typed, [each.name for each in every if _is_single(each)])
+            raise Fault("point.no_component", name=typed, hint=hint)
+    if len(found) > 1:
+        raise Fault("point.which_repeatability", names=[f"{x.symbol} ({x.name})" for x in found])
+    return True, found[0].address if found else None
+
+
+def _is_single(component: Component) -> bool:
+    return not isinstance(component.basis, Group)
 
 
 def _size(
@@ -133,25 +174,31 @@ def _deviations(node: Node, context: Context, nominal: Quantity) -> Tolerance:
     return typed
 
 
-def _limits(node: Node, context: Context, nominal: Quantity, result: str) -> tuple[Tolerance, bool]:
-    """Deviations with no size before them are those of the result, which an error turns round."""
+def _limits(
+    node: Node, context: Context, nominal: Quantity, result: str
+) -> tuple[Tolerance, bool, Quantity | None]:
+    """Return them, whether they bound the mean, and the MPE that they are as wide as.
+
+    Deviations with no size before them are those of the result, which an error turns round.
+    """
     typed = _deviations(node, context, nominal)
     expect_dimension(typed.unit.dimension, nominal.dimension, f"+0.1/0 {nominal.unit.symbol}")
+    half = Quantity(typed.width / (1 if typed.is_zone else 2), typed.unit) if typed.width else None
     if typed.nominal is None and typed.lower is not None and typed.upper is not None:
         low, high = (
             (-typed.upper, -typed.lower) if result == "error" else (typed.lower, typed.upper)
         )
         lower, upper = nominal.si + low, nominal.si + high
-        return typed._replace(
-            lower=lower, upper=upper, nominal=nominal.si, unit=nominal.unit
-        ), False
+        placed = typed._replace(lower=lower, upper=upper, nominal=nominal.si, unit=nominal.unit)
+        return placed, False, half
     # Any other form bounds the mean. Near zero, it could as well be meant for the deviation.
     gaps = [abs(limit - nominal.si) for limit in (typed.lower, typed.upper) if limit is not None]
     is_unclear = result != "value" and 2 * max(gaps) >= abs(nominal.si)
     is_far = typed.lower is not None and typed.width and min(gaps) > 10 * typed.width
     if is_unclear or is_far or typed.unit.zero != nominal.unit.zero:
         raise Fault("point.limits", text=typed.text)
-    return typed, True
+    refuse_other_scale(nominal.unit, typed.unit, None)
+    return typed, True, half
 
 
 def _repeatability(node: Node, context: Context, nominal: Quantity) -> tuple[bool, Quantity | None]:

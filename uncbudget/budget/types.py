@@ -31,6 +31,12 @@ class Amount(NamedTuple):
     formula: Formula
     place: Place
 
+    @property
+    def fingerprint(self) -> object:
+        """Equal for `±5 µm` and `0.005 mm`."""
+        formula = self.formula
+        return (formula.dimension, formula.constant()) if formula.is_fixed else formula.expression
+
     def refuse_negative(self, value: Decimal) -> None:
         if value < 0:
             raise Fault("amount.negative", self.place, text=self.formula.text)
@@ -148,13 +154,13 @@ class Component(NamedTuple):
     basis: Basis | None
     address: Address
     place: Place
-    parameters: Mapping[str, Quantity]
-    sensitivity: Sensitivity | None
-    dof: float | None
-    waiver: str | None
-    gives_value: bool | None
-    note: str | None
-    stated: Stated | None
+    parameters: Mapping[str, Quantity] = {}
+    sensitivity: Sensitivity | None = None
+    dof: float | None = None
+    waiver: str | None = None
+    gives_value: bool | None = None
+    note: str | None = None
+    stated: Stated | None = None
 
     @property
     def series(self) -> Series | None:
@@ -195,6 +201,7 @@ class Input(NamedTuple):
     place: Place
     first_unit: Unit | None  # the first that its components use
     stated: Stated | None
+    is_measured: bool  # it carries the measurement, and changes from one part to the next
 
 
 class Equation(NamedTuple):

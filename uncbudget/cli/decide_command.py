@@ -28,6 +28,7 @@ _FORMS = ("text", "csv", "json", "markdown")
 @click.option("--unit", help="The unit of bare numbers.")
 @click.option("--relative-to", metavar="SIZE|nominal", help="What the values are deviations from.")
 @options.as_of
+@options.monte_carlo
 @options.usual(*_FORMS)
 def command(path: str, data: str | None, values: Sequence[str], **given: Any) -> None:
     """Accept or reject measured parts by the budget's decision rule.

@@ -7,7 +7,14 @@ from typing import Any
 
 import click
 
-from uncbudget.assess.derivation import Derived, Ranked, derive, order, rank
+from uncbudget.assess.derivation import (
+    Derived,
+    Ranked,
+    derive,
+    order,
+    rank,
+    tolerance_at_instrument,
+)
 from uncbudget.budget.files import read_source
 from uncbudget.budget.instrument_files import InstrumentFile
 from uncbudget.budget.loading import read_any
@@ -17,6 +24,7 @@ from uncbudget.cli import options, output
 from uncbudget.cli.search import STANDARD_INPUT, YAML_SUFFIXES, find_files
 from uncbudget.cli.single import Run
 from uncbudget.engine.evaluation import evaluate_budget
+from uncbudget.engine.moving.mover import Mover
 from uncbudget.notation.quantities import parse_quantity
 from uncbudget.problems import BudgetError, Fault, Problem, Source, refusing
 from uncbudget.report.derivation import derived_document, derived_json
@@ -54,7 +62,9 @@ def command(
             budget = outline(typed, value, run.language, known, of_length=has_folder)
             derived = _derived(budget, None, run)
     errors: list[BudgetError] = []
-    ranked = None if folder is None else sorted(_ranked(folder, derived, run, errors), key=order)
+    ranked = None
+    if folder is not None:
+        ranked = sorted(_ranked(folder, _at_instrument(derived, run), run, errors), key=order)
     if ranked == [] and not errors:
         with refusing(Source(folder or ""), run.language):
             raise Fault("derive.no_instruments")
@@ -72,12 +82,28 @@ def _derived(budget: Budget, value: str | None, run: Run) -> Derived:
     parameters = {name: parse_quantity(text) for name, text in run.settings.parameters.items()}
     new = {name: each for name, each in parameters.items() if name not in budget.parameters}
     budget = replace(budget, parameters={**budget.parameters, **new})
-    expected = None
+    overrides = run.settings.parameters
     if value and budget.tolerance:
         stand_in = f"±1 {budget.tolerance.unit.symbol}"
         expected = evaluate_budget(outline(stand_in, value, run.language, {}), {}).value
-    evaluation = evaluate_budget(budget, run.settings.parameters, value=expected)
+        budget = Mover(budget, overrides).at(expected)
+    evaluation = evaluate_budget(budget, overrides)
     return derive(evaluation, evaluation.value)
+
+
+def _at_instrument(derived: Derived, run: Run) -> Derived:
+    """Instruments are ranked by what they would read, which need not be the result."""
+    if derived.demands is None:
+        return derived
+    tolerance, value = tolerance_at_instrument(derived)
+    own, parameters = derived.evaluation.budget.requirements, derived.evaluation.scope.parameters
+    budget = replace(
+        outline(f"±1 {tolerance.unit.symbol}", None, run.language, {}),
+        tolerance=tolerance,
+        parameters={name: each for name, each in parameters.items() if name != "T"},
+        requirements=own._replace(places={}, target=None),
+    )
+    return derive(evaluate_budget(budget, {}), value)
 
 
 def _ranked(folder: str, derived: Derived, run: Run, errors: list[BudgetError]) -> Iterator[Ranked]:

@@ -18,6 +18,7 @@ _FORMS = ("text", "json", "markdown")
 
 @click.command("risk")
 @click.argument("path", metavar="BUDGET")
+@options.monte_carlo
 @options.usual(*_FORMS)
 def command(path: str, **given: Any) -> None:
     """Show the risks of wrong decisions, for guard bands from -3u to +3u."""

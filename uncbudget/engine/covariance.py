@@ -34,6 +34,10 @@ class Correlations:
         variance = squares + self.cross_terms(weights)
         return math.sqrt(variance) if variance > _NOISE * squares else 0.0
 
+    def variance_share(self, members: Iterable[Address], weights: Weights) -> float:
+        """Return what some components add to the variance, with half of each cross term."""
+        return math.fsum(weights[i] * (weights[i] + self._shared(i, weights)) for i in members)
+
     def add(self, first: Weights, second: Weights, r: float, stated: Correlation) -> None:
         """Correlate two sums by r. Each part shares in it as far as it shares in its sum."""
         loadings = self._loadings(second)
@@ -70,14 +74,3 @@ class Correlations:
         for i, row in rest.items():
             if any(abs(entry) > 10 * _PIVOT_NOISE for entry in row.values()):
                 raise Fault("correlation.impossible", self.places[i])
-
-
-def welch_satterthwaite(u: float, terms: Iterable[tuple[float, float]]) -> float:
-    """The effective degrees of freedom of u from each term's u and ν (GUM G.4.1)."""
-    if not u:
-        return math.inf
-    finite = [(part / u, dof) for part, dof in terms if part and math.isfinite(dof)]
-    if len(finite) == 1 and finite[0][0] == 1:
-        return finite[0][1]
-    total = math.fsum(share**4 / dof for share, dof in finite)
-    return 1 / total if total > 1e-300 else math.inf

@@ -70,16 +70,14 @@ def evaluate_budget(
     budget: Budget,
     overrides: Mapping[str, str],
     *,
-    value: Decimal | None = None,
     figures: Mapping[Address, float] = {},
 ) -> Evaluation:
     """Raises `Fault`, or `Faults` where several components cannot be evaluated.
 
-    `value` takes the place of the budget's own, for the components that are a share of it.
     `figures` take the place of the u of some lines.
     """
     try:
-        return _evaluate(budget, overrides, value, figures)
+        return _evaluate(budget, overrides, figures)
     except decimal.Overflow:
         raise Fault("math.overflow") from None
 
@@ -87,7 +85,6 @@ def evaluate_budget(
 def _evaluate(
     budget: Budget,
     overrides: Mapping[str, str],
-    value: Decimal | None,
     figures: Mapping[Address, float],
 ) -> Evaluation:
     budget = with_tolerance_at(budget, overrides)
@@ -100,8 +97,7 @@ def _evaluate(
         )
     model = Model(budget, scope) if budget.equations else None
     place = budget.equations[-1].place if model else budget.components[0].place
-    is_held = model is not None and value is not None and not model.move_to(value)
-    value = _value(budget, model, place, value)
+    value = _value(budget, model, place)
     propagation = Propagation(budget.correlations, figures)
     units = budget.units
     base = abs(value) if units.relative and value is not None else 1
@@ -114,8 +110,6 @@ def _evaluate(
         }
         scope = scope._replace(inputs=at)
         total.parts = [_input(each, budget, model, propagation, scope) for each in budget.inputs]
-    if is_held and scope.shares:
-        scope.warnings.append(Fault("warning.held", place))
     scope = scope.about(value, units.value)._replace(in_fractions=units.relative and value is None)
     if budget.tolerance and budget.tolerance.nominal:
         scope = scope._replace(nominal=Quantity(budget.tolerance.nominal, budget.tolerance.unit))
@@ -143,15 +137,11 @@ def _evaluate(
     )
 
 
-def _value(
-    budget: Budget, model: Model | None, place: Place, given: Decimal | None
-) -> Decimal | None:
-    if given is not None:
-        value = given
-    elif model:
-        value = model.mean_over_sets(budget.inputs) if budget.per_set else model.at_estimates
-    elif budget.value:
+def _value(budget: Budget, model: Model | None, place: Place) -> Decimal | None:
+    if budget.value:  # beside a model, the value that its inputs were solved for
         value = best_estimate(budget.value)
+    elif model:
+        value = model.result
     else:
         return None
     in_range(float(value), place)

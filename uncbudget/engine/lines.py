@@ -66,6 +66,17 @@ class Line:
         return isinstance(self.origin.basis, Bound) and self.origin.basis.from_instrument
 
     @property
+    def t_scale(self) -> float:
+        """The scale of its t distribution, over u.
+
+        A `prior` makes u the standard deviation of that distribution, and not its scale.
+        """
+        basis = self.origin.basis if isinstance(self.origin, Component) else None
+        has_prior = isinstance(basis, Scatter) and basis.prior is not None
+        is_t = self.estimate is not None and self.estimate.distribution == "t"
+        return math.sqrt(1 - 2 / self.dof) if has_prior and is_t and self.dof > 2 else 1.0
+
+    @property
     def amounts(self) -> list[Amount]:
         """The specifications that its own estimate was worked out from."""
         basis = self.origin.basis if isinstance(self.origin, Component) and self.estimate else None

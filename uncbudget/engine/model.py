@@ -26,38 +26,21 @@ class Model:
             for name in sorted(equation.expression.names - defined):
                 self.start[name] = scope.parameter(name, equation.place)
             defined.add(equation.symbol)
-        self.at_estimates = self.value({})
-        self.sensitivities = _sensitivities(self.equations, self.start)
+        self.at_estimates, self.sensitivities = self.linearised({})
+        self.result = self._mean_over_sets(budget.inputs) if budget.per_set else self.at_estimates
 
-    def move_to(self, value: Decimal) -> bool:
-        """Reach another value by the one input that makes up most of this one, as in D = L + δ.
+    def linearised(self, changed: Mapping[str, Decimal]) -> tuple[Decimal, dict[str, Decimal]]:
+        """Return the value and the sensitivities with some inputs changed."""
+        return _linearised(self.equations, {**self.start, **changed})
 
-        False if there is no such input, or the model is not linear in it.
-        """
-        size, slopes = abs(self.at_estimates), self.sensitivities
-        names = [name for name in self.estimates if slopes.get(name, ZERO).is_normal()]
-        if len(names) > 1:
-            names = [name for name in names if 2 * abs(slopes[name] * self.estimates[name]) > size]
-        if len(names) != 1:
-            return False
-        (name,) = names
-        # Another input of its size, as the length in a thermal correction, would be left behind.
-        own, kind = abs(self.estimates[name]), self.dimensions[name]
-        if any(
-            other != name and self.dimensions[other] == kind and 2 * abs(x) > own > abs(x) / 2
-            for other, x in self.estimates.items()
-        ):
-            return False
-        moved = {name: self.estimates[name] + (value - self.at_estimates) / slopes[name]}
-        try:
-            after = _sensitivities(self.equations, self.start | moved)
-        except Fault:
-            return False
-        if after[name] != slopes[name]:
-            return False
-        self.start, self.estimates = self.start | moved, self.estimates | moved
-        self.at_estimates, self.sensitivities = value, after
-        return True
+    @property
+    def bends(self) -> bool:
+        """Whether the sensitivities depend on the inputs' values."""
+        steps = (step for equation in self.equations for step in equation.expression.steps)
+        if any(step.operation in ("max", "min", "abs") for step in steps):
+            return True
+        sizes = {name: float(abs(x) or 1) / 1000 for name, x in self.estimates.items()}
+        return not self._is_linear({name: x for name, x in sizes.items() if name in self.used})
 
     def value(self, changed: Mapping[str, Decimal]) -> Decimal:
         values = {**self.start, **changed}
@@ -66,7 +49,7 @@ class Model:
                 values[equation.symbol] = equation.expression.value(values)
         return values[self.equations[-1].symbol]
 
-    def mean_over_sets(self, inputs: Sequence[Input]) -> Decimal:
+    def _mean_over_sets(self, inputs: Sequence[Input]) -> Decimal:
         """Guide formula 9."""
         paired = {
             i.symbol: absolute_readings(i.value) for i in inputs if isinstance(i.value, Series)
@@ -108,7 +91,7 @@ class Model:
         """The sensitivities away from the estimates, or None outside the model's domain."""
         moved = {name: self.estimates[name] + Decimal(step) for name, step in steps.items()}
         try:
-            return _sensitivities(self.equations, {**self.start, **moved})
+            return self.linearised(moved)[1]
         except Fault:
             return None
 
@@ -132,9 +115,9 @@ class Model:
         return math.inf if math.isnan(size) else size
 
 
-def _sensitivities(
+def _linearised(
     equations: Sequence[Equation], start: Mapping[str, Decimal]
-) -> dict[str, Decimal]:
+) -> tuple[Decimal, dict[str, Decimal]]:
     """The chain rule, from the last equation back to the inputs."""
     values = dict(start)
     gradients = []
@@ -148,4 +131,4 @@ def _sensitivities(
             outer = slopes.pop(equation.symbol)
             for name, inner in gradient.items():
                 slopes[name] = slopes.get(name, ZERO) + outer * inner
-    return slopes
+    return values[equations[-1].symbol], slopes

@@ -16,7 +16,8 @@ from uncbudget.budget.types import (
     Thermal,
 )
 from uncbudget.engine import type_a, type_b
-from uncbudget.engine.covariance import Correlations, welch_satterthwaite
+from uncbudget.engine.covariance import Correlations
+from uncbudget.engine.degrees_of_freedom import effective_dof, with_sets_joined
 from uncbudget.engine.estimate import Estimate
 from uncbudget.engine.lines import Kind, Line, Term
 from uncbudget.engine.scope import NeedsValue, Scope
@@ -120,13 +121,9 @@ class Propagation:
         joined = [
             self._correlate(stated, line) for stated in self._meeting_in.get(line.address, ())
         ]
-        line.terms = _merge(line, [pair for pair in joined if pair])
+        line.terms = with_sets_joined(line, [pair for pair in joined if pair])
         line.u = self.matrix.uncertainty(line.weights)
-        sizes = [
-            (self.matrix.uncertainty({i: line.weights[i] for i in term.members}), term.dof)
-            for term in line.terms
-        ]
-        line.dof = welch_satterthwaite(line.u, sizes)
+        line.dof = effective_dof(line.terms, line.weights, self.matrix)
         self._take_figure(line)
 
     def _correlate(self, stated: Correlation, within: Line) -> tuple[Line, Line] | None:
@@ -143,26 +140,6 @@ class Propagation:
             each.u and each.weights.keys() <= within.weights.keys() for each in (first, second)
         )
         return (first, second) if both_count and stated.r != 0 else None
-
-
-def _merge(within: Line, pairs: Sequence[tuple[Line, Line]]) -> list[Term]:
-    """A correlated set is one term, with the smallest degrees of freedom of its members.
-
-    A correlated input stands for its components, with their effective degrees of freedom.
-    """
-    wholes = {line.address: frozenset(line.weights) for pair in pairs for line in pair}
-    merged = [
-        term
-        for term in within.terms
-        if not any(term.formed_at[:depth] in wholes for depth in range(len(term.formed_at) + 1))
-    ]
-    for first, second in pairs:
-        members, dof = wholes[first.address] | wholes[second.address], min(first.dof, second.dof)
-        touched = [term for term in merged if not term.members.isdisjoint(members)]
-        merged = [term for term in merged if term.members.isdisjoint(members)]
-        members = members.union(*(term.members for term in touched))
-        merged.append(Term(within.address, members, min([dof, *(term.dof for term in touched)])))
-    return merged
 
 
 def _estimate(basis: Scatter | Bound | Thermal, component: Component, scope: Scope) -> Estimate:

@@ -29,6 +29,16 @@ def coverage_factor(p: float, dof: float = math.inf) -> float:
     return high
 
 
+def upper_tail(t: float, dof: float = math.inf) -> float:
+    """Return the probability above t, of Student's distribution or the normal one."""
+    if dof <= _NEARLY_NORMAL and 1e-100 < abs(t) < 1e100:
+        tail = beyond(abs(t), dof) / 2
+        return tail if t > 0 else 1 - tail
+    if math.isfinite(dof) and abs(t) < 1e100:  # Abramowitz and Stegun, 26.7.8
+        t *= (1 - 1 / (4 * dof)) / math.sqrt(1 + t * t / (2 * dof))
+    return math.erfc(t / math.sqrt(2)) / 2
+
+
 def beyond(t: float, dof: float) -> float:
     """The probability outside ±t: the incomplete beta function I_x(ν/2, 1/2)."""
     a, b = dof / 2, 0.5

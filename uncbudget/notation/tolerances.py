@@ -24,6 +24,7 @@ from uncbudget.notation.unit_table import (
     UNITS,
     Unit,
     coherent_unit,
+    is_share_of,
 )
 from uncbudget.problems import Fault
 from uncbudget.words import Message, say
@@ -57,6 +58,18 @@ class Tolerance(NamedTuple):
     formula: Formula | None = None  # of its half-width, or of a zone's width
     code: tuple[str, ...] = ()  # a fit's letters and grade, or the class of a general tolerance
     doubts: tuple[Message, ...] = ()
+    shares: tuple[Decimal, Decimal] = (ZERO, ZERO)  # deviations typed in %, the lower one first
+
+    @property
+    def is_zone(self) -> bool:
+        return self.lower is None and self.width is not None
+
+    @property
+    def depends_on_size(self) -> bool:
+        """Whether another nominal size has another width."""
+        formula = self.formula
+        by_formula = formula and (formula.relative or "L" in formula.parameters)
+        return bool(self.nominal and (self.code or any(self.shares) or by_formula))
 
     @property
     def length(self) -> Quantity | None:
@@ -85,7 +98,7 @@ class Tolerance(NamedTuple):
         return self._replace(lower=centre - size, upper=centre + size, width=2 * size)
 
     def moved(self, by: Decimal) -> "Tolerance":
-        """Return it about another nominal size. A class has that size's deviations."""
+        """Return it about another nominal size. A class or a share has that size's deviations."""
         lower, upper, nominal = (None if x is None else x + by for x in self[1:4])
         if self.code and nominal is not None and by:
             from uncbudget.notation.drawings import fits, general
@@ -97,6 +110,15 @@ class Tolerance(NamedTuple):
                     lower=nominal - half, upper=nominal + half, nominal=nominal, width=2 * half
                 )
             return _of_fit(self.text, size, self.code, fits.deviations(size, *self.code))
+        if any(self.shares) and self.nominal and nominal is not None:
+            below, above = (
+                share * abs(nominal) if share else (limit or ZERO) - self.nominal
+                for share, limit in zip(self.shares, (self.lower, self.upper), strict=True)
+            )
+            if above <= below:
+                raise Fault("tolerance.empty", text=self.text)
+            lower, upper = nominal + below, nominal + above
+            return self._replace(lower=lower, upper=upper, nominal=nominal, width=above - below)
         return self._replace(lower=lower, upper=upper, nominal=nominal)
 
 
@@ -176,7 +198,8 @@ def _coded(text: str, body: str, typed: str, setting: Setting) -> Tolerance | No
 
 def _in_unit(bare: Tolerance, unit: Unit) -> Tolerance:
     lower, upper, nominal, width = (None if x is None else x * unit.scale for x in bare[1:5])
-    return Tolerance(bare.text, lower, upper, nominal, width, unit, True, True, takes_unit=True)
+    sized = Tolerance(bare.text, lower, upper, nominal, width, unit, True, True, takes_unit=True)
+    return sized._replace(shares=bare.shares)
 
 
 def _of_fit(
@@ -227,7 +250,22 @@ def _figures(text: str, typed: str, setting: Setting) -> Tolerance:
         return _about(text, nominal.strip(), sign + half, setting)
     fractions = set(re.findall("[%‰]|pp[mb]", body))
     has_share = len(fractions) > found.unit.is_fraction
+    if has_share and found.nominal:
+        found = found._replace(shares=_shares(split_figures(body)))
     return found._replace(is_implied=has_share or body != typed)
+
+
+def _shares(figures: Figures | None) -> tuple[Decimal, Decimal]:
+    """Return the lower and the upper deviation as shares of the size, or zero where it is none."""
+    if figures is None or "~" in "".join(figures.shape):
+        return ZERO, ZERO
+    first, *rest = figures.items
+    shares = {
+        figures.deviation(index): each.si if is_share_of(each.unit, first.unit) else ZERO
+        for index, each in enumerate(rest, 1)
+    }
+    lower, upper = shares[min(shares)], shares[max(shares)]
+    return (-upper if figures.shape[-1] == "±" else lower), upper
 
 
 def _about(text: str, nominal: str, half: str, setting: Setting) -> Tolerance:

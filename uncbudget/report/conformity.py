@@ -7,7 +7,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from uncbudget.assess.conformity.inspection import Inspection, Judged, Risks
 from uncbudget.assess.conformity.limits import Zone
-from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.evaluation import Evaluation, whole_dof
 from uncbudget.notation.quantities import Quantity
 from uncbudget.report import figures, statement
 from uncbudget.report.document import (
@@ -25,12 +25,15 @@ from uncbudget.report.figures import Pair
 from uncbudget.report.rounding import as_decimal, last_place, round_significant
 from uncbudget.words import phrase, say
 
+_WHO = ("consumer", "producer")
+
 
 @dataclass(frozen=True, kw_only=True)
 class Conformity:
     """The decision rule at work. `acceptance` is in `value_unit`, and None if no zone is left.
 
     `guard_band` is in `unit`: the wider one, where the two differ. The risks need a `process`.
+    The figures that start with `mc_` are from the trials of Monte Carlo, and None without it.
     """
 
     rule: str
@@ -40,6 +43,9 @@ class Conformity:
     accepted: bool | None
     consumer_risk: float | None
     producer_risk: float | None
+    mc_probability: float | None = None
+    mc_consumer_risk: float | None = None
+    mc_producer_risk: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,6 +53,7 @@ class Risk:
     """The risks with a guard band of `r` times u: inward, or outward where `r` is negative.
 
     The global ones are shares of all parts. The specific ones are of a part on a limit.
+    Those from Monte Carlo are global where there is a `process`, and specific otherwise.
     """
 
     r: float
@@ -55,6 +62,8 @@ class Risk:
     producer_risk: float | None
     specific_consumer_risk: float | None
     specific_producer_risk: float | None
+    mc_consumer_risk: float | None = None
+    mc_producer_risk: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,6 +78,7 @@ class Part:
     probability: float
     accepted: bool
     straddles: bool
+    mc_probability: float | None = None
 
 
 def public_part(part: Judged, evaluation: Evaluation) -> Part:
@@ -79,6 +89,7 @@ def public_part(part: Judged, evaluation: Evaluation) -> Part:
         probability=part.probability,
         accepted=part.accepted,
         straddles=part.straddles,
+        mc_probability=part.by_trials,
     )
 
 
@@ -89,6 +100,7 @@ def public_conformity(inspection: Inspection) -> Conformity:
         float(width / (abs(limit) or 1) if in_fractions else width) / scale
         for limit, width in inspection.bands
     ]
+    by_trials = (inspection.parts and inspection.risks.by_trials) or (None, None)
     return Conformity(
         rule=inspection.decision.rule,
         acceptance=_pair(inspection.zone, evaluation),
@@ -97,10 +109,14 @@ def public_conformity(inspection: Inspection) -> Conformity:
         accepted=measured.accepted if measured else None,
         consumer_risk=inspection.risks.consumer,
         producer_risk=inspection.risks.producer,
+        mc_probability=measured.by_trials if measured else None,
+        mc_consumer_risk=by_trials[0],
+        mc_producer_risk=by_trials[1],
     )
 
 
 def public_risk(row: Risks, evaluation: Evaluation) -> Risk:
+    by_trials = row.by_trials or (None, None)
     return Risk(
         r=row.r or 0.0,
         acceptance=_pair(row.zone, evaluation),
@@ -108,6 +124,8 @@ def public_risk(row: Risks, evaluation: Evaluation) -> Risk:
         producer_risk=row.producer,
         specific_consumer_risk=row.specific_consumer,
         specific_producer_risk=row.specific_producer,
+        mc_consumer_risk=by_trials[0],
+        mc_producer_risk=by_trials[1],
     )
 
 
@@ -161,19 +179,54 @@ def rule_text(inspection: Inspection, language: str) -> str:
     return phrase(language, "rule.band", rule=target, bands=bands)
 
 
+def assumptions(inspection: Inspection, language: str) -> dict[str, str]:
+    """Return what follows the part and which distribution is used, by the keys of their labels."""
+    measurement, texts = inspection.measurement, {}
+    evaluation, mover = measurement.evaluation, measurement.mover
+    if measurement.varies:
+        carriers, comma = mover.carriers, phrase(language, "comma")
+        names = comma.join(carriers.names) if carriers else ""
+        if carriers and len(carriers.names) > 1 and not carriers.marked:
+            names = phrase(language, "conformity.one_of", names=names)
+        length = "L" if mover.length_follows and "L" in evaluation.scope.used else ""
+        texts["conformity.follows"] = comma.join(dict.fromkeys(filter(None, [length, names])))
+    if evaluation.budget.coverage.p and math.isfinite(evaluation.total.dof):
+        dof = figures.degrees_of_freedom(whole_dof(evaluation.total.dof))
+        key = "conformity.student_varies" if measurement.varies else "conformity.student"
+        texts["conformity.error"] = phrase(language, key, dof=dof)
+    return texts
+
+
+def _drawn_risk(risk: float | None) -> str:
+    """Trials give a risk to three digits at best."""
+    if risk is None:
+        return ""
+    return f"{figures.significant(100 * risk)} %" if risk >= 1e-6 else "< 0.0001 %"
+
+
 def section(inspection: Inspection, language: str) -> Iterator[Block]:
     evaluation, risks = inspection.measurement.evaluation, inspection.risks
     texts = {
         "conformity.rule": rule_text(inspection, language),
         "conformity.acceptance": zone_text(inspection.zone, inspection, language),
+        **assumptions(inspection, language),
     }
+
+    def with_trials(text: str, figure: str | None) -> str:
+        return (
+            phrase(language, "conformity.by_trials", text=text, figure=figure) if figure else text
+        )
+
     if measured := inspection.measured:
-        texts["conformity.measured"] = phrase(
+        text = phrase(
             language,
             "conformity.accepted" if measured.accepted else "conformity.rejected",
             probability=figures.probability(measured.probability),
         )
+        drawn = None if measured.by_trials is None else figures.probability(measured.by_trials)
+        texts["conformity.measured"] = with_trials(text, drawn)
     if parts := inspection.parts:
+        key = "conformity.spread_less_scatter" if parts.scatter else "conformity.spread_of_readings"
         step = float(statement.value_step(evaluation).scale)
         digits = (
             12
@@ -182,17 +235,20 @@ def section(inspection: Inspection, language: str) -> Iterator[Block]:
         )
         texts["conformity.process"] = phrase(
             language,
-            "conformity.spread" if parts.n is None else "conformity.spread_of_readings",
+            "conformity.spread" if parts.n is None else key,
             distribution=say(f"distribution.{parts.distribution}"),
             mean=figures.quantity(
                 Quantity(parts.mean, evaluation.budget.units.value), max(digits, 3)
             ),
             sd=statement.absolute(parts.sd, evaluation, 4),
             n=parts.n,
+            scatter=statement.absolute(parts.scatter, evaluation, 4),
         )
-    for who, risk in (("consumer", risks.consumer), ("producer", risks.producer)):
+    both = zip(_WHO, (risks.consumer, risks.producer), risks.by_trials or (None, None), strict=True)
+    for who, risk, by_trials in both:
         if risk is not None:
-            texts[f"risk.{who}"] = phrase(language, f"risk.{who}.is", risk=figures.risk(risk))
+            text = phrase(language, f"risk.{who}.is", risk=figures.risk(risk))
+            texts[f"risk.{who}"] = with_trials(text, _drawn_risk(by_trials))
     yield Heading(phrase(language, "conformity.title"), 2)
     yield facts({phrase(language, key): text for key, text in texts.items()}, math=True)
 
@@ -219,11 +275,15 @@ def risk_section(inspection: Inspection, rows: Sequence[Risks], language: str) -
     columns = [
         Column(phrase(language, "risk.band"), "number"),
         Column(phrase(language, "conformity.acceptance")),
-        *(Column(phrase(language, f"risk.{who}"), "number") for who in ("consumer", "producer")),
+        *(Column(phrase(language, f"risk.{who}"), "number") for who in _WHO),
     ]
     yield Heading(phrase(language, "risk.title"), 2)
     yield Table(columns, [cells(row) for row in rows])
     yield paragraph(phrase(language, f"risk.{kind}"))
+    if inspection.drawn:
+        drawn = [[*cells(x)[:2], *map(Cell, map(_drawn_risk, x.by_trials or ()))] for x in rows]
+        yield Heading(phrase(language, "risk.by_trials"), 2)
+        yield Table(columns, drawn)
 
 
 def zones(inspection: Inspection, language: str, *, acceptance: bool = True) -> Scale:

@@ -1,11 +1,14 @@
 """What `derive` prints. Each bound is rounded toward the side on which it still holds."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any
 
 from uncbudget.assess import capability
 from uncbudget.assess.derivation import Derived, Ranked
+from uncbudget.assess.misplaced_values import misplaced
 from uncbudget.notation.quantities import Quantity
+from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Problem, in_file_order
 from uncbudget.report import figures, findings
 from uncbudget.report.document import (
@@ -31,12 +34,14 @@ def derived_json(
     budget = derived.evaluation.budget
     tolerance, units = budget.tolerance, budget.units
     assert tolerance
-    scale = float(units.absolute.scale)
+    scale, demands = float(units.absolute.scale), derived.demands
+    lower = Decimal(0) if tolerance.is_zone else tolerance.lower
+    sensitivity = demands.sensitivity if demands else 1.0
     found: dict[str, Any] = {
         "value_unit": units.value.symbol,
         "unit": units.absolute.symbol,
         "value": figures.in_unit((derived.value, None), units.value)[0],
-        "range": figures.in_unit((tolerance.lower, tolerance.upper), units.value),
+        "range": figures.in_unit((lower, tolerance.upper), units.value),
         "T": float(tolerance.width) / scale if tolerance.width else None,
         "mpe": derived.mpe and [size / scale for size in derived.mpe],
         "resolution": derived.resolution and derived.resolution / scale,
@@ -46,6 +51,17 @@ def derived_json(
             for cp, u in derived.largest_u_c.items()
         ],
     }
+    if demands:
+        unit, readings = demands.needed.unit, demands.needed.readings
+        own = demands.sensitivity * demands.kind.scale
+        found["at_instrument"] = {
+            "input": demands.needed.symbol or None,
+            "value_unit": unit.symbol,
+            "unit": demands.kind.unit.symbol,
+            "range": figures.in_unit((min(readings), max(readings)), unit),
+            "mpe": derived.mpe and [size / own for size in derived.mpe],
+            "resolution": derived.resolution and derived.resolution / own,
+        }
     found["warnings"] = [{"id": x.id, "message": x.message} for x in _warnings(derived, language)]
     if ranked is not None:
         found["instruments"] = [
@@ -54,7 +70,7 @@ def derived_json(
                 "name": each.name,
                 "mpe_name": each.mpe_name or None,
                 "status": each.rank,
-                "mpe": (mpe := _mpe(each)) and mpe / scale,
+                "mpe": (mpe := _mpe(each)) and mpe * sensitivity / scale,
                 "cp": each.cp,
                 "message": _reason(each, language),
             }
@@ -71,29 +87,13 @@ def derived_document(
     assert tolerance
 
     def at_most(si: float, digits: int) -> str:
-        number = figures.plain(round_down(si / float(units.absolute.scale), digits))
-        return figures.with_unit(number, units.absolute)
+        return _at_most(si, units.absolute, digits)
 
-    limits = [x for x in (tolerance.lower, derived.value, tolerance.upper) if x is not None]
-    if capability.is_two_sided(tolerance) or len(limits) > 1:
-        low, high = (figures.quantity(Quantity(x, units.value)) for x in (min(limits), max(limits)))
-        span = phrase(language, "span", low=low.removesuffix(f" {units.value.symbol}"), high=high)
-    else:
-        span = phrase(
-            language, "span", low="0", high=figures.quantity(Quantity(limits[0], units.value))
-        )
-    mpe = resolution = phrase(language, "lacks.width")
-    if derived.mpe and derived.resolution:
-        least = round_significant(derived.mpe[0] / float(units.absolute.scale), 2, up=True)
-        lower, upper = map(findings.fraction, evaluation.budget.requirements.mpe_ratio)
-        mpe = phrase(language, "span", low=figures.plain(least), high=at_most(derived.mpe[1], 2))
-        mpe = phrase(language, "derive.mpe", span=mpe, lower=lower, upper=upper)
-        resolution = f"≤ {at_most(derived.resolution, 2)}"
+    low, high = (figures.quantity(Quantity(derived.to_cover[i], units.value)) for i in (0, -1))
+    span = phrase(language, "span", low=low.removesuffix(f" {units.value.symbol}"), high=high)
     texts = {
         phrase(language, "fact.tolerance"): findings.tolerance_text(evaluation, language),
-        phrase(language, "derive.range"): span,
-        phrase(language, "derive.mpe_label"): mpe,
-        phrase(language, "check.resolution"): resolution,
+        **_requirements(derived, span, units.absolute, 1.0, language),
     }
     blocks: list[Block] = [Heading(phrase(language, "derive.title")), facts(texts)]
     titles = ["Cp >", "u_c <", f"U <, k = {figures.trimmed(evaluation.k, 3)}"]
@@ -106,6 +106,11 @@ def derived_document(
     ]
     columns = [*(Column(title, "number") for title in titles), Column("", "prose")]
     blocks.append(Table(columns, rows) if rows else paragraph(phrase(language, "derive.zone")))
+    if demands := derived.demands:
+        span = findings.needed_text(demands.needed, demands.needed.unit).render(language)
+        c = findings.sensitivity_text(demands.sensitivity, demands.kind, units.absolute)
+        texts = _requirements(derived, span, demands.kind.unit, demands.sensitivity, language)
+        blocks += [Heading(phrase(language, "derive.at_instrument", c=c), 2), facts(texts)]
     if ranked is not None:
         blocks += [Heading(phrase(language, "derive.instruments"), 2), _table(ranked, language)]
     said = (
@@ -115,10 +120,33 @@ def derived_document(
     return [*blocks, *(Paragraph([Cell(text, "warn")]) for text in said)]
 
 
+def _at_most(si: float, unit: Unit, digits: int) -> str:
+    return figures.with_unit(figures.plain(round_down(si / float(unit.scale), digits)), unit)
+
+
+def _requirements(
+    derived: Derived, span: str, unit: Unit, sensitivity: float, language: str
+) -> dict[str, str]:
+    """Return the range, the MPE and the resolution, for what has this sensitivity."""
+    mpe = resolution = phrase(language, "lacks.width")
+    if derived.mpe and derived.resolution:
+        least, most = (size / sensitivity for size in derived.mpe)
+        low = figures.plain(round_significant(least / float(unit.scale), 2, up=True))
+        lower, upper = map(findings.fraction, derived.evaluation.budget.requirements.mpe_ratio)
+        mpe = phrase(language, "span", low=low, high=_at_most(most, unit, 2))
+        if sensitivity == 1:
+            mpe = phrase(language, "derive.mpe", span=mpe, lower=lower, upper=upper)
+        resolution = f"≤ {_at_most(derived.resolution / sensitivity, unit, 2)}"
+    texts = {"derive.range": span, "derive.mpe_label": mpe, "check.resolution": resolution}
+    return {phrase(language, key): text for key, text in texts.items()}
+
+
 def _warnings(derived: Derived, language: str) -> tuple[Problem, ...]:
-    """Those about how the tolerance was read."""
+    """Those about how the tolerance was read, and about the value."""
     budget = derived.evaluation.budget
-    own = (fault for fault in budget.warnings if fault.place == budget.places["tolerance"])
+    place = budget.places["tolerance"]
+    own = [fault for fault in budget.warnings if fault.place == place]
+    own += () if derived.value is None else misplaced(derived.value, budget, place)
     return in_file_order(own, budget.source, language)
 
 

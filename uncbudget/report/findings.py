@@ -1,15 +1,20 @@
 """Each check's verdict in words and in the user's units."""
 
+import math
 from collections.abc import Callable, Iterable
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
 from uncbudget.assess import capability
+from uncbudget.assess.instrument.measuring_range import Needed
 from uncbudget.assess.requirements import FINEST_RESOLUTION_RATIO, Verdict
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.lines import Kind
+from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.ranges import Range
-from uncbudget.notation.unit_table import CELSIUS, PERCENT
+from uncbudget.notation.unit_table import CELSIUS, PERCENT, Unit
 from uncbudget.report import figures, read_back
 from uncbudget.report.figures import Pair, in_unit
 from uncbudget.report.statement import absolute
@@ -82,14 +87,54 @@ def _share_of_width(size: float, limits: tuple[float, ...], evaluation: Evaluati
 
 
 def _range(verdict: Verdict, evaluation: Evaluation) -> Finding:
-    budget = evaluation.budget
+    budget, needed = evaluation.budget, verdict.needed
     span, tolerance, unit = budget.instrument.range, budget.tolerance, budget.units.value
     assert span
     assert tolerance
-    return Finding(
-        say(f"check.range.{verdict.status}", range=span.text),
-        in_unit((tolerance.lower, tolerance.upper), unit),
-        in_unit(span.on_scale_of(unit), unit),
+    assert needed
+    if needed.is_result:
+        key = "check.range.zone" if tolerance.is_zone and verdict.status == "fail" else ""
+        message = say(key or f"check.range.{verdict.status}", range=span.text)
+        ends = (Decimal(0) if tolerance.is_zone else tolerance.lower), tolerance.upper
+    else:
+        readings = needed_text(needed, span.unit)
+        message = say(f"check.readings.{verdict.status}", range=span.text, readings=readings)
+        unit = unit if unit.dimension == span.unit.dimension else span.unit
+        shift = needed.unit.zero - unit.zero
+        ends = min(needed.readings) + shift, max(needed.readings) + shift
+    return Finding(message, in_unit(ends, unit), in_unit(span.on_scale_of(unit), unit))
+
+
+def needed_text(needed: Needed, unit: Unit) -> Message:
+    """Return the readings that the tolerance comes to: `C = 62.8 to 62.863 mm`."""
+    ends = [x + needed.unit.zero - unit.zero for x in (min(needed.readings), max(needed.readings))]
+    width = ends[1] - ends[0]
+    digits = max(map(abs, ends)).adjusted() - width.adjusted() + 3 if width else 6
+    low, high = (figures.quantity(Quantity(x, unit), min(digits, 12)) for x in ends)
+    name = f"{needed.symbol} = " if needed.symbol else ""
+    if not width:
+        return say("said.name", it=name + high)
+    return say("span", low=name + low.removesuffix(f" {unit.symbol}"), high=high)
+
+
+def sensitivity_text(sensitivity: float, of: Kind, into: Unit) -> str:
+    number = figures.trimmed(sensitivity * of.scale / float(into.scale))
+    return f"{number} {figures.per(into, of.unit)}".rstrip()
+
+
+def _with_step(message: Message, verdict: Verdict, evaluation: Evaluation) -> Message:
+    """Add how the instrument's own figure was carried to the result, unless it stayed the same."""
+    step, unit = verdict.carried, evaluation.budget.units.absolute
+    assert step
+    is_alike = step.kind.dimension == unit.dimension
+    if is_alike and math.isclose(step.sensitivity, 1, rel_tol=5e-4):
+        return message
+    return say(
+        "check.carried",
+        finding=message,
+        own=figures.measure(step.size, step.kind),
+        c=sensitivity_text(step.sensitivity, step.kind, unit),
+        size=absolute(step.on_result, evaluation, 3),
     )
 
 
@@ -101,13 +146,14 @@ def _mpe(verdict: Verdict, evaluation: Evaluation) -> Finding:
         lower=fraction(limits[0]),
         upper=fraction(limits[1]),
     )
-    return Finding(message, over_width(size, evaluation), limits)
+    return Finding(_with_step(message, verdict, evaluation), over_width(size, evaluation), limits)
 
 
 def _resolution(verdict: Verdict, evaluation: Evaluation) -> Finding:
     size, limit = verdict.figure or 0.0, FINEST_RESOLUTION_RATIO
     ratio = _share_of_width(size, (limit,), evaluation)
     message = say(f"check.resolution.{verdict.status}", ratio=ratio, limit=fraction(limit))
+    message = _with_step(message, verdict, evaluation)
     return Finding(message, over_width(size, evaluation), (None, limit))
 
 

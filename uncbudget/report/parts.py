@@ -7,7 +7,7 @@ from uncbudget.assess.conformity.inspection import Inspection, Judged
 from uncbudget.budget.data_types import Parts
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.report import figures, statement
-from uncbudget.report.conformity import rule_text, zone_text
+from uncbudget.report.conformity import assumptions, rule_text, zone_text
 from uncbudget.report.csv_output import csv_text
 from uncbudget.report.data_files import data_text
 from uncbudget.report.document import Block, Cell, Column, Heading, Paragraph, Table, facts
@@ -24,6 +24,8 @@ def part_counts(judged: Sequence[Judged]) -> dict[str, int]:
 def parts_csv(parts: Parts, judged: Sequence[Judged], evaluation: Evaluation) -> str:
     unit = evaluation.budget.units.value
     added = ["decision", "probability", figures.over("U", unit), "straddles"]
+    is_drawn = any(part.by_trials is not None for part in judged[:1])
+    added += ["mc_probability"] * is_drawn
     rows = (
         [
             *cells,
@@ -31,6 +33,7 @@ def parts_csv(parts: Parts, judged: Sequence[Judged], evaluation: Evaluation) ->
             part.probability,
             part.U / float(unit.scale),
             "yes" if part.straddles else "no",
+            *[part.by_trials] * is_drawn,
         ]
         for cells, part in zip(parts.cells, judged, strict=True)
     )
@@ -49,6 +52,7 @@ def parts_document(
         return [
             Cell(statement.reported_absolute(part.U, evaluation) if measurement.varies else ""),
             Cell(figures.probability(part.probability)),
+            Cell("" if part.by_trials is None else figures.probability(part.by_trials)),
             Cell(phrase(language, key), "pass" if part.accepted else "fail"),
             Cell("*" if part.straddles else "", "warn"),
         ]
@@ -60,6 +64,7 @@ def parts_document(
         "fact.tolerance": measurement.tolerance.text,
         "conformity.rule": rule_text(inspection, language),
         "conformity.acceptance": zone_text(inspection.zone, inspection, language, max(finest, -12)),
+        **assumptions(inspection, language),
         "mc.expanded": "" if measurement.varies else statement.expanded_with_k(evaluation),
         "fact.readings": data_text(parts.data, language) if parts.data else "",
         "parts.unit": parts.unit.symbol if parts.data else "",
@@ -71,6 +76,7 @@ def parts_document(
         ),
         Column("U" if measurement.varies else "", "number"),
         Column(phrase(language, "parts.probability"), "number"),
+        Column("MCM" if inspection.drawn else "", "number"),
         Column(phrase(language, "parts.decision")),
         Column(""),
     ]

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import Any
 
-from uncbudget.assess.points import VALUE
 from uncbudget.assess.sweep import Stretch, Swept
+from uncbudget.assess.swept_quantity import VALUE
 from uncbudget.notation.parser import NAME
 from uncbudget.report import figures, findings, statement
 from uncbudget.report.csv_output import csv_text

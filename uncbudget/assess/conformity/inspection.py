@@ -1,19 +1,19 @@
 """A budget's decision rule, put to work on the measured value, on parts, and on other bands."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from uncbudget.assess.conformity.limits import Zone, acceptance_zone, zone_at
-from uncbudget.assess.conformity.measurement import Measurement, inside
+from uncbudget.assess.conformity.measurement import Measurement
 from uncbudget.assess.conformity.risk import global_risks, production
-from uncbudget.assess.slips import far_warning, is_far
+from uncbudget.assess.misplaced_values import misplaced
 from uncbudget.budget.types import Decision
-from uncbudget.engine.evaluation import Evaluation
 from uncbudget.problems import Fault
 
 _NOISE = 1e-9  # of u: what is nearer to a limit than this is on it
+_FEWEST_DOF_FOR_NORMAL = 10
 _BANDS = [half / 2 for half in range(-6, 7)]
 
 
@@ -23,6 +23,7 @@ class Judged(NamedTuple):
     probability: float
     accepted: bool
     straddles: bool  # the value ± U reaches across a limit of the tolerance
+    by_trials: float | None  # the probability, from Monte Carlo
 
 
 class Risks(NamedTuple):
@@ -34,25 +35,39 @@ class Risks(NamedTuple):
     producer: float | None
     specific_consumer: float | None
     specific_producer: float | None
+    by_trials: tuple[float | None, float | None] | None  # the global ones, else the specific
 
 
 class Inspection:
-    def __init__(self, evaluation: Evaluation, overrides: Mapping[str, str]) -> None:
+    """`drawn` is the same measurement with the errors of Monte Carlo. It decides nothing."""
+
+    def __init__(self, measurement: Measurement, drawn: Measurement | None = None) -> None:
+        self.measurement, self.drawn = measurement, drawn
+        evaluation = measurement.evaluation
         budget = evaluation.budget
-        if budget.tolerance is None:
-            place = budget.places.get("decision") or budget.places.get("process")
-            raise Fault("decision.no_tolerance", place)
-        self.measurement = Measurement(evaluation, overrides)
         self.decision = budget.decision or Decision()
         self.parts = production(budget.process, self.measurement) if budget.process else None
         self.zone = acceptance_zone(self.decision, self.measurement, self.parts)
         self.risks = self._risks(None, self.zone)
         self.measured = None if evaluation.value is None else self.judge(evaluation.value)
-        at_limit = self.measurement.at(self.measurement.origin).scope.warnings
-        self.warnings = [fault for fault in at_limit if fault.message.key == "warning.held"]
-        if self.parts and budget.process and is_far(self.parts.mean, budget.tolerance):
-            mean, place = self.parts.mean, budget.process.place
-            self.warnings.append(far_warning(mean, budget.units.value, budget.tolerance, place))
+
+    def warnings(self, values: Sequence[Decimal] = ()) -> Iterator[Fault]:
+        """Return the doubts about the rule's limits, and about these measured values."""
+        measurement = self.measurement
+        budget, tolerance = measurement.evaluation.budget, measurement.tolerance
+        places = [(value, True) for value in values]
+        if self.parts and budget.process:
+            places.append((self.parts.mean, True))
+            yield from misplaced(self.parts.mean, budget, budget.process.place)
+        if not values or self.parts or self.decision.rule != "simple":
+            places += [(x, False) for x in (tolerance.lower, tolerance.upper) if x is not None]
+        for value, is_measured in places:
+            yield from measurement.doubts(value, is_measured=is_measured)
+        evaluations = [measurement.evaluation, *(measurement.at(value) for value, _ in places)]
+        dof = min(each.total.dof for each in evaluations) * (1 + 1e-9)
+        if budget.coverage.k and dof < _FEWEST_DOF_FOR_NORMAL:
+            place = budget.coverage.place or budget.places["tolerance"]
+            yield Fault("warning.probability_dof", place, dof=f"{math.floor(10 * dof) / 10:g}")
 
     @property
     def bands(self) -> list[tuple[Decimal, Decimal]]:
@@ -65,8 +80,7 @@ class Inspection:
         measurement = self.measurement
         x = float(value - measurement.origin)
         u = measurement.u(x)
-        has_p = measurement.varies and measurement.evaluation.budget.coverage.p
-        expanded = u * (measurement.at(value) if has_p else measurement.evaluation).k
+        expanded = measurement.expanded(x)
         # Decimals are exact but for π and 5/9; a limit that was solved for is not.
         noise = abs(value).scaleb(-25) + Decimal(_NOISE * u) * (self.decision.rule != "simple")
         lower, upper = self.zone or (None, None)
@@ -75,8 +89,9 @@ class Inspection:
         )
         nearest = min(abs(x - limit) for limit in measurement.limits)
         straddles = nearest < expanded * (1 - _NOISE)
-        probability = inside(x, u, measurement.limits)
-        return Judged(value, expanded, probability, accepted and self.zone is not None, straddles)
+        accepted = accepted and self.zone is not None
+        by_trials = self.drawn.conforming(x) if self.drawn else None
+        return Judged(value, expanded, measurement.conforming(x), accepted, straddles, by_trials)
 
     def risk_table(self) -> Iterator[Risks]:
         for r in _BANDS:
@@ -87,17 +102,18 @@ class Inspection:
                     raise
 
     def _risks(self, r: float | None, zone: Zone) -> Risks:
-        measurement = self.measurement
-        limits = measurement.floats(zone) if zone else None
-        consumer, producer = (
-            global_risks(self.parts, measurement, limits) if self.parts else (None, None)
-        )
+        limits = self.measurement.floats(zone) if zone else None
         ends = [limit for limit in limits or () if math.isfinite(limit)]
-        return Risks(
-            r,
-            zone,
-            consumer,
-            producer,
-            max(map(measurement.nonconforming, ends), default=None),
-            max(map(measurement.conforming, ends), default=None),
+
+        def specific(measurement: Measurement) -> tuple[float | None, float | None]:
+            chances = measurement.nonconforming, measurement.conforming
+            consumer, producer = (max(map(chance, ends), default=None) for chance in chances)
+            return consumer, producer
+
+        parts, by_trials = self.parts, None
+        consumer, producer = (
+            global_risks(parts, self.measurement, limits) if parts else (None, None)
         )
+        if self.drawn:
+            by_trials = global_risks(parts, self.drawn, limits) if parts else specific(self.drawn)
+        return Risks(r, zone, consumer, producer, *specific(self.measurement), by_trials)

@@ -1,49 +1,55 @@
-"""How a part is measured: with a normal error whose u_c may depend on the value."""
+"""How a part is measured: with an error whose size may depend on the value."""
 
+import copy
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
-from uncbudget.engine.evaluation import Evaluation, evaluate_budget
+from uncbudget.assess.conformity.errors import BellError, Error, Limits, TrialsError
+from uncbudget.assess.conformity.interpolation import Interpolation
+from uncbudget.engine.evaluation import Evaluation, evaluate_budget, whole_dof
+from uncbudget.engine.monte_carlo.outcome import Distribution
+from uncbudget.engine.moving.mover import ALMOST_ZERO, Mover
+from uncbudget.engine.quantiles import coverage_factor
 from uncbudget.notation.tolerances import Tolerance
+from uncbudget.problems import Fault, Faults
 
-Limits = tuple[float, float]  # an open end is infinite
-
-_FIT = 1e-10
-_FINEST_SPLIT = 30
-
-
-def upper_tail(z: float) -> float:
-    return math.erfc(z / math.sqrt(2)) / 2
-
-
-def inside(x: float, u: float, limits: Limits) -> float:
-    """The probability that a normal quantity about x lies within the limits."""
-    if not u:
-        return float(limits[0] <= x <= limits[1])
-    low, high = (limits[0] - x) / u, (limits[1] - x) / u
-    return upper_tail(low) - upper_tail(high) if low > 0 else upper_tail(-high) - upper_tail(-low)
-
-
-def outside(x: float, u: float, limits: Limits) -> float:
-    """One less `inside`, with all its digits where it is small."""
-    if not u:
-        return 1 - inside(x, u, limits)
-    return upper_tail((x - limits[0]) / u) + upper_tail((limits[1] - x) / u)
+_FIRST_ORDER = ("warning.nonlinear", "warning.zero_sensitivity", "warning.no_sensitivity")
 
 
 class Measurement:
     """Floats here count from `origin`, a limit of the tolerance, so they keep their digits."""
 
     def __init__(self, evaluation: Evaluation, overrides: Mapping[str, str]) -> None:
-        assert evaluation.budget.tolerance
-        self.evaluation, self.overrides = evaluation, overrides
+        places = evaluation.budget.places
+        if evaluation.budget.tolerance is None:
+            raise Fault("decision.no_tolerance", places.get("decision") or places.get("process"))
+        self.evaluation, self.mover = evaluation, Mover(evaluation.budget, overrides)
         self.tolerance: Tolerance = evaluation.budget.tolerance
         self.origin = self.tolerance.upper or self.tolerance.lower or Decimal(0)
         self.limits = self.floats((self.tolerance.lower, self.tolerance.upper))
-        self.varies = bool(evaluation.scope.shares) or evaluation.scope.in_fractions
-        self._pieces: dict[tuple[float, float], tuple[float, float, float] | None] = {}
+        scope, model = evaluation.scope, evaluation.model
+        self.varies = bool(
+            scope.shares
+            or scope.in_fractions
+            or (model and model.bends)
+            or ("L" in scope.used and self.mover.length_follows)
+        )
         self._evaluations: dict[Decimal, Evaluation] = {}
+        self._reach = [Decimal("-Infinity"), Decimal("Infinity")]  # the model gives none beyond
+        self._variance = Interpolation(lambda size: self.at(Decimal(size)).u_c ** 2)
+        self._inverse_dof = Interpolation(lambda size: 1 / self.at(Decimal(size)).total.dof)
+        self._drawn: dict[float, tuple[Distribution, float]] = {}
+
+    def by_trials(self, drawn: Mapping[Decimal | None, Distribution]) -> "Measurement":
+        """Return it with the errors that Monte Carlo drew at some values; None is its own."""
+        other = copy.copy(self)
+        other._drawn = {}
+        for value, distribution in drawn.items():
+            evaluation = self.evaluation if value is None else self.at(value)
+            x = math.inf if evaluation.value is None else float(evaluation.value - self.origin)
+            other._drawn[x] = distribution, evaluation.u_c
+        return other
 
     def floats(self, limits: tuple[Decimal | None, Decimal | None]) -> Limits:
         lower, upper = limits
@@ -53,51 +59,71 @@ class Measurement:
         )
 
     def at(self, value: Decimal) -> Evaluation:
-        """The budget, evaluated for a part of this size."""
-        if not self.varies:
-            return self.evaluation
+        """Return the budget, evaluated for a part of this size.
+
+        Where the model cannot give that value, it is the budget's own evaluation.
+        """
+        own = self.evaluation
+        if not self.varies or value == own.value or not self._reach[0] < value < self._reach[1]:
+            return own
         if value not in self._evaluations:
             if len(self._evaluations) > 1000:
                 self._evaluations.clear()
-            nearest = value or Decimal("1e-40")  # nothing can be relative to zero
-            evaluation = evaluate_budget(self.evaluation.budget, self.overrides, value=nearest)
-            self._evaluations[value] = evaluation
+            self._evaluations[value] = self._evaluated(value) or own
         return self._evaluations[value]
 
+    def _evaluated(self, value: Decimal) -> Evaluation | None:
+        budget, own = self.mover.at(value or ALMOST_ZERO), self.evaluation
+        if own.value is None or own.model is None:
+            return evaluate_budget(budget, {})
+        new = budget.warnings[len(self.mover.budget.warnings) :]
+        if any(fault.message.key == "warning.unreachable" for fault in new):
+            self._reach[value > own.value] = value
+            return None
+        try:
+            return evaluate_budget(budget, {})
+        except (Fault, Faults):  # a sensitivity overflows at the end of the model's domain
+            return None
+
+    def doubts(self, value: Decimal, *, is_measured: bool) -> Iterator[Fault]:
+        """Return the warnings about u_c at a value. A mere limit may lie where the model ends."""
+        found = self.mover.at(value or ALMOST_ZERO).warnings[len(self.mover.budget.warnings) :]
+        for fault in found:
+            if fault.message.key != "warning.unreachable" or (self.varies and is_measured):
+                yield fault
+        for fault in self.at(value).scope.warnings if is_measured else ():
+            if fault.message.key in _FIRST_ORDER:
+                yield fault
+
     def u(self, x: float) -> float:
-        """An integral needs thousands of these. u_c² is a parabola in the value, or several
-        end to end, so it is interpolated on pieces that are halved until one fits."""
+        """An integral needs thousands of these, so u_c² is interpolated."""
         if not self.varies:
             return self.evaluation.u_c
-        size = float(self.origin) + x
-        if not size:
-            u = self.at(Decimal(0)).u_c
-            return u if u > 1e-30 else 0.0
-        width = 2.0 ** (math.frexp(size)[1] - 1)
-        low = width if size > 0 else -2 * width
-        for _ in range(_FINEST_SPLIT):
-            if squares := self._piece(low, width):
-                return math.sqrt(max(_parabola(squares, (size - low) / width), 0.0))
-            width /= 2
-            low += width * (size >= low + width)
-        return self.at(Decimal(size)).u_c
+        u = math.sqrt(max(self._variance(float(self.origin) + x), 0.0))
+        return u if u > 1e-30 else 0.0
 
-    def _piece(self, low: float, width: float) -> tuple[float, float, float] | None:
-        if (low, width) not in self._pieces:
-            a, b, c, d, e = (self.at(Decimal(low + width * i / 4)).u_c ** 2 for i in range(5))
-            misses = (abs(_parabola((a, c, e), t) - y) for t, y in ((0.25, b), (0.75, d)))
-            self._pieces[low, width] = (a, c, e) if max(misses) <= _FIT * c else None
-        return self._pieces[low, width]
+    def dof(self, x: float) -> float:
+        """Return the degrees of freedom of the coverage factor: infinite where k is fixed."""
+        if not self.evaluation.budget.coverage.p:
+            return math.inf
+        if not self.varies:
+            return whole_dof(self.evaluation.total.dof)
+        inverse = self._inverse_dof(float(self.origin) + x)
+        return whole_dof((1 + 1e-9) / inverse) if inverse > 1e-15 else math.inf
+
+    def expanded(self, x: float) -> float:
+        k, p, _ = self.evaluation.budget.coverage
+        return self.u(x) * (k or coverage_factor(p or 0.0, self.dof(x)))
+
+    def error(self, x: float) -> Error:
+        if not self._drawn:
+            return BellError(self.u(x), self.dof(x))
+        drawn, u = self._drawn[min(self._drawn, key=lambda at: abs(at - x))]
+        return TrialsError(drawn, self.u(x) / u if self.varies and u else 1.0)
 
     def conforming(self, x: float) -> float:
         """The conformance probability of a measured value (JCGM 106 7.2)."""
-        return inside(x, self.u(x), self.limits)
+        return self.error(x).inside(x, self.limits)
 
     def nonconforming(self, x: float) -> float:
-        return outside(x, self.u(x), self.limits)
-
-
-def _parabola(through: tuple[float, float, float], t: float) -> float:
-    """Through three values at 0, 1/2 and 1."""
-    start, middle, end = through
-    return start * (1 - t) * (1 - 2 * t) + 4 * middle * t * (1 - t) + end * t * (2 * t - 1)
+        return self.error(x).outside(x, self.limits)

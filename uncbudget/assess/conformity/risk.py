@@ -5,9 +5,12 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
-from uncbudget.assess.conformity.measurement import Limits, Measurement, inside, outside, upper_tail
+from uncbudget.assess.conformity.errors import Limits
+from uncbudget.assess.conformity.measurement import Measurement
+from uncbudget.assess.scatter import scatter_of_results
 from uncbudget.budget.types import Process, Series
 from uncbudget.engine import type_a
+from uncbudget.engine.quantiles import upper_tail
 from uncbudget.problems import Fault
 
 _REACH = 10  # in standard deviations
@@ -30,6 +33,7 @@ class Production(NamedTuple):
     mean: Decimal
     sd: float
     n: int | None  # of the readings that it was found from
+    scatter: float  # the part of their standard deviation that the measurement caused
 
     def deviation(self, z: float) -> float:
         """How far from the mean the part lies that has the normal score z."""
@@ -61,15 +65,15 @@ class Production(NamedTuple):
 
 def production(process: Process, measurement: Measurement) -> Production:
     mean = type_a.best_estimate(process.mean)
-    evaluation, n = measurement.at(mean), None
-    if isinstance(process.mean, Series):  # the readings scatter by the parts and by u_c
-        n, scale = process.mean.n, process.mean.unit.scale
+    evaluation, n, scatter = measurement.at(mean), None, 0.0
+    if isinstance(process.mean, Series):
+        n, scale, scatter = process.mean.n, process.mean.unit.scale, scatter_of_results(evaluation)
         s = float(type_a.standard_deviation(process.mean.kept) * scale)
-        if s <= evaluation.u_c:
-            s_text, u_text = (f"{x / float(scale):.3g}" for x in (s, evaluation.u_c))
+        if s <= scatter:
+            s_text, u_text = (f"{x / float(scale):.3g}" for x in (s, scatter))
             unit = process.mean.unit.symbol
             raise Fault("process.hidden", process.place, s=s_text, u=u_text, unit=unit)
-        sd = math.sqrt((s - evaluation.u_c) * (s + evaluation.u_c))
+        sd = math.sqrt((s - scatter) * (s + scatter))
     else:
         assert process.sd
         sd = float(evaluation.scope.about(mean, evaluation.budget.units.value).size(process.sd))
@@ -77,7 +81,7 @@ def production(process: Process, measurement: Measurement) -> Production:
             raise Fault("number.positive", process.sd.place, text=process.sd.formula.text)
     if process.distribution == "gamma" and not 1e-2 < float(mean) / sd < 1e6:
         raise Fault("process.gamma", process.place)
-    return Production(process.distribution, mean, sd, n)
+    return Production(process.distribution, mean, sd, n, scatter)
 
 
 def global_risks(
@@ -91,8 +95,9 @@ def global_risks(
     centre, tolerance = float(parts.mean - measurement.origin), measurement.limits
     cuts = {step / 2 for step in range(-2 * _REACH, 2 * _REACH + 1)}
     for limit in filter(math.isfinite, (*tolerance, *(acceptance or ()))):
-        u = measurement.u(limit)
-        cuts |= {parts.score(limit + step * u - centre) for step in range(-_REACH, _REACH + 1)}
+        cuts |= {parts.score(limit + step - centre) for step in measurement.error(limit).steps()}
+    # A part that is truly x measures x less the error, so both are mirrored.
+    mirrored = acceptance and (-acceptance[1], -acceptance[0])
     consumer = producer = 0.0
     for start, end in pairwise(sorted(z for z in cuts if abs(z) <= _REACH)):
         middle, half = (start + end) / 2, (end - start) / 2
@@ -101,7 +106,7 @@ def global_risks(
             z = middle + half * node
             x, share = centre + parts.deviation(z), half * weight * math.exp(-z * z / 2) / _ROOT_TAU
             if is_good:
-                producer += share * (outside(x, measurement.u(x), acceptance) if acceptance else 1)
-            elif acceptance:
-                consumer += share * inside(x, measurement.u(x), acceptance)
+                producer += share * (measurement.error(x).outside(-x, mirrored) if mirrored else 1)
+            elif mirrored:
+                consumer += share * measurement.error(x).inside(-x, mirrored)
     return min(consumer, 1.0), min(producer, 1.0)

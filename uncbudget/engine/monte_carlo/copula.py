@@ -29,7 +29,7 @@ class Joint:
         self.reached = r
         (first, _), *others = blends[0]
         alike = len(set(blends)) == 1 and not others and first.name in ("normal", "t")
-        self.dof = first.parameter if alike else 0.0
+        self.dof, self.scale = first.parameter if alike else 0.0, first.scale
         self.bends = [] if alike else [_bend(blend) for blend in blends]
         rho = r if alike else _for_each_pair(_normal_correlation, blends, r)
         values, vectors = np.linalg.eigh(rho)
@@ -42,7 +42,7 @@ class Joint:
         # einsum, unlike the BLAS, gives the same last digit with any number of threads.
         scores = np.einsum("ij,jk->ik", self.root, rng.standard_normal((len(self.root), size)))
         if self.dof:
-            scores *= np.sqrt(self.dof / rng.chisquare(self.dof, size))
+            scores *= self.scale * np.sqrt(self.dof / rng.chisquare(self.dof, size))
         if not self.bends:
             return list(scores)
         return [np.copysign(bend(np.abs(z)), z) for bend, z in zip(self.bends, scores, strict=True)]

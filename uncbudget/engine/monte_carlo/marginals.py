@@ -1,6 +1,6 @@
 """The distributions of single components (JCGM 101 6.4), each about zero with u = 1.
 
-Student's t is the exception: its scale is 1, so its variance is ν/(ν − 2) (6.4.9).
+Student's t is the exception: its variance is ν/(ν − 2) times the square of its scale (6.4.9).
 """
 
 import math
@@ -15,6 +15,7 @@ Array = NDArray[np.float64]
 class Marginal(NamedTuple):
     name: str
     parameter: float = 0.0  # ν of a t, or β of a trapezium
+    scale: float = 1.0  # of a t
 
 
 NORMAL = Marginal("normal")
@@ -35,6 +36,7 @@ def add_draws(
         rng.standard_normal(out=scratch)
     elif marginal.name == "t":
         scratch = rng.standard_t(marginal.parameter, len(total))
+        weight *= marginal.scale
     else:
         rng.random(out=scratch)
         scratch -= 0.5
@@ -69,7 +71,7 @@ def quantile(marginal: Marginal, tail: Array) -> Array:
     if marginal.name == "normal":
         return np.asarray(-ndtri(tail), dtype=np.float64)
     if marginal.name == "t":
-        return np.asarray(-stdtrit(marginal.parameter, tail), dtype=np.float64)
+        return np.asarray(-marginal.scale * stdtrit(marginal.parameter, tail), dtype=np.float64)
     if marginal.name == "arcsine":
         return math.sqrt(2) * np.cos(math.pi * tail)
     return np.ones_like(tail)

@@ -1,6 +1,6 @@
 """What a Monte Carlo run is asked for, and what it gives."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from uncbudget.problems import Fault
@@ -19,6 +19,7 @@ class Trials(NamedTuple):
     seed: int = USUAL_SEED
     threads: int | None = None
     advance: Callable[[int, int], None] | None = None  # told how many are done, of how many
+    keeps_distribution: bool = False
 
 
 def trials_for(mc: bool, count: int | str | None, seed: int | None) -> Trials | None:
@@ -40,6 +41,14 @@ class Histogram(NamedTuple):
     counts: tuple[int, ...]
 
 
+class Distribution(NamedTuple):
+    """The shares of the trials that lie below some errors, which are in rising order."""
+
+    errors: Sequence[float]
+    shares: Sequence[float]
+    spread: float  # half the width of the middle two thirds, which is about u
+
+
 class Simulation(NamedTuple):
     """Figures are in SI units, and are counted from the GUM's value."""
 
@@ -57,6 +66,7 @@ class Simulation(NamedTuple):
     within_u_c: float
     within_U: float
     histogram: Histogram
+    distribution: Distribution | None
     warnings: tuple[Fault, ...]
 
     @property

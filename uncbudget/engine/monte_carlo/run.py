@@ -44,6 +44,8 @@ def simulate(evaluation: Evaluation, trials: Trials) -> Simulation:
         raise Fault("mc.too_fine", evaluation.budget.places.get("model"))
     run = _Run(evaluation, trials)
     sieve = tally.sieve_for(run.pilot, run.p, run.bounds, evaluation.half_width(run.p))
+    if trials.keeps_distribution:
+        sieve = sieve._replace(marks=tally.marks_for(run.pilot))
     tallies, done, converged = run.tallies(sieve)
     n = sum(each.n for each in tallies)
     if n * (1 - run.p) < _FEWEST_OUTSIDE:
@@ -76,6 +78,7 @@ def simulate(evaluation: Evaluation, trials: Trials) -> Simulation:
         within_u_c=within[0],
         within_U=within[1],
         histogram=tally.histogram(tallies, sieve),
+        distribution=tally.distribution(tallies, sieve),
         warnings=tuple(warnings),
     )
 

@@ -152,7 +152,7 @@ def _marginal(line: Line) -> Marginal:
     assert isinstance(line.origin, Component)
     name, basis = line.estimate.distribution, line.origin.basis
     if name == "t":
-        return Marginal(name, line.estimate.dof)
+        return Marginal(name, line.estimate.dof, line.t_scale)
     return Marginal(name, basis.shape.beta if isinstance(basis, Bound | Thermal) else 0.0)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from uncbudget.engine.monte_carlo.marginals import Array
-from uncbudget.engine.monte_carlo.outcome import Histogram, Interval
+from uncbudget.engine.monte_carlo.outcome import Distribution, Histogram, Interval
 
 _BINS = 60
 
@@ -19,6 +19,7 @@ class Sieve(NamedTuple):
     centre: float  # sums are taken about it, so that they lose no digits
     bounds: tuple[float, ...]  # trials within ± each are counted
     shown: Interval  # in the histogram
+    marks: Array | None = None  # trials below each are counted, for the distribution function
 
 
 class Tally(NamedTuple):
@@ -29,6 +30,7 @@ class Tally(NamedTuple):
     low_tail: Array
     high_tail: Array
     bins: NDArray[np.intp]
+    below: NDArray[np.int32] | None
 
 
 class Intervals(NamedTuple):
@@ -63,7 +65,34 @@ def tally(errors: Array, sieve: Sieve) -> Tally:
     with np.errstate(over="ignore", invalid="ignore"):
         sums = float(scratch.sum()), float(np.einsum("i,i", scratch, scratch))
     tails = np.compress(errors <= sieve.low, errors), np.compress(errors >= sieve.high, errors)
-    return Tally(len(errors), *sums, within, *tails, _bins(errors, sieve.shown, scratch))
+    below = None
+    if sieve.marks is not None:
+        below = np.searchsorted(np.sort(errors), sieve.marks).astype(np.int32)
+    return Tally(len(errors), *sums, within, *tails, _bins(errors, sieve.shown, scratch), below)
+
+
+def marks_for(pilot: Array) -> Array:
+    """Return errors that part the trials evenly, and more finely in the tails and past them."""
+    if not len(pilot):
+        return np.zeros(1)
+    tail = np.unique(np.geomspace(1, len(pilot), 150).astype(np.intp)) - 1
+    ranks = np.concatenate([np.linspace(0, len(pilot) - 1, 1000).astype(np.intp), tail, -1 - tail])
+    past = (pilot[-1] - pilot[0]) * np.geomspace(1e-4, 1e4, 80)
+    marks = np.concatenate([pilot[ranks], pilot[0] - past, pilot[-1] + past])
+    # Where many trials have one value, the next number above it makes the step.
+    values, counts = np.unique(marks, return_counts=True)
+    return np.union1d(values, np.nextafter(values[counts > 1], math.inf))
+
+
+def distribution(tallies: Sequence[Tally], sieve: Sieve) -> Distribution | None:
+    if sieve.marks is None:
+        return None
+    shares = np.zeros(len(sieve.marks))
+    for each in tallies:
+        shares += 0 if each.below is None else each.below
+    shares /= sum(each.n for each in tallies)
+    low, high = np.interp([1 / 6, 5 / 6], shares, sieve.marks)
+    return Distribution(sieve.marks.tolist(), shares.tolist(), float(high - low) / 2)
 
 
 def _bins(errors: Array, shown: Interval, scratch: Array) -> NDArray[np.intp]:

@@ -18,7 +18,13 @@ from uncbudget.report.document import (
     paragraph,
 )
 from uncbudget.report.paper.evaluation import digests, signatures
-from uncbudget.report.paper.points import expanded_text, repeatability_text, result_text
+from uncbudget.report.paper.points import (
+    coarse_step,
+    expanded_text,
+    repeatability_text,
+    result_text,
+    size_text,
+)
 from uncbudget.version import VERSION
 from uncbudget.words import phrase
 
@@ -153,6 +159,16 @@ def _remarks(found: Calibrated, language: str) -> Iterator[str]:
         yield phrase(language, "remark.straddles", probability=probability)
     if "target" in found.assessment.failed:
         yield phrase(language, "remark.target")
+    n = found.point.readings.n
+    if found.excess:
+        s, allowed = (size_text(found, size) for size in found.excess)
+        yield phrase(language, "remark.scatter", s=s, allowed=allowed)
+    if n < found.averaged:
+        yield phrase(language, "remark.averaged", n=n, m=found.averaged)
+    if found.point.has_own_repeatability:
+        yield phrase(language, "remark.own_repeatability", n=n)
+    if step := coarse_step(found):
+        yield phrase(language, "remark.rounding", step=step, result=result_text(found, to_U=True))
     for position, reason in found.point.readings.excluded.items():
         yield phrase(language, "remark.excluded", position=position, reason=reason)
 

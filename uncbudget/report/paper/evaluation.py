@@ -6,6 +6,7 @@ from datetime import date
 
 from uncbudget.assess.assessment import Assessment, Settings
 from uncbudget.assess.conformity.inspection import Inspection
+from uncbudget.assess.conformity.measurement import Measurement
 from uncbudget.budget.types import Bound, Budget, unit_of
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.notation.quantities import Quantity
@@ -88,7 +89,9 @@ def _sections(assessment: Assessment, settings: Settings, language: str) -> Iter
     yield from (heading("U"), formulas(*detail.expanded(evaluation, language)))
     yield from (heading("statement"), summary.result_lines(evaluation))
     if budget.tolerance and evaluation.value is not None:
-        inspection = assessment.inspection or Inspection(evaluation, settings.parameters)
+        inspection = assessment.inspection or Inspection(
+            Measurement(evaluation, settings.parameters)
+        )
         yield conformity.zones(inspection, language, acceptance=budget.decision is not None)
     yield from (heading("checks"), *_checks(assessment, language))
     if assessment.validation:

@@ -7,20 +7,28 @@ from typing import Any
 from uncbudget.assess.calibration import Calibrated
 from uncbudget.budget.calibration import Calibration
 from uncbudget.notation.quantities import Quantity
-from uncbudget.notation.unit_table import DEGREE, MINUTE, OWN_SCALES, SECOND, Unit
+from uncbudget.notation.unit_table import DEGREE, MINUTE, OWN_SCALES, SECOND, Unit, difference_unit
 from uncbudget.report import figures, statement
 from uncbudget.report.paper.evaluation import digest
-from uncbudget.report.rounding import as_decimal, last_place, round_at
+from uncbudget.report.rounding import as_decimal, last_place, round_at, round_significant
 
 
 def _place(found: Calibrated, limit: Quantity | None, unit: Unit) -> int:
     """The decimal place of a tenth of the limit, or else that of U."""
-    evaluation = found.assessment.evaluation
     if unit.symbol in OWN_SCALES and unit.symbol != "dB":  # hardness: 7.3.5
         return -1
     if limit:
         return as_decimal(limit.si / unit.scale).adjusted() - 1
-    return last_place(statement.rounded_as_U(evaluation.U / float(unit.scale), evaluation))
+    return _place_of_U(found, unit)
+
+
+def _rounded_U(found: Calibrated, unit: Unit) -> Decimal:
+    evaluation = found.assessment.evaluation
+    return statement.rounded_as_U(evaluation.U / float(unit.scale), evaluation)
+
+
+def _place_of_U(found: Calibrated, unit: Unit) -> int:
+    return last_place(_rounded_U(found, unit))
 
 
 def _small_unit(found: Calibrated, limit: Quantity | None) -> Unit:
@@ -29,23 +37,41 @@ def _small_unit(found: Calibrated, limit: Quantity | None) -> Unit:
     return (unit, MINUTE, SECOND)[unit.sexagesimal]
 
 
-def result_text(found: Calibrated) -> str:
+def _result_unit(found: Calibrated) -> Unit:
+    """Return the unit that the result is rounded in, and that its U is shown in."""
     point, unit = found.point, _small_unit(found, found.point.mpe)
+    if point.result != "value":
+        return difference_unit(unit)
     nominal = point.nominal.unit
-    if point.result == "value":
-        unit = (
-            unit
-            if point.mpe or not point.readings.origin
-            else statement.value_step(found.assessment.evaluation)
-        )
-        is_decimal_multiple = nominal.metric and unit.metric
-        unit = nominal if is_decimal_multiple or nominal.zero else unit
-    number = round_at(found.result / unit.scale, _place(found, point.mpe, unit))
+    if point.readings.origin and not point.mpe:
+        unit = statement.value_step(found.assessment.evaluation)
+    return nominal if (nominal.metric and unit.metric) or nominal.zero else unit
+
+
+def result_text(found: Calibrated, *, to_U: bool = False) -> str:
+    """Return it rounded as the specification says, or else to the last digit of U."""
+    point, unit = found.point, _result_unit(found)
+    place = _place_of_U(found, unit) if to_U else _place(found, point.mpe, unit)
+    number = round_at(found.result / unit.scale, place)
     if point.result != "value":
         return figures.with_unit(f"{number:+f}" if number else f"{number:f}", unit)
-    if nominal.symbol == DEGREE.symbol and unit in (MINUTE, SECOND):
+    if point.nominal.unit.symbol == DEGREE.symbol and unit in (MINUTE, SECOND):
         return figures.sexagesimal(number, unit)
     return figures.with_unit(f"{number:f}", unit)
+
+
+def coarse_step(found: Calibrated) -> str | None:
+    """Return the step that the result is rounded to, if that is larger than U."""
+    unit = _result_unit(found)
+    step = Decimal(1).scaleb(_place(found, found.point.mpe, unit))
+    is_coarse = step > _rounded_U(found, unit)
+    return figures.with_unit(f"{step:f}", difference_unit(unit)) if is_coarse else None
+
+
+def size_text(found: Calibrated, size: float) -> str:
+    """Return a standard deviation with two digits, in the unit of the result."""
+    unit = difference_unit(_result_unit(found))
+    return figures.with_unit(f"{round_significant(size / float(unit.scale), 2):f}", unit)
 
 
 def repeatability_text(found: Calibrated) -> str | None:
@@ -60,8 +86,9 @@ def repeatability_text(found: Calibrated) -> str | None:
 
 
 def expanded_text(found: Calibrated) -> str:
-    """Never in %: beside a deviation, that would read as a share of the deviation."""
-    return statement.reported_absolute(found.assessment.evaluation.U, found.assessment.evaluation)
+    """In the unit of the result. Beside a deviation, % would read as a share of the deviation."""
+    unit = difference_unit(_result_unit(found))
+    return figures.with_unit(f"{_rounded_U(found, unit):f}", unit)
 
 
 def conforms(results: Sequence[Calibrated]) -> bool | None:

@@ -8,10 +8,20 @@ WORDS = {
     "conformity.measured": "Measured value",
     "conformity.accepted": "accepted; the probability that it conforms is {probability}",
     "conformity.rejected": "rejected; the probability that it conforms is {probability}",
+    "conformity.one_of": "whichever of {names} gives the largest u_c",
+    "conformity.follows": "Follows the part",
+    "conformity.student_varies": "Student's t, with the ν of k at each value",
+    "conformity.student": "Student's t with ν = {dof}, as for k",
+    "conformity.error": "Error",
+    "conformity.by_trials": "{text}; by Monte Carlo, {figure}",
     "conformity.process": "Process",
     "conformity.spread": "{distribution}, mean {mean}, standard deviation {sd}",
     "conformity.spread_of_readings": (
-        "{distribution}, mean {mean}, standard deviation {sd}, from {n} parts less u_c"
+        "{distribution}, mean {mean}, standard deviation {sd}, from {n} parts"
+    ),
+    "conformity.spread_less_scatter": (
+        "{distribution}, mean {mean}, standard deviation {sd}, from {n} parts less the "
+        "measurement's own scatter of {scatter}"
     ),
     "conformity.picture": "T is the tolerance, A the acceptance zone, and y ± U the result",
     "conformity.result": "T is the tolerance, and y ± U the result",
@@ -24,6 +34,7 @@ WORDS = {
     "rule.probability.guarded_acceptance": "{rule} of what conforms with at least {share}",
     "rule.probability.guarded_rejection": "{rule} of what fails to conform with over {share}",
     "risk.title": "Risks by guard band",
+    "risk.by_trials": "Risks by guard band, from the trials of Monte Carlo",
     "risk.band": "Guard band",
     "risk.consumer": "Consumer's risk",
     "risk.producer": "Producer's risk",
@@ -68,11 +79,42 @@ WORDS = {
         "smaller"
     ),
     "process.hidden": (
-        "these parts scatter by s = {s} {unit}, no more than the measurement's own u_c = {u} "
-        "{unit}, so their spread cannot be told; give 'mean' and 'sd'"
+        "these parts scatter by s = {s} {unit}, no more than the measurement's own scatter of "
+        "{u} {unit}, so their spread cannot be told; give 'mean' and 'sd'"
     ),
     "process.gamma": (
         "a gamma distribution needs a mean above zero, from 0.01 to 1,000,000 times sd; correct "
         "these, or use 'normal'"
+    ),
+    "warning.held": (
+        "it is not clear which input changes with the value ({names}), and u_c depends on that,"
+        " so the largest u_c is taken; add 'measured: true' to the input that the instrument "
+        "reads, or to all that change in proportion"
+    ),
+    "warning.unreachable": (
+        "the model cannot give {value}, so u_c is that of the budget's own inputs; check the "
+        "value, and add 'measured: true' to the input that the instrument reads"
+    ),
+    "warning.past_range": (
+        "the value {value} needs a reading outside the instrument's range, {range}; check the "
+        "value, or use another instrument"
+    ),
+    "warning.negative_zone": (
+        "the value {value} is below zero, where a zone starts, so it seems further from the "
+        "limit than it is; give its size, or write the tolerance with ± if it has a sign"
+    ),
+    "warning.one_sided": (
+        "the value {value} is so far from its only limit that it seems to be a deviation, and "
+        "Cp is then far too large; add 'relative_to' to the readings, or write the tolerance as"
+        " a 'zone' if it starts at zero"
+    ),
+    "warning.probability_dof": (
+        "with only {dof} effective degrees of freedom, the normal distribution makes the "
+        "probabilities and risks look better than they are; use 'coverage: {{p: 95 %}}' for "
+        "Student's t, or take more readings"
+    ),
+    "warning.mc_risk": (
+        "by Monte Carlo, the risk of a wrong decision is {risk}, above the {aim} that the rule "
+        "allows; the decision rests on u_c, so ask for a smaller risk or set a 'guard_band'"
     ),
 }

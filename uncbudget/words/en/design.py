@@ -6,6 +6,7 @@ WORDS = {
     "derive.range": "Range to cover",
     "derive.mpe_label": "MPE",
     "derive.mpe": "{span}, which is {lower} to {upper} of T",
+    "derive.at_instrument": "At the instrument, whose reading has the sensitivity {c}",
     "derive.zone": "The largest u_c depends on how near the value is to the limit; give --value.",
     "derive.instruments": "Instruments",
     "derive.other_quantity": "for another kind of quantity",
@@ -79,15 +80,13 @@ WORDS = {
     "sweep.fails": "FAIL for {span}: {checks}.",
     "sweep.holds": "The stated U = {U} holds throughout.",
     "sweep.exceeded": "The stated U = {U} does not hold: U is above it at {name} = {at}.",
-    "sweep.unknown": (
-        "'{name}' is not a parameter, an input or the value of a budget without a model{hint}"
-    ),
+    "sweep.unknown": "'{name}' is not a parameter, an input or the value{hint}",
     "sweep.count": "--points is for a range such as 0..1000mm; leave it out for a list",
     "sweep.at": "at {at}, {why}",
     "warning.flat": "U does not depend on {name}; check that a formula uses it",
     "warning.value_stays": (
-        "the value is not this L, so the terms in % stay at the budget's value; sweep 'value' to "
-        "move them"
+        "the value is not this {name}, so the terms in % stay at the budget's value; sweep "
+        "'value' to move them"
     ),
     # audit
     "audit.figure": "Figure",

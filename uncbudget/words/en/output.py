@@ -38,6 +38,12 @@ WORDS = {
     "check.skipped": "not checked: {why}",
     "check.range.pass": "{range} covers the tolerance",
     "check.range.fail": "{range} does not cover the tolerance",
+    "check.range.zone": "{range} does not cover the zone, which starts at zero",
+    "check.readings.pass": "{range} covers the readings that the tolerance needs, {readings}",
+    "check.readings.fail": (
+        "{range} does not cover the readings that the tolerance needs, {readings}"
+    ),
+    "check.carried": "{finding}; on the result, the instrument's {own} is {own} × {c} = {size}",
     "check.mpe.pass": "{ratio}, within {lower} to {upper}",
     "check.mpe.warn": "{ratio}, below {lower}: the instrument is finer than needed",
     "check.mpe.fail": "{ratio}, above {upper}: the instrument is too coarse",
@@ -70,6 +76,11 @@ WORDS = {
     "lacks.required_temperature": "add requirements.temperature",
     "lacks.required_humidity": "add requirements.humidity",
     "lacks.same_kind": "give the instrument's figure in a unit of the tolerance's kind",
+    "lacks.deviation": (
+        "the instrument reads a deviation; give its range about its zero, as in ±0.1 mm"
+    ),
+    "lacks.zero": "add a model, which says what the instrument reads at the tolerance's limits",
+    "lacks.sensitivity": "the result has no sensitivity to what the instrument reads",
     "lacks.uncertainty": "u_c is zero; add the components that are missing",
     "grade.excessive": "excessive",
     "grade.ample": "ample",

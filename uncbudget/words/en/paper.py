@@ -203,17 +203,30 @@ WORDS = {
         "are missing"
     ),
     "point.other_size": (
-        "the inputs of this budget's model are for {value}, not for this point; give their "
-        "values here under 'parameters'"
+        "the inputs of this budget's model are for {value}, not for this point; add 'measured: "
+        "true' to those that follow the point, or give their values here under 'parameters'"
     ),
+    "point.idle_repeatability": (
+        "the result has no sensitivity to the component that these readings would replace; name"
+        " another in 'own_repeatability'"
+    ),
+    "point.which_repeatability": (
+        "the budget has several components that may be the repeatability: {names}; write the "
+        "symbol of one here"
+    ),
+    "point.no_component": "the budget has no component '{name}'{hint}",
     "warning.point": "at this point, the budget fails a check. {why}",
+    "warning.point_scatter": (
+        "these readings scatter by s = {s}, and the budget allows for {allowed}, so U is too "
+        "small; add 'own_repeatability: true' to the point, or find the cause"
+    ),
     "warning.point_averaged": (
         "the budget's U is for the mean of {m} readings, and this point has {n}; take more, or U "
         "is too small"
     ),
     "warning.point_parameter": (
-        "the budget's parameter {name} is not this point's size; if it should be, set it under "
-        "'parameters'"
+        "{name} stays at {held}, and this value is of another size; if {name} stands for the "
+        "size, give it for this one, or write its terms as shares of the reading"
     ),
     "warning.future": "the calibration is dated {day}, which has not yet come; check the date",
     "remark.excluded": "reading {position} was excluded ({reason})",
@@ -222,4 +235,13 @@ WORDS = {
         "{probability}"
     ),
     "remark.target": "U is above the target uncertainty",
+    "remark.rounding": (
+        "the specification rounds the result to {step}, which is coarser than U; to the last "
+        "digit of U, it is {result}"
+    ),
+    "remark.own_repeatability": "U includes the repeatability of this point's own {n} readings",
+    "remark.averaged": "U holds for the mean of {m} readings, and this result has {n}",
+    "remark.scatter": (
+        "the readings scatter by s = {s}, which is more than the {allowed} that U allows for"
+    ),
 }

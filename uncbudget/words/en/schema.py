@@ -19,6 +19,9 @@ WORDS = {
     "schema.components": "The sources of uncertainty.",
     "schema.correlations": "Correlations between inputs or components.",
     "schema.estimate": "The model at the means, or the mean of the model over paired readings.",
+    "schema.measured": (
+        "True for the input that the instrument reads, which changes from part to part."
+    ),
     "schema.coverage": "The coverage factor k, or the probability p. Default: k = 2.",
     "schema.rounding": "How the reported U is rounded.",
     "schema.requirements": "The metrological requirements.",
@@ -124,6 +127,10 @@ WORDS = {
     "schema.accuracy": "Its MPE, class or uncertainty. Default: the instrument's MPE.",
     "schema.nominal": "The nominal or set value, with its unit.",
     "schema.point.mpe": "The item's MPE at this point.",
+    "schema.own_repeatability": (
+        "True, or the name of a component: U takes the scatter of this point's readings in "
+        "place of the budget's repeatability."
+    ),
     "schema.limits": "In place of mpe: +0.1/0 mm, 980 to 1020 g, or min 40 HRC.",
     "schema.result": "The measured value, the deviation, or the indication error.",
     "schema.repeatability": "True, or its limit. It takes 3 to 9 readings.",

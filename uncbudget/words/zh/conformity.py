@@ -8,10 +8,20 @@ WORDS = {
     "conformity.measured": "本次测量值",
     "conformity.accepted": "接受；合格概率为 {probability}",
     "conformity.rejected": "拒收；合格概率为 {probability}",
+    "conformity.one_of": "{names} 中使 u_c 最大者",
+    "conformity.follows": "随工件变化的量",
+    "conformity.student_varies": "t 分布，ν 与各测量值处包含因子所用的相同",
+    "conformity.student": "t 分布，ν = {dof}，与包含因子所用的相同",
+    "conformity.error": "误差分布",
+    "conformity.by_trials": "{text}；按蒙特卡洛法为 {figure}",
     "conformity.process": "生产过程",
     "conformity.spread": "{distribution}，均值 {mean}，标准偏差 {sd}",
     "conformity.spread_of_readings": (
-        "{distribution}，均值 {mean}，标准偏差 {sd}（由 {n} 个工件的测得值扣除 u_c 得到）"
+        "{distribution}，均值 {mean}，标准偏差 {sd}（由 {n} 个工件的测得值得到）"
+    ),
+    "conformity.spread_less_scatter": (
+        "{distribution}，均值 {mean}，"
+        "标准偏差 {sd}（由 {n} 个工件的测得值扣除测量本身的分散性 {scatter} 得到）"
     ),
     "conformity.picture": "T 为容差区间，A 为接受区间，y ± U 为测量结果",
     "conformity.result": "T 为容差区间，y ± U 为测量结果",
@@ -24,6 +34,7 @@ WORDS = {
     "rule.probability.guarded_acceptance": "{rule}，合格概率不小于 {share} 才接受",
     "rule.probability.guarded_rejection": "{rule}，不合格概率大于 {share} 才拒收",
     "risk.title": "不同保护带下的风险",
+    "risk.by_trials": "不同保护带下的风险（蒙特卡洛法）",
     "risk.band": "保护带",
     "risk.consumer": "消费者风险",
     "risk.producer": "生产商风险",
@@ -55,8 +66,35 @@ WORDS = {
     "decision.no_tolerance": "合格判定需要容差；请在评定文件中给出 tolerance",
     "decision.endless": "该保护带随量值增大得过快，任何工件都不会被拒收；请减小保护带",
     "process.hidden": (
-        "这些工件的 s = {s} {unit}，不大于测量本身的 u_c = {u} {unit}，无法分离出工件的分散性；"
-        "请直接给出 mean 和 sd"
+        "这些工件的 s = {s} {unit}，不大于测量本身的分散性 {u} {unit}，"
+        "无法分离出工件的分散性；请直接给出 mean 和 sd"
     ),
     "process.gamma": "伽马分布的均值须大于零，且为 sd 的 0.01 至 1000000 倍；请改正，或改用 normal",
+    "warning.held": (
+        "无法确定哪个输入量随测量值变化（{names}），而 u_c 与此有关，故取了最大的 u_c；"
+        "请给仪器读出的输入量加上 measured: true，按比例一同变化的则都加上"
+    ),
+    "warning.unreachable": (
+        "测量模型得不出 {value}，故 u_c 仍按评定文件原有的输入量计算；请检查该值，"
+        "并给仪器读出的输入量加上 measured: true"
+    ),
+    "warning.past_range": (
+        "测量值 {value} 对应的示值超出设备的测量范围 {range}；请检查该值，或换用其他设备"
+    ),
+    "warning.negative_zone": (
+        "测量值 {value} 小于零，而公差带从零开始，使其显得离极限更远；请给出其绝对值，"
+        "若该量有正负则把容差写成 ± 的形式"
+    ),
+    "warning.one_sided": (
+        "测量值 {value} 离单侧极限过远，像是偏差值，若如此则 Cp 严重偏大；"
+        "请给测得值加上 relative_to，若容差从零开始则写成 zone"
+    ),
+    "warning.probability_dof": (
+        "有效自由度只有 {dof}，按正态分布算出的概率和风险过于乐观；"
+        "请改用 coverage: {{p: 95 %}} 以按 t 分布计算，或增加测量次数"
+    ),
+    "warning.mc_risk": (
+        "按蒙特卡洛法，误判风险为 {risk}，大于判定规则允许的 {aim}；判定依据的是 u_c，"
+        "请提高对风险的要求，或直接给出 guard_band"
+    ),
 }

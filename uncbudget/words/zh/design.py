@@ -6,6 +6,7 @@ WORDS = {
     "derive.range": "测量范围应覆盖",
     "derive.mpe_label": "最大允许误差",
     "derive.mpe": "{span}，即 T 的 {lower}～{upper}",
+    "derive.at_instrument": "折算到设备示值（灵敏系数 {c}）",
     "derive.zone": "u_c 的上限取决于测量值离容差限多远；请给出 --value。",
     "derive.instruments": "测量设备选择",
     "derive.other_quantity": "测量的是其他种类的量",
@@ -69,12 +70,13 @@ WORDS = {
     "sweep.fails": "{span}：不符合（{checks}）。",
     "sweep.holds": "原报告的 U = {U} 在全范围内成立。",
     "sweep.exceeded": "原报告的 U = {U} 不成立：{name} = {at} 时实际的 U 更大。",
-    "sweep.unknown": "“{name}”不是参数、输入量或（无模型时的）value{hint}",
+    "sweep.unknown": "“{name}”不是参数、输入量或 value{hint}",
     "sweep.count": "--points 只用于 0..1000mm 这样的范围；逐点列出时请去掉",
     "sweep.at": "{at} 时，{why}",
     "warning.flat": "U 与 {name} 无关；请检查是否有公式用到它",
     "warning.value_stays": (
-        "测量值与 L 不是同一长度，故相对分量仍按原测量值计算；如需改变，请对 value 扫描"
+        "测量值不是这个 {name}，故相对分量仍按评定文件的测量值计算；要让它们随之变化，"
+        "请对 value 扫描"
     ),
     # audit
     "audit.figure": "项目",

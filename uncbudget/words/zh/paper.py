@@ -160,18 +160,34 @@ WORDS = {
     "point.turn": "这些角度相差超过 180°；小于零的读数请带负号，如 -0°02′",
     "point.no_uncertainty": "该点的评定结果为 U = 0，而测量不可能没有不确定度；请补上遗漏的分量",
     "point.other_size": (
-        "该评定文件中模型的输入量对应 {value}，而不是本校准点；请在本点的 parameters "
-        "中给出各输入量的值"
+        "该评定文件中模型的输入量对应 {value}，而不是本校准点；"
+        "请给随校准点变化的输入量加上 measured: true，或在此处的 parameters 中给出它们的值"
     ),
+    "point.idle_repeatability": (
+        "测量结果对要被代替的分量没有灵敏系数；请在 own_repeatability 中另指定一个"
+    ),
+    "point.which_repeatability": (
+        "评定文件中有多个分量可能是重复性：{names}；请在此写出其中一个的符号"
+    ),
+    "point.no_component": "评定文件中没有分量“{name}”{hint}",
     "warning.point": "在该点，评定文件有一项核查不符合。{why}",
+    "warning.point_scatter": (
+        "这些测得值的 s = {s}，而评定文件只计入 {allowed}，故 U 偏小；"
+        "请给该校准点加上 own_repeatability: true，或查明原因"
+    ),
     "warning.point_averaged": (
         "评定文件的 U 对应 {m} 次的平均值，而该点只有 {n} 个测得值；请增加次数，否则 U 偏小"
     ),
     "warning.point_parameter": (
-        "评定文件的参数 {name} 与本校准点的量值不同；如应一致，请在 parameters 中给出"
+        "{name} 仍为 {held}，而此处的测量值是另一个量值；若 {name} 代表被测量的大小，"
+        "请给出它在此处的值，或把含它的项写成读数的百分数"
     ),
     "warning.future": "校准日期 {day} 晚于今天；请核对",
     "remark.excluded": "剔除了第 {position} 个测得值（{reason}）",
     "remark.straddles": "结果 ± U 跨越允许范围的界限，合格概率为 {probability}",
     "remark.target": "U 大于目标不确定度",
+    "remark.rounding": ("按规范，结果修约到 {step}，比 U 更粗；保留到 U 的末位则为 {result}"),
+    "remark.own_repeatability": "U 计入了本校准点 {n} 个测得值的重复性",
+    "remark.averaged": "U 对应 {m} 次的平均值，而该结果只有 {n} 个测得值",
+    "remark.scatter": "测得值的 s = {s}，大于 U 中计入的 {allowed}",
 }

@@ -19,6 +19,7 @@ WORDS = {
     "schema.components": "不确定度分量。",
     "schema.correlations": "输入量或分量之间的相关性。",
     "schema.estimate": "以各平均值代入模型，或对各组成对测得值的结果取平均。",
+    "schema.measured": "该输入量由仪器读出、随被测件而变时写 true。",
     "schema.coverage": "包含因子 k 或包含概率 p，默认 k = 2。",
     "schema.rounding": "扩展不确定度的修约方式。",
     "schema.requirements": "计量要求。",
@@ -116,6 +117,9 @@ WORDS = {
     "schema.accuracy": "最大允许误差、准确度等级或不确定度，默认取设备的最大允许误差。",
     "schema.nominal": "带单位的标称值或设定值。",
     "schema.point.mpe": "被校对象在该点的最大允许误差。",
+    "schema.own_repeatability": (
+        "写 true 或某个分量的名称：U 改用本校准点测得值的分散性，代替评定文件中的重复性。"
+    ),
     "schema.limits": "极限值，可代替 mpe：+0.1/0 mm、980~1020 g 或 min 40 HRC。",
     "schema.result": "校准结果：测得值、偏差或示值误差。",
     "schema.repeatability": "写 true 或其限值；需要 3～9 个测得值。",

@@ -1,0 +1,1 @@
+"""What the instrument reads, so that its figures are compared with the tolerance like with like."""

@@ -1,0 +1,59 @@
+"""Where the instrument's reading enters a budget, and with which sensitivity."""
+
+from typing import NamedTuple
+
+from uncbudget.budget.types import Bound, Component, Input, unit_of
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.lines import Line
+from uncbudget.engine.moving.carriers import Carriers
+from uncbudget.engine.scope import Scope
+from uncbudget.notation.dimensions import Dimension
+
+
+class Channel(NamedTuple):
+    """`line` is a component's or an input's, or the total where the instrument reads the result."""
+
+    line: Line
+    scope: Scope
+
+
+def instrument_lines(evaluation: Evaluation) -> list[Line]:
+    """Return the components that take the instrument's MPE or resolution, or repeat its MPE."""
+    unpicked = evaluation.budget.instrument.unpicked_mpes
+    repeated = [amount.fingerprint for amount in unpicked]
+    return [
+        line
+        for line in evaluation.total.walk()
+        if isinstance(line.origin, Component) and isinstance(basis := line.origin.basis, Bound)
+        if basis.from_instrument
+        or (line.origin.kind in ("mpe", "half_width") and basis.amount.fingerprint in repeated)
+    ]
+
+
+def channels(evaluation: Evaluation, dimension: Dimension | None) -> list[Channel]:
+    """Return where a reading of this kind enters. None is the kind of a share, which fits any."""
+    total, scope, model = evaluation.total, evaluation.scope, evaluation.model
+    named = [x for x in instrument_lines(evaluation) if dimension in (None, x.kind.dimension)]
+    if named:
+        return [Channel(line, line.scope or scope) for line in named]
+    inputs = {x.origin.symbol: x for x in total.parts if isinstance(x.origin, Input)}
+    fitting = [name for name, line in inputs.items() if line.kind.dimension == dimension]
+    is_alike = dimension in (None, total.kind.dimension)
+    if model and fitting:
+        carriers = Carriers(evaluation.budget, model)
+        read = [name for name in carriers.names if name in fitting]
+        if len(read) == 1 or (read and (carriers.marked or not is_alike)):
+            return [_of_input(inputs[name], evaluation) for name in read]
+    if is_alike:
+        return [Channel(total, scope)]
+    others = [x for x in total.walk() if x.kind.dimension == dimension and x.sensitivity]
+    if len(fitting) == 1:
+        return [_of_input(inputs[fitting[0]], evaluation)]
+    is_one = not fitting and len({line.sensitivity for line in others}) == 1
+    return [Channel(others[0], others[0].scope or scope)] if is_one else []
+
+
+def _of_input(line: Line, evaluation: Evaluation) -> Channel:
+    assert isinstance(line.origin, Input)
+    value = evaluation.estimates[line.origin.symbol]
+    return Channel(line, evaluation.scope.about(value, unit_of(line.origin.value)))

@@ -1,0 +1,45 @@
+"""A tolerance as the instrument sees it, where that reads something other than the result."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from uncbudget.assess.instrument.channels import channels, instrument_lines
+from uncbudget.assess.instrument.measuring_range import Needed, needed_readings
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.lines import Kind
+from uncbudget.engine.moving.carriers import Carriers
+from uncbudget.notation.dimensions import Dimension
+
+
+class Demands(NamedTuple):
+    """An error of the instrument, of the `kind`, is `sensitivity` times as large on the result."""
+
+    needed: Needed
+    kind: Kind
+    sensitivity: float
+
+
+def demands(evaluation: Evaluation, results: Sequence[Decimal]) -> Demands | None:
+    """Return None where it reads the result, or where the budget does not say what it reads."""
+    dimension = _dimension(evaluation)
+    ways = needed_readings(evaluation, dimension, results) if dimension else []
+    if not ways or ways[0].is_result:
+        return None
+    lines = [each.line for each in channels(evaluation, dimension)] or [evaluation.total]
+    line = max(lines, key=lambda each: abs(each.sensitivity or 0))
+    is_same = all(
+        abs(a - b) <= abs(b) / 1000 for a, b in zip(ways[0].readings, results, strict=False)
+    )
+    if not line.sensitivity or (is_same and dimension == evaluation.budget.units.dimension):
+        return None
+    kind = line.kind if not evaluation.budget.units.relative else Kind.of(ways[0].unit)
+    return Demands(ways[0], kind, abs(line.sensitivity))
+
+
+def _dimension(evaluation: Evaluation) -> Dimension | None:
+    """Return that of what the instrument reads."""
+    kinds = {line.kind.dimension for line in instrument_lines(evaluation)}
+    if not kinds and (model := evaluation.model):
+        kinds = {model.dimensions[name] for name in Carriers(evaluation.budget, model).names}
+    return kinds.pop() if len(kinds) == 1 else None

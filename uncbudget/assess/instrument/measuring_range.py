@@ -1,0 +1,176 @@
+"""The readings that some results need of the instrument, against its range (guide 5.2.1)."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from uncbudget.assess import capability
+from uncbudget.assess.boundary import covers
+from uncbudget.assess.instrument.channels import channels
+from uncbudget.assess.lacks import Lacks
+from uncbudget.budget.types import Budget, Series, unit_of
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.lines import Line
+from uncbudget.engine.model import Model
+from uncbudget.engine.moving.carriers import Carriers
+from uncbudget.engine.moving.solving import solve
+from uncbudget.notation.dimensions import LEVEL, TEMPERATURE, Dimension
+from uncbudget.notation.numbers import ZERO
+from uncbudget.notation.ranges import Range
+from uncbudget.notation.tolerances import Tolerance
+from uncbudget.notation.unit_table import Unit
+from uncbudget.problems import Fault
+
+
+class Needed(NamedTuple):
+    """What the instrument reads for each result, in SI units and on the scale of `unit`."""
+
+    readings: Sequence[Decimal]
+    unit: Unit
+    is_result: bool = False  # it reads the result itself
+    symbol: str = ""  # of the input that it reads
+    no_zero: str = ""  # what the file lacks to say where these lie on the instrument's scale
+
+    def lies_in(self, span: Range) -> bool:
+        outer = span.on_scale_of(self.unit)
+        return all(covers(outer, reading) for reading in self.readings)
+
+
+def limits_to_cover(tolerance: Tolerance) -> list[Decimal]:
+    """Return its limits. A form can be perfect, so a zone needs a range from zero."""
+    lower = ZERO if tolerance.is_zone else tolerance.lower
+    return [limit for limit in (lower, tolerance.upper) if limit is not None]
+
+
+def judge_range(evaluation: Evaluation, results: Sequence[Decimal]) -> tuple[bool, Needed]:
+    """Return whether the instrument can read these results, and its readings. Raises `Lacks`."""
+    span = evaluation.budget.instrument.range
+    if span is None:
+        raise Lacks("range")
+    ways = needed_readings(evaluation, span.unit.dimension, results)
+    if not ways:
+        raise Lacks("same_kind")
+    for each in ways:  # every input that it reads must lie in the range, as the budget has it
+        own = each._replace(readings=[evaluation.estimates.get(each.symbol, ZERO)])
+        if each.symbol and not each.no_zero and not own.lies_in(span) and not each.lies_in(span):
+            return False, each
+    if covered := [each for each in ways if each.lies_in(span)]:
+        return True, covered[0]
+    first = ways[0]
+    if first.no_zero and _may_be_zeroed(first, span):
+        raise Lacks(first.no_zero)
+    return False, first
+
+
+def is_past_range(evaluation: Evaluation, value: Decimal) -> bool:
+    try:
+        return not judge_range(evaluation, [value])[0]
+    except Lacks:
+        return False
+
+
+def past_range_warning(value: Decimal, budget: Budget) -> Fault:
+    assert budget.instrument.range
+    text, place = budget.units.value.text(value), budget.places["instrument"]
+    return Fault("warning.past_range", place, value=text, range=budget.instrument.range.text)
+
+
+def needed_readings(
+    evaluation: Evaluation, dimension: Dimension, results: Sequence[Decimal]
+) -> list[Needed]:
+    """Return each way in which an instrument for this kind of quantity may give the results."""
+    budget, model = evaluation.budget, evaluation.model
+    lines = [channel.line for channel in channels(evaluation, dimension)]
+    inputs = len(budget.inputs)
+    direct = [line for line in lines if not line.address or line.address[0] >= inputs]
+    if model and ((lines and not direct) or any(each.is_measured for each in budget.inputs)):
+        names = [budget.inputs[x.address[0]].symbol for x in lines if x not in direct]
+        if ways := _of_inputs(evaluation, model, names, dimension, results):
+            return ways
+    if direct and all(
+        abs(line.sensitivity or 0) != 1 or _converts(line, budget) for line in direct
+    ):
+        return _through_sensitivity(evaluation, direct[0], results)
+    return _of_result(budget, results) if dimension == budget.units.dimension else []
+
+
+def _converts(line: Line, budget: Budget) -> bool:
+    return line.kind.dimension != budget.units.dimension
+
+
+def _of_result(budget: Budget, results: Sequence[Decimal]) -> list[Needed]:
+    """A comparator reads the deviation from the size that its readings are relative to."""
+    tolerance = budget.tolerance
+    unit = tolerance.unit if tolerance else budget.units.value
+    ways = [Needed(results, unit, is_result=True, no_zero=_lacks_nominal(tolerance))]
+    if isinstance(budget.value, Series) and (origin := budget.value.origin) and origin.si:
+        ways.append(Needed([x - origin.si for x in results], budget.value.unit))
+    return ways
+
+
+def _lacks_nominal(tolerance: Tolerance | None) -> str:
+    is_deviation = tolerance and tolerance.nominal is None and capability.is_two_sided(tolerance)
+    return "nominal" if is_deviation else ""
+
+
+def _of_inputs(
+    evaluation: Evaluation,
+    model: Model,
+    named: Sequence[str],
+    dimension: Dimension,
+    results: Sequence[Decimal],
+) -> list[Needed]:
+    """`named` have the instrument's components. A correction of zero is not what it reads."""
+    budget, carriers = evaluation.budget, Carriers(evaluation.budget, model)
+    fitting = [x for x in carriers.inputs if model.dimensions[x] == dimension]
+    read = [x for x in fitting if x in named and (x in carriers.names or x in carriers.main)]
+    likely = [x for x in fitting if x in carriers.names]
+    names = (likely if carriers.marked else read) or likely or [x for x in fitting if x in named]
+    ways = []
+    for name in names:
+        unit = unit_of(carriers.inputs[name].value)
+        if name not in (*carriers.names, *carriers.main):  # an influence, such as the room's
+            ways.append(Needed([model.estimates[name]], unit, symbol=name))
+        elif solved := [x[name] for result in results if (x := solve(model, [name], result))]:
+            no_zero = "deviation" if name in carriers.deviations else ""
+            ways.append(Needed([_round_off(x) for x in solved], unit, False, name, no_zero))
+    if ways and ways[0].no_zero and dimension == budget.units.dimension:
+        ways += _of_result(budget, results)  # a measuring machine may serve as a comparator
+    return ways
+
+
+def _round_off(reading: Decimal) -> Decimal:
+    """Return it without what solving left in the last digits."""
+    return Decimal(f"{reading:.14g}") if abs(reading) > Decimal("1e-18") else ZERO
+
+
+def _through_sensitivity(
+    evaluation: Evaluation, line: Line, results: Sequence[Decimal]
+) -> list[Needed]:
+    """With no model, the result is taken to be proportional to the reading."""
+    budget, unit = evaluation.budget, line.kind.unit
+    converts = _converts(line, budget)
+    is_offset = budget.units.value.zero or {unit.dimension, budget.units.dimension} & {LEVEL}
+    is_influence = converts and (unit.dimension == TEMPERATURE or evaluation.scope.in_fractions)
+    if not line.sensitivity or is_influence or (converts and is_offset):
+        return []
+    if is_offset:
+        return _of_result(budget, results)
+    factor = _round_off(Decimal(abs(line.sensitivity)))
+    no_zero = _lacks_nominal(budget.tolerance) or ("zero" if converts else "")
+    shown = unit if converts else budget.units.value
+    ways = [Needed([_round_off(x / factor) for x in results], shown, no_zero=no_zero)]
+    is_read_directly = isinstance(budget.value, Series) and not converts
+    return ways + _of_result(budget, results) if is_read_directly else ways
+
+
+def _may_be_zeroed(needed: Needed, span: Range) -> bool:
+    """Return True if the range is wide enough, and only its zero is in doubt."""
+    lower, upper = span.lower, span.upper
+    if lower is None or (
+        upper is not None and upper - lower < max(needed.readings) - min(needed.readings)
+    ):
+        return False
+    if needed.no_zero == "zero":  # a sensor of deviations, or one whose zero is far off
+        return lower < 0 or (upper is not None and min(needed.readings) > 10 * upper)
+    return lower >= 0

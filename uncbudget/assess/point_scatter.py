@@ -1,0 +1,79 @@
+"""A calibration point's own scatter: against its budget's repeatability, or in place of it."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+from typing import NamedTuple
+
+from uncbudget.assess.scatter import scatters
+from uncbudget.budget.calibration import Point
+from uncbudget.budget.edits import with_components
+from uncbudget.budget.types import Budget, Component, Scatter, Series
+from uncbudget.engine import type_a
+from uncbudget.engine.evaluation import Evaluation, evaluate_budget
+from uncbudget.problems import Fault
+
+_LEVEL = 0.01  # how often readings that do fit the budget are said not to
+
+
+class Excess(NamedTuple):
+    """Standard deviations of one reading, in SI units."""
+
+    own: float
+    allowed: float
+
+
+def excess_scatter(readings: Series, evaluation: Evaluation) -> Excess | None:
+    """Return both figures if the readings scatter more than the budget allows, by the F test.
+
+    A budget with no type A component and no resolution allows its u_c.
+    """
+    if readings.n < 2:
+        return None
+    s = float(type_a.standard_deviation(readings.kept) * readings.unit.scale)
+    terms = list(_single_readings(evaluation)) or [(evaluation.u_c, evaluation.total.dof)]
+    allowed = math.hypot(*(size for size, _ in terms))
+    if s <= allowed:
+        return None
+    from scipy.special import chdtrc, fdtrc
+
+    inverse = math.fsum((size / allowed) ** 4 / dof for size, dof in terms)
+    ratio, dof = (s / allowed) ** 2, readings.n - 1
+    chance = fdtrc(dof, 1 / inverse, ratio) if inverse > 1e-9 else chdtrc(dof, dof * ratio)
+    return Excess(s, allowed) if chance < _LEVEL else None
+
+
+def _single_readings(evaluation: Evaluation) -> Iterator[tuple[float, float]]:
+    """Return the size and ν of what scatters one reading, also where `larger_of` leaves it out."""
+    for line in evaluation.total.walk():
+        if scatters(line) and line.estimate and line.sensitivity and line.u:
+            size = line.estimate.a if line.estimate.type == "A" else line.u
+            yield abs(line.sensitivity) * size, line.dof
+
+
+def with_own_repeatability(budget: Budget, point: Point) -> Budget:
+    """Return the budget with s/√n of the point's readings in place of its repeatability."""
+    series, place = point.readings._replace(origin=None, data=None), point.place
+    if point.replaced is None:
+        address = (len(budget.inputs) + len(budget.components),)
+        added = Component("s", point.name, "readings", _mean_of(series), address, place)
+        return replace(budget, components=(*budget.components, added))
+    lines = evaluate_budget(budget, {}).total.walk()
+    line = next(each for each in lines if each.address == point.replaced)
+    if not line.sensitivity:
+        raise Fault("point.idle_repeatability", place)
+    # The readings are of the result, and the component is of what its sensitivity converts.
+    unit = series.unit._replace(scale=series.unit.scale / Decimal(abs(line.sensitivity)))
+    basis = _mean_of(series._replace(unit=unit))
+
+    def change(each: Component) -> Component:
+        if each.address != point.replaced:
+            return each
+        return each._replace(kind="readings", basis=basis, dof=None, waiver=None, place=place)
+
+    return with_components(budget, change)
+
+
+def _mean_of(series: Series) -> Scatter:
+    return Scatter((series,), averaged=series.n)

@@ -1,0 +1,44 @@
+"""The effective degrees of freedom (GUM G.4.1), also of components that are correlated."""
+
+import math
+from collections.abc import Sequence
+
+from uncbudget.engine.covariance import Correlations, Weights
+from uncbudget.engine.lines import Line, Term
+
+
+def effective_dof(terms: Sequence[Term], weights: Weights, matrix: Correlations) -> float:
+    """Return ν = u⁴/Σ(vᵢ²/νᵢ), where vᵢ is a term's part of the variance u².
+
+    Without correlations, vᵢ = (cᵢuᵢ)², and this is the formula of Welch and Satterthwaite.
+    """
+    finite = [term for term in terms if math.isfinite(term.dof)]
+    u = matrix.uncertainty(weights) if finite else 0.0
+    if not u:
+        return math.inf
+    shares = [(matrix.variance_share(term.members, weights) / u / u, term.dof) for term in finite]
+    fewest = min((dof for share, dof in shares if share), default=math.inf)
+    total = math.fsum(share * share / dof for share, dof in shares)
+    # Terms that cancel can have shares above 1, but u is known no worse than its worst term.
+    if total * fewest > 1 - 1e-14:
+        return fewest
+    return 1 / total if total > 1e-300 else math.inf
+
+
+def with_sets_joined(within: Line, pairs: Sequence[tuple[Line, Line]]) -> list[Term]:
+    """Return the line's terms, with correlated lines that have one common ν as one term.
+
+    They are taken to come from the same observations, as those of GUM H.2 do.
+    """
+    terms = within.terms
+    for first, second in pairs:
+        if not math.isclose(first.dof, second.dof, rel_tol=1e-9) or math.isinf(first.dof):
+            continue
+        members = frozenset(first.weights) | frozenset(second.weights)
+        # A term that reaches further is a set that was joined before, or a group with its own ν.
+        wider = [x for x in terms if not x.members.isdisjoint(members) and x.members - members]
+        if all(math.isclose(term.dof, first.dof, rel_tol=1e-9) for term in wider):
+            members = members.union(*(term.members for term in wider))
+            terms = [term for term in terms if term.members.isdisjoint(members)]
+            terms.append(Term(within.address, members, first.dof))
+    return terms

@@ -1,0 +1,289 @@
+"""A budget, rewritten as its author would for another part or another nominal size."""
+
+import contextlib
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from functools import cached_property
+
+from uncbudget.budget.types import Budget, Series, Value, unit_of
+from uncbudget.engine.evaluation import evaluate_budget
+from uncbudget.engine.model import Model
+from uncbudget.engine.moving.carriers import Carriers
+from uncbudget.engine.moving.solving import solve
+from uncbudget.engine.scope import Scope, budget_parameters, override_warnings
+from uncbudget.engine.type_a import best_estimate
+from uncbudget.notation.dimensions import LENGTH
+from uncbudget.notation.numbers import ZERO
+from uncbudget.notation.quantities import Quantity
+from uncbudget.notation.text import normalise
+from uncbudget.problems import Fault, Faults
+
+ALMOST_ZERO = Decimal("1e-40")  # stands in for zero, of which nothing can be a share
+_NOTABLE = 1.01  # two values of u_c differ if their ratio is above this
+_NO_SIZES = ("T", "FS", "e", "resolution")
+
+
+def is_near(size: Decimal, other: Decimal) -> bool:
+    """Return True if the first is within a tenth of the second, so that it is the same size."""
+    return abs(size - other) <= abs(other) / 10
+
+
+class Mover:
+    """`overrides` become the budget's own, so what `at` returns is evaluated without them."""
+
+    def __init__(self, budget: Budget, overrides: Mapping[str, str]) -> None:
+        self.parameters = budget_parameters(budget, overrides)
+        self.overridden = {name: self.parameters[name] for name in map(normalise, overrides)}
+        self.budget = replace(
+            budget,
+            parameters={**budget.parameters, **self.overridden},
+            warnings=(*budget.warnings, *override_warnings(overrides)),
+        )
+        self.model = _model(self.budget)
+        self.value = _value(self.budget, self.model)
+        self.length = self.parameters["L"].si if "L" in self.parameters else None
+        self.nominal = (budget.tolerance and budget.tolerance.nominal) or None
+
+    @cached_property
+    def carriers(self) -> Carriers | None:
+        """None without a model, or where it lacks a parameter that is yet to be given."""
+        return Carriers(self.budget, self.model) if self.model else None
+
+    @cached_property
+    def is_its_length(self) -> bool:
+        """Whether L is the measurand. Not so for a form or a deviation on a part of the size L."""
+        if self.budget.units.dimension != LENGTH or self.is_about_deviations:
+            return False
+        return self.value is None or self.length is None or is_near(abs(self.value), self.length)
+
+    @cached_property
+    def length_follows(self) -> bool:
+        """Whether L is each part's own length, because the tolerance has no nominal size."""
+        tolerance = self.budget.tolerance
+        if self.nominal or "L" in self.overridden or not (self.length and self.is_its_length):
+            return False
+        limit = tolerance and (tolerance.upper or tolerance.lower)
+        return self.value is not None or bool(limit and is_near(abs(limit), self.length))
+
+    @cached_property
+    def size(self) -> Decimal | None:
+        """The nominal size that the budget is written for."""
+        if self.nominal:
+            return self.nominal
+        if self.model and self.carriers and self.carriers.deviations:
+            with contextlib.suppress(Fault):
+                return self.model.value(dict.fromkeys(self.carriers.deviations, ZERO))
+        if self.is_its_length and self.length is not None and (self.value or 0) >= 0:
+            return self.length
+        return self.value
+
+    @property
+    def is_about_deviations(self) -> bool:
+        """Whether the tolerance is a zone, or deviations from a size that it does not name."""
+        tolerance = self.budget.tolerance
+        return bool(tolerance and tolerance.width and not tolerance.nominal)
+
+    def at(
+        self,
+        value: Decimal | None = None,
+        *,
+        size: Decimal | None = None,
+        given: Mapping[str, Quantity] = {},
+        moves_tolerance: bool = False,
+    ) -> Budget:
+        """Return the budget for a part that measures `value`, of the nominal size `size`.
+
+        What is None stays as it is. `given` are new values of parameters and inputs. Where the
+        move is in doubt, the budget that is returned has a warning about it.
+        """
+        budget = _with(self.budget, given)
+        if (length := self._length_at(value, size)) is not None and "L" not in given:
+            unit = self.parameters["L"].unit if "L" in self.parameters else budget.units.value
+            budget = replace(budget, parameters={**budget.parameters, "L": Quantity(length, unit)})
+        if moves_tolerance and budget.tolerance and size is not None and self.size is not None:
+            shift = (size or ALMOST_ZERO) - self.size
+            budget = replace(budget, tolerance=budget.tolerance.moved(shift))
+        if value is not None:
+            budget = self._solved(budget, value, size, given)
+            budget = replace(budget, value=self._as_typed(value, size), per_set=False)
+        doubts = list(self._left_behind(budget, size, given))
+        return replace(budget, warnings=(*budget.warnings, *doubts)) if doubts else budget
+
+    def value_with(self, given: Mapping[str, Quantity]) -> Decimal | None:
+        """Return the value that the budget has with these parameters and inputs."""
+        budget = _with(self.budget, given)
+        return _value(budget, _model(budget))
+
+    def _as_typed(self, value: Decimal, size: Decimal | None) -> Value:
+        """Readings stay readings, and what they are relative to is the new size's standard."""
+        own = self.budget.value
+        if not isinstance(own, Series) or abs(value) <= ALMOST_ZERO:
+            return Quantity(value, self.budget.units.value)
+        origin = own.origin
+        if origin and origin.si and size is not None:
+            origin = origin._replace(si=origin.si + size - (self.nominal or origin.si))
+        reading = (value - (origin.si if origin else 0)) / own.unit.scale
+        return own._replace(typed=(reading,), excluded={}, origin=origin)
+
+    def _length_at(self, value: Decimal | None, size: Decimal | None) -> Decimal | None:
+        if size is None:
+            if value is None or not self.length_follows:
+                return None
+            return abs(value + (self.length or 0) - (self.value or self.length or 0))
+        tolerance, length, own = self.budget.tolerance, self.length, self.value
+        if self.budget.units.dimension != LENGTH:
+            return None
+        if length is not None and tolerance and tolerance.is_zone:
+            return None
+        # Beside a value of 10 µm and L = 100 mm, 5 µm is another value and 50 mm is another L.
+        is_a_value = length and own and not self.is_its_length and _is_nearer(size, own, length)
+        return None if is_a_value else abs(size)
+
+    def _solved(
+        self, budget: Budget, value: Decimal, size: Decimal | None, given: Mapping[str, Quantity]
+    ) -> Budget:
+        """The inputs that make up the size move first, and the measured one takes the rest."""
+        model = _model(budget)
+        if model is None:
+            return budget
+        carriers = Carriers(budget, model) if given or not self.carriers else self.carriers
+        # With `per_set`, the value is not quite that of the model at the inputs' values.
+        offset = model.at_estimates - model.result if budget.per_set else ZERO
+        is_given = not given.keys().isdisjoint(carriers.main)
+        is_resized = size is not None and not is_given
+        if is_resized and carriers.deviations and self.model and self.size is not None:
+            target = self.model.at_estimates + (size or ZERO) - self.size
+            budget = _moved(budget, model, carriers.choices(of_size=True), target, value)
+            model, is_resized = _model(budget) or model, False
+        choices = carriers.choices(of_size=is_resized)
+        choices = [names for names in choices if given.keys().isdisjoint(names)] or choices
+        return _moved(budget, model, choices, value + offset, value)
+
+    def _left_behind(
+        self, budget: Budget, size: Decimal | None, given: Mapping[str, Quantity]
+    ) -> Iterator[Fault]:
+        """Warn of a parameter or an input that may stand for the size, and has not followed."""
+        value = best_estimate(budget.value) if budget.value else self.value_with(given)
+        if value is None or value == self.value:
+            return
+        held = {
+            name: each
+            for name, each in self.parameters.items()
+            if budget.parameters.get(name, each) == each and name not in (*given, *self.overridden)
+            if self._may_be_the_size(name, each, value if size is None else size, size is not None)
+        }
+        if held:
+            with contextlib.suppress(Fault, Faults):
+                used = evaluate_budget(budget, {}).scope.used
+                held = {name: each for name, each in held.items() if name in used}
+        for name, each in (held | self._twins_left(given)).items():
+            yield Fault(
+                "warning.point_parameter",
+                budget.places.get("parameters") or budget.places.get("tolerance"),
+                name=name,
+                held=each.unit.text(each.si),
+            )
+
+    def _may_be_the_size(self, name: str, held: Quantity, new: Decimal, is_size: bool) -> bool:
+        if held.dimension != self.budget.units.dimension or name in _NO_SIZES:
+            return False
+        if is_near(abs(new), abs(held.si)) or (self.is_about_deviations and not is_size):
+            return False
+        if (own := self.nominal or self.value) is not None:
+            return bool(own) and is_near(abs(own), abs(held.si))
+        if held.unit.zero or (held.dimension == LENGTH and name != "L" and self.length):
+            return False
+        return is_size or abs(held.si) / 100 < abs(new) < abs(held.si) * 100
+
+    def _twins_left(self, given: Mapping[str, Quantity]) -> dict[str, Quantity]:
+        carriers = self.carriers
+        if carriers is None or carriers.marked:
+            return {}
+        estimates = carriers.model.estimates
+        return {
+            twin: Quantity(estimates[twin], unit_of(carriers.inputs[twin].value))
+            for name, each in given.items()
+            if name in carriers.main and not is_near(each.si, estimates[name])
+            for twin in carriers.twins(name, of_size=False)
+            if twin not in given
+        }
+
+
+def _is_nearer(size: Decimal, first: Decimal, second: Decimal) -> bool:
+    """Return True if the size is nearer to the first than to the second, going by their ratios."""
+    return (size * size < abs(first * second)) == (abs(first) < abs(second))
+
+
+def _model(budget: Budget) -> Model | None:
+    if not budget.equations:
+        return None
+    try:
+        return Model(budget, Scope(budget_parameters(budget, {}), None, None, {}, [], set()))
+    except Fault:  # evaluating the budget says why, unless the move gives what is missing
+        return None
+
+
+def _value(budget: Budget, model: Model | None) -> Decimal | None:
+    if budget.value:
+        return best_estimate(budget.value)
+    return model.result if model else None
+
+
+def _with(budget: Budget, given: Mapping[str, Quantity]) -> Budget:
+    """An input that is called L is also the L of formulas."""
+    if not given:
+        return budget
+    inputs = {each.symbol: each for each in budget.inputs}
+    parameters = {
+        name: each
+        for name, each in given.items()
+        if name not in inputs or (name == "L" and each.dimension == LENGTH)
+    }
+    has_sets = not any(isinstance(inputs[x].value, Series) for x in given if x in inputs)
+    inputs |= {name: inputs[name]._replace(value=x) for name, x in given.items() if name in inputs}
+    return replace(
+        budget,
+        parameters={**budget.parameters, **parameters},
+        inputs=tuple(inputs.values()),
+        per_set=budget.per_set and has_sets,
+    )
+
+
+def _moved(
+    budget: Budget,
+    model: Model,
+    choices: Sequence[tuple[str, ...]],
+    target: Decimal,
+    value: Decimal,
+) -> Budget:
+    """Return it with the model at the target. Of several ways, that with the largest u_c."""
+    if target == model.at_estimates:
+        return budget
+    place, unit = budget.equations[-1].place, budget.units.value
+    ways: dict[tuple[str, ...], Budget] = {}
+    for names in choices:
+        if solved := solve(model, names, target):
+            inputs = (
+                x._replace(value=Quantity(solved[x.symbol], unit_of(x.value)))
+                if x.symbol in solved
+                else x
+                for x in budget.inputs
+            )
+            ways[names] = replace(budget, inputs=tuple(inputs), per_set=False)
+    if len(ways) == 1:
+        return next(iter(ways.values()))
+    sizes = {}
+    for names, way in ways.items():
+        with contextlib.suppress(Fault, Faults):
+            at_value = replace(way, value=Quantity(value or ALMOST_ZERO, unit))
+            sizes[names] = evaluate_budget(at_value, {}).u_c
+    if not sizes:
+        doubt = Fault("warning.unreachable", place, value=unit.text(round(value, 30)))
+        return replace(budget, warnings=(*budget.warnings, doubt))
+    largest = ways[max(sizes, key=sizes.__getitem__)]
+    if max(sizes.values()) <= _NOTABLE * min(sizes.values()):
+        return largest
+    symbols = list(dict.fromkeys(name for names in sizes for name in names))
+    doubt = Fault("warning.held", place, names=symbols)
+    return replace(largest, warnings=(*budget.warnings, doubt))
