@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import os
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -53,6 +54,46 @@ def test_github(cli, plant):
     ]
     assert '5%25%3A "q"%0A# c' in lines[0]
     assert (lines[4].startswith("::notice file=d.yaml"), len(lines)) == (True, 6)
+
+
+def _annotations(cli, *arguments, workspace=None):
+    """The level and the file of each."""
+    text = cli("eval", *arguments, "--format", "github", GITHUB_WORKSPACE=workspace).stdout
+    return re.findall(r"^::(\w+) file=([^,]+),", text, re.MULTILINE)
+
+
+@pytest.mark.parametrize(("strict", "mild"), [([], "notice"), (["--strict"], "error")])
+def test_github_puts_failures_first(cli, plant, saved, strict, mild):
+    for number in range(12):
+        saved(one("standard: 1 µm"), f"a{number}.yaml")
+    saved((BUDGETS / "pin-comparator.yaml").read_bytes(), "a-warns.yaml")
+    found = _annotations(cli, ".", *strict)
+    assert [file for _, file in found[:4]] == [*["b%2C%25.yaml"] * 2, "c.yaml", "a-warns.yaml"]
+    assert [level for level, _ in found[4:]] == [mild] * 13
+
+
+def test_github_shows_a_failure_behind_many_errors(cli, plant, saved):
+    saved("components:\n" + "  - {name: x, standard: -1 µm}\n" * 12, "a.yaml")
+    saved("instrument: {name: M, mpee: 4 µm}", "m.yml")
+    for number in range(12):
+        saved(one("standard: 1 µm", "instrument: m.yml"), f"a{number}.yaml")
+    found = [file for _, file in _annotations(cli, "*.yaml")]
+    assert found[:4] == ["a.yaml", "m.yml", "b%2C%25.yaml", "c.yaml"]
+    assert len(found) == 12 + 12 + 2 + 1 + 1
+
+
+def test_github_names_files_from_the_top_of_the_repository(cli, saved, tmp_path, monkeypatch):
+    (tmp_path / "line").mkdir()
+    saved("instrument: {name: M, mpee: 4 µm}", "m.yaml")
+    budget = saved(one("standard: 1 µm", r"instrument: ..\m.yaml"), "line/a.yaml")
+    wrong = saved(one("standard: -1 µm"), "line/c.yaml")
+    monkeypatch.chdir(tmp_path)
+    expected = [("error", "m.yaml"), ("error", "line/c.yaml")]
+    assert _annotations(cli, budget, wrong) == expected
+    assert _annotations(cli, "./line/a.yaml", "line/../line/c.yaml") == expected
+    monkeypatch.chdir("line")
+    assert _annotations(cli, ".", workspace=str(tmp_path)) == expected
+    assert _annotations(cli, "../line") == [("error", "../m.yaml"), ("error", "c.yaml")]
 
 
 @pytest.mark.parametrize("arguments", [["a.yaml"], [".", "--detail"]])

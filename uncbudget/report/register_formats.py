@@ -1,13 +1,25 @@
 """The register for spreadsheets and for CI systems."""
 
+import os
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import cache
 from pathlib import PurePath
 from xml.etree import ElementTree
 
 from uncbudget.problems import location
 from uncbudget.report.characters import printable
 from uncbudget.report.csv_output import csv_text
-from uncbudget.report.register import Entry, Figures, counts, failing_statuses, register_language
+from uncbudget.report.register import (
+    Entry,
+    Figures,
+    Note,
+    counts,
+    failing_statuses,
+    register_language,
+)
+
+_ANNOTATIONS_SHOWN = 10  # by GitHub, of each level in each step
 
 
 def _csv(entries: Sequence[Entry], strict: bool) -> str:
@@ -61,23 +73,55 @@ def _github(entries: Sequence[Entry], strict: bool) -> str:
     """Workflow commands, which GitHub Actions shows at the lines that they name."""
     mild = "error" if strict else "warning"
     levels = {"warn": mild, "warning": mild, "unchecked": "error" if strict else "notice"}
-    lines = []
-    for entry in entries:
-        for kind, problem in entry.notes:
-            properties = {
-                "file": PurePath(problem.file).as_posix(),
-                "line": problem.line,
-                "col": problem.column,
-                "title": entry.title or entry.file,
-            }
-            listed = ",".join(
-                f"{key}={_escaped(str(value)).replace(':', '%3A').replace(',', '%2C')}"
-                for key, value in properties.items()
-                if value
-            )
-            lines.append(f"::{levels.get(kind, 'error')} {listed}::{_escaped(problem.message)}")
+    lines, path_of = [], cache(_repository_path)
+    for entry, (kind, problem) in _failures_first(entries):
+        properties = {
+            "file": path_of(problem.file),
+            "line": problem.line,
+            "col": problem.column,
+            "title": entry.title or path_of(entry.file),
+        }
+        listed = ",".join(
+            f"{key}={_escaped(str(value)).replace(':', '%3A').replace(',', '%2C')}"
+            for key, value in properties.items()
+            if value
+        )
+        lines.append(f"::{levels.get(kind, 'error')} {listed}::{_escaped(problem.message)}")
     lines.append(counts([entry.status for entry in entries], register_language(entries, None)))
     return "\n".join(lines) + "\n"
+
+
+def _failures_first(entries: Sequence[Entry]) -> list[tuple[Entry, Note]]:
+    """Where not all can be shown, each budget's first note comes before any budget's second.
+
+    A mistake in a shared instrument file is a note of many budgets: its repeats come last.
+    """
+    ordered: list[tuple[Entry, Note]] = []
+    for kinds in (("error", "fail"), ("warn", "warning"), ("unchecked",)):
+        ranked, seen = [], set()
+        for entry in entries:
+            for turn, note in enumerate(note for note in entry.notes if note.kind in kinds):
+                problem = note.problem
+                identity = os.path.normpath(problem.file), problem.line, problem.message
+                ranked.append(((identity in seen, turn), entry, note))
+                seen.add(identity)
+        if len(ordered) + len(ranked) > _ANNOTATIONS_SHOWN:
+            ranked.sort(key=lambda each: each[0])
+        ordered += [(entry, note) for _, entry, note in ranked]
+    return ordered
+
+
+def _repository_path(name: str) -> str:
+    """GitHub finds a file only by its plain path from the top of the repository."""
+    if name == "<stdin>":
+        return name
+    path = name.replace("\\", "/")
+    for root in filter(None, [os.environ.get("GITHUB_WORKSPACE"), os.curdir]):
+        # After a link, `..` leads elsewhere than it seems to. A link may also lead out of the root.
+        for absolute in (os.path.realpath, os.path.abspath):
+            with suppress(ValueError, OSError):
+                return PurePath(absolute(path)).relative_to(absolute(root)).as_posix()
+    return PurePath(os.path.normpath(path)).as_posix()
 
 
 def _escaped(text: str) -> str:
