@@ -1,5 +1,7 @@
 """From a path to its bytes or its text."""
 
+import os
+import re
 import stat
 from pathlib import Path
 
@@ -8,9 +10,12 @@ from uncbudget.problems import Fault, Source
 
 MEGABYTE = 1024 * 1024
 LARGEST_MEGABYTES = 5
+CONTROL_CHARACTER = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
+_INVALID_NAME = 123  # Windows' error for a name with a sign such as " or ?
 
 
 def read_source(name: str) -> Source:
+    name = _unless_it_exists(name, expand_home(name))
     return source_of(name, read_bytes(name, LARGEST_MEGABYTES))
 
 
@@ -31,11 +36,34 @@ def read_bytes(name: str, megabytes: int) -> bytes:
         with path.open("rb") as file:
             return file.read(status.st_size)
     except (FileNotFoundError, NotADirectoryError, ValueError):
-        raise Fault("file.missing") from None
+        raise _missing(name) from None
     except OSError as error:
+        if getattr(error, "winerror", None) == _INVALID_NAME:
+            raise _missing(name) from None
         raise Fault("file.unreadable", reason=error.strerror) from None
+
+
+def _missing(name: str) -> Fault:
+    return Fault("file.backslash" if CONTROL_CHARACTER.search(name) else "file.missing")
 
 
 def beside(source: Source, typed: str) -> str:
     """A path that a file names, which is relative to that file. Windows' backslash works too."""
-    return str(Path(source.name).parent / typed.strip().replace("\\", "/"))
+    path = typed.strip().replace("\\", "/")
+    folder = Path(_unless_it_exists(source.name, expand_home(source.name))).parent
+    return _unless_it_exists(str(folder / path), str(folder / expand_home(path)))
+
+
+def expand_home(typed: str) -> str:
+    """Replace a leading `~` folder, which Windows shells leave. `~$a.yaml` is an ordinary name."""
+    if typed[:2] not in ("~", "~/", "~\\"):
+        return typed
+    try:
+        return str(Path.home() / typed[1:].replace("\\", "/").lstrip("/"))
+    except RuntimeError:  # this user has no home folder
+        return typed
+
+
+def _unless_it_exists(name: str, expanded: str) -> str:
+    """A folder may really be named `~`."""
+    return name if name == expanded or os.path.lexists(name) else expanded

@@ -4,6 +4,7 @@
 """
 
 import re
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import yaml
@@ -14,9 +15,13 @@ from uncbudget.problems import Fault, Place, Source
 DEEPEST_NESTING = 50
 MOST_NODES = 2_000_000
 
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
-_SURROGATE = re.compile("[\ud800-\udfff]")
+# What libyaml refuses although it is valid YAML, and the other parser reads.
+_LIBYAML_LIMITS = (
+    "found unknown directive name",
+    "found incompatible YAML document",
+    "found a tab character where an indentation space is expected",
+)
 
 
 class Scalar(NamedTuple):
@@ -43,13 +48,26 @@ def parse_yaml(source: Source, mended: Mended | None = None) -> Node:
     if control := _UNPRINTABLE.search(source.text):
         code = f"U+{ord(control[0]):04X}"
         raise Fault("yaml.control", source.place_of(control.start()), code=code)
-    builder = _Builder(source, mended or Mended(source.text, {}))
+    mended = mended or Mended(source.text, {})
     try:
-        return builder.document()
+        return _document(source, mended)
     except yaml.MarkedYAMLError as error:
         from uncbudget.budget.syntax_hints import syntax_fault
 
-        raise syntax_fault(error, source, builder.mended) from None
+        raise syntax_fault(error, source, mended) from None
+
+
+def _document(source: Source, mended: Mended) -> Node:
+    """Return the same nodes whether or not PyYAML was installed with libyaml."""
+    if libyaml := getattr(yaml, "CSafeLoader", None):
+        try:
+            return _Builder(source, mended, libyaml).document()
+        except yaml.MarkedYAMLError as error:
+            if error.problem not in _LIBYAML_LIMITS:
+                raise
+    from uncbudget.budget.python_parser import PythonParser
+
+    return _Builder(source, mended, PythonParser).document()
 
 
 def place_within(block: Scalar, row: int, text: str) -> Place:
@@ -61,10 +79,16 @@ def place_within(block: Scalar, row: int, text: str) -> Place:
 
 
 class _Builder:
-    def __init__(self, source: Source, mended: Mended) -> None:
+    def __init__(self, source: Source, mended: Mended, parser: Callable[[str], Any]) -> None:
         self.source = source
         self.mended = mended
-        self.loader: Any = _Loader(self.mended.text)
+        self.loader: Any
+        if "\\" in mended.text:
+            from uncbudget.budget.quoted_paths import PathParser
+
+            self.loader = PathParser(parser, mended.text, source)
+        else:
+            self.loader = parser(mended.text)
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # node, its size, its height
         self.count = 0
         self.deepest = 0
@@ -122,8 +146,6 @@ class _Builder:
 
     def content(self, event: Any, place: Place, depth: int) -> Node:
         if isinstance(event, yaml.ScalarEvent):
-            if event.style == '"' and _SURROGATE.search(event.value):
-                raise Fault("yaml.control", place, code="U+D800")
             return Scalar(event.value, place, event.style or "")
         children = []
         while not isinstance(child := self.loader.get_event(), yaml.CollectionEndEvent):

@@ -38,6 +38,10 @@ WORDS = {
     "dimension.expected": "this is {found}, but {expected} is needed; write it as in {example}",
     # The file
     "file.missing": "there is no such file; check the name and the folder",
+    "file.backslash": (
+        "there is no such file: in double quotes, a backslash and the letter after it become a "
+        "control character; write the path with / or in single quotes"
+    ),
     "file.folder": "this is a folder; name a file in it",
     "file.irregular": "this is not an ordinary file; name a saved file",
     "file.unreadable": "the file cannot be read ({reason}); check its permissions",
@@ -68,6 +72,10 @@ WORDS = {
     "yaml.unclosed": (
         "a bracket or quote that opens here is not closed, or holds a stray sign; close it, or "
         "put the value in quotes"
+    ),
+    "yaml.backslash": (
+        "in double quotes, a backslash changes the meaning of the next character; use single "
+        "quotes, or write the backslash twice"
     ),
     "yaml.fence": "this line was copied with the budget, and is not part of it; delete it",
     "yaml.tab": "this line is indented with a tab; use spaces",

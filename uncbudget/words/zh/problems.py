@@ -37,6 +37,10 @@ WORDS = {
     "dimension.expected": "此处是{found}，应为{expected}；写法如 {example}",
     # The file
     "file.missing": "文件不存在；请检查文件名和所在文件夹",
+    "file.backslash": (
+        "文件不存在：双引号内的反斜杠与其后的字母被当成了控制字符；请把路径中的反斜杠改为 /，"
+        "或改用英文单引号"
+    ),
     "file.folder": "这是文件夹；请指定其中的文件",
     "file.irregular": "这不是普通文件；请指定已保存的文件",
     "file.unreadable": "无法读取文件（{reason}）；请检查访问权限",
@@ -57,6 +61,7 @@ WORDS = {
     # YAML
     "yaml.syntax": "YAML 语法有误（{detail}）；请检查缩进，以及每个键名后的英文冒号和空格",
     "yaml.unclosed": "此处的括号或引号没有闭合，或其中有多余的符号；请补全，或给该值加引号",
+    "yaml.backslash": "双引号内的反斜杠会改变其后字符的含义；请改用英文单引号，或连写两个反斜杠",
     "yaml.fence": "此行是复制时带入的代码块标记；请删除",
     "yaml.tab": "此行用制表符（Tab）缩进；请改用空格",
     "yaml.wide_colon": "这是全角冒号；请改用英文冒号并加一个空格",
