@@ -3,34 +3,39 @@
 import os
 import stat
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from uncbudget.cli.search import YAML_SUFFIXES
 from uncbudget.problems import Fault, Place, Source
 
+_WRITABLE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
+
 
 def refuse_input(name: str, inputs: Iterable[str]) -> None:
     """No output is YAML, so such a name is a budget's, even if this run leaves it out."""
-    identity = _identity(name)
-    is_input = identity is not None and identity in map(_identity, inputs)
-    if is_input or name.lower().endswith(YAML_SUFFIXES):
+    stored = name.rstrip(". ")  # as Windows shortens a name
+    if stored.lower().endswith(YAML_SUFFIXES) or _is_among(name, inputs):
         raise Fault("output.input", Place(Source(name)))
 
 
 def save(name: str, chunks: Iterable[bytes], inputs: Iterable[str]) -> None:
     refuse_input(name, inputs)
-    target = Path(name)
+    target, place = Path(name), Place(Source(name))
     try:
         if target.exists() and not target.is_file():  # a device, or a folder, which will fail
             with target.open("wb") as file:
                 file.writelines(chunks)
         else:
-            _replace(target.resolve(), chunks)
+            _replace(target.resolve(), chunks, place)
     except OSError as error:
-        raise Fault("file.unwritable", Place(Source(name)), reason=error.strerror) from None
+        raise Fault("file.unwritable", place, reason=error.strerror) from None
 
 
-def _replace(target: Path, chunks: Iterable[bytes]) -> None:
+def _replace(target: Path, chunks: Iterable[bytes], place: Place) -> None:
+    mode = stat.S_IMODE(target.stat().st_mode) if target.exists() else None
+    if mode is not None and not (mode & _WRITABLE and os.access(target, os.W_OK)):
+        raise Fault("file.read_only", place)
     target.parent.mkdir(parents=True, exist_ok=True)
     draft = target.with_name(f".uncbudget-{os.urandom(6).hex()}.tmp")
     try:
@@ -38,16 +43,49 @@ def _replace(target: Path, chunks: Iterable[bytes]) -> None:
             file.writelines(chunks)
             file.flush()
             os.fsync(file.fileno())
-        if target.exists():
-            draft.chmod(stat.S_IMODE(target.stat().st_mode))
-        draft.replace(target)
+        if mode is not None:
+            draft.chmod(mode)  # never read-only, so Windows can still delete the draft
+        try:
+            draft.replace(target)
+        except PermissionError:
+            if mode is None:
+                raise
+            raise Fault("file.in_use", place) from None
     finally:
-        draft.unlink(missing_ok=True)
+        with suppress(OSError):  # the reason why it was not saved matters more
+            draft.unlink()
 
 
-def _identity(name: str) -> tuple[int, int] | None:
+def _is_among(name: str, others: Iterable[str]) -> bool:
+    status = _status(name)
+    return status is not None and any(_is_same(name, status, other) for other in set(others))
+
+
+def _is_same(name: str, status: os.stat_result, other: str) -> bool:
+    """Some network drives give every file the number 0, which then says nothing."""
+    other_status = _status(other)
+    if other_status is None:
+        return False
+    if status.st_ino and other_status.st_ino:
+        return os.path.samestat(status, other_status)
+    if _resolved(name) == _resolved(other):
+        return True
+    # A hard link, or a second name of the server, leads to the same file by another path.
+    if (status.st_size, status.st_mtime_ns) != (other_status.st_size, other_status.st_mtime_ns):
+        return False
     try:
-        status = Path(name).stat()
+        return stat.S_ISREG(status.st_mode) and Path(name).read_bytes() == Path(other).read_bytes()
+    except OSError:
+        return True
+
+
+def _resolved(name: str) -> str:
+    """Such drives ignore letter case, whichever system they are mounted on."""
+    return os.path.normcase(os.path.realpath(name)).casefold()
+
+
+def _status(name: str) -> os.stat_result | None:
+    try:
+        return Path(name).stat()
     except (OSError, ValueError):
         return None
-    return status.st_dev, status.st_ino

@@ -61,6 +61,14 @@ WORDS = {
     "file.unwritable": (
         "the file cannot be written ({reason}); close it if it is open, and check the folder"
     ),
+    "file.read_only": (
+        "this file is read-only, and is left as it is; choose another name, or clear 'Read-only' "
+        "in its properties"
+    ),
+    "file.in_use": (
+        "this file is open in another program or is protected, and is left as it is; close it in "
+        "Word or Excel, or choose another name"
+    ),
     "file.not_budget": "this file is no budget; name one that has 'components' or a 'model'",
     "internal": (
         "uncbudget itself went wrong on this file ({error}); please report it, with the file"

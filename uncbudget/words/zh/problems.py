@@ -56,6 +56,10 @@ WORDS = {
         "UTF-8"
     ),
     "file.unwritable": "无法写入文件（{reason}）；若文件已打开请先关闭，并检查所在文件夹",
+    "file.read_only": "该文件为只读，未作改动；请换一个文件名，或在文件属性中取消“只读”",
+    "file.in_use": (
+        "该文件已在其他程序中打开或受到保护，未作改动；请在 Word 或 Excel 中关闭它，或换一个文件名"
+    ),
     "file.not_budget": "这不是评定文件；请指定含有 components 或 model 的文件",
     "internal": "uncbudget 处理此文件时出现内部错误（{error}）；请附上文件反馈",
     # YAML
