@@ -1,7 +1,9 @@
 """The options that several commands share."""
 
 import math
+import os
 import re
+import sys
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
@@ -10,9 +12,10 @@ from typing import Any, TypeVar
 import click
 
 from uncbudget.assess.assessment import Settings
+from uncbudget.budget.files import expand_home
 from uncbudget.engine.monte_carlo.outcome import trials_for
 from uncbudget.notation.dates import parse_date
-from uncbudget.problems import Fault
+from uncbudget.problems import Fault, Place, Source
 from uncbudget.words import LANGUAGES, default_language, language_code
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -33,6 +36,47 @@ Example: save this as shaft.yaml, then run  uncbudget eval shaft.yaml
 \b
 Exit code: 0 nothing failed; 1 a check failed; 2 a file or option is wrong.
 """
+
+
+def _input_path(typed: str) -> str:
+    """`~` is the home folder, unless only a folder that is really named `~` has the file."""
+    path = _output_path(typed)
+    return typed if os.path.lexists(typed) and not os.path.lexists(path) else path
+
+
+def _output_path(typed: str) -> str:
+    r"""Windows hands `"C:\budgets\" -q` over as the one argument `C:\budgets" -q`."""
+    path = expand_home(typed)
+    before, quote, rest = typed.partition('"')
+    if not quote or os.path.lexists(path):
+        return path
+    folder = expand_home(before)
+    if sys.platform != "win32" and not os.path.isdir(folder):  # noqa: PTH112
+        return path  # here a name may hold an inch mark
+    if rest.strip():
+        raise Fault("path.quote", Place(Source(typed)))
+    return folder + os.sep
+
+
+def _tolerance_or_path(typed: str) -> str:
+    """In a tolerance, `~` joins two limits and `"` is an inch mark."""
+    return _input_path(typed) if typed.startswith(("~/", "~\\")) else typed
+
+
+_PATH_TYPES = {
+    **dict.fromkeys(("paths", "path", "before", "after", "data"), _input_path),
+    **dict.fromkeys(("folder", "excluded"), _input_path),
+    "file": _output_path,
+    "tolerance": _tolerance_or_path,
+}
+
+
+def with_path_types(command: click.Command) -> click.Command:
+    """Do for each path, known by its parameter's name, what Windows shells leave undone."""
+    for parameter in command.params:
+        if convert := _PATH_TYPES.get(parameter.name or ""):
+            parameter.type = click.types.FuncParamType(convert)
+    return command
 
 
 def choice(*words: str) -> click.Choice[str]:

@@ -20,13 +20,8 @@ _DOCUMENTS = (".docx", ".html", ".htm", ".xlsx", ".pdf")
 _FILE_WIDTH = 100
 
 
-class _Console(Console):
-    def on_broken_pipe(self) -> None:
-        raise BrokenPipeError
-
-
 def console(*, errors: bool = False) -> Console:
-    return _Console(stderr=errors)
+    return Console(stderr=errors)
 
 
 def print_blocks(blocks: Sequence[Block], *, errors: bool = False) -> None:

@@ -54,8 +54,11 @@ class _Search:
         )
 
     def is_excluded_within(self, path: Path) -> bool:
-        parents = () if path.is_absolute() else path.parents
-        return any(map(self.is_excluded, (path, *parents)))
+        """The folders above a full path are left out only by their own full path, as `~/old` is."""
+        if not path.is_absolute():
+            return any(map(self.is_excluded, (path, *path.parents)))
+        folders = (folder.as_posix().lower() for folder in path.parents)
+        return self.is_excluded(path) or any(folder in self.excluded for folder in folders)
 
     def take(self, path: Path, identity: tuple[str, str]) -> None:
         if identity not in self.taken and identity not in self.named:

@@ -69,6 +69,10 @@ WORDS = {
         "this file is open in another program or is protected, and is left as it is; close it in "
         "Word or Excel, or choose another name"
     ),
+    "path.quote": (
+        "a backslash before the closing quote joined this path to the rest of the command; "
+        "delete the backslash at the end of the path"
+    ),
     "file.not_budget": "this file is no budget; name one that has 'components' or a 'model'",
     "internal": (
         "uncbudget itself went wrong on this file ({error}); please report it, with the file"

@@ -60,6 +60,7 @@ WORDS = {
     "file.in_use": (
         "该文件已在其他程序中打开或受到保护，未作改动；请在 Word 或 Excel 中关闭它，或换一个文件名"
     ),
+    "path.quote": "右引号前的反斜杠使该路径与命令的其余部分连在了一起；请删除路径末尾的反斜杠",
     "file.not_budget": "这不是评定文件；请指定含有 components 或 model 的文件",
     "internal": "uncbudget 处理此文件时出现内部错误（{error}）；请附上文件反馈",
     # YAML
