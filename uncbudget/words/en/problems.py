@@ -38,6 +38,10 @@ WORDS = {
     "dimension.expected": "this is {found}, but {expected} is needed; write it as in {example}",
     # The file
     "file.missing": "there is no such file; check the name and the folder",
+    "file.backslash": (
+        "there is no such file: in double quotes, a backslash and the letter after it become a "
+        "control character; write the path with / or in single quotes"
+    ),
     "file.folder": "this is a folder; name a file in it",
     "file.irregular": "this is not an ordinary file; name a saved file",
     "file.unreadable": "the file cannot be read ({reason}); check its permissions",
@@ -57,6 +61,18 @@ WORDS = {
     "file.unwritable": (
         "the file cannot be written ({reason}); close it if it is open, and check the folder"
     ),
+    "file.read_only": (
+        "this file is read-only, and is left as it is; choose another name, or clear 'Read-only' "
+        "in its properties"
+    ),
+    "file.in_use": (
+        "this file is open in another program or is protected, and is left as it is; close it in "
+        "Word or Excel, or choose another name"
+    ),
+    "path.quote": (
+        "a backslash before the closing quote joined this path to the rest of the command; "
+        "delete the backslash at the end of the path"
+    ),
     "file.not_budget": "this file is no budget; name one that has 'components' or a 'model'",
     "internal": (
         "uncbudget itself went wrong on this file ({error}); please report it, with the file"
@@ -68,6 +84,10 @@ WORDS = {
     "yaml.unclosed": (
         "a bracket or quote that opens here is not closed, or holds a stray sign; close it, or "
         "put the value in quotes"
+    ),
+    "yaml.backslash": (
+        "in double quotes, a backslash changes the meaning of the next character; use single "
+        "quotes, or write the backslash twice"
     ),
     "yaml.fence": "this line was copied with the budget, and is not part of it; delete it",
     "yaml.tab": "this line is indented with a tab; use spaces",
