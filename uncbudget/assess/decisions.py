@@ -39,7 +39,9 @@ def decide_parts(budget: Budget, read: Callable[[Budget], Parts], settings: Sett
     inspection = assessment.inspection
     assert inspection
     judged = list(map(cache(inspection.judge), parts.values))
-    warnings = [*assessment.warnings, *parts.warnings, *_doubts(parts, inspection)]
+    # The budget's own value is no part, so it does not matter how far from the limit it is.
+    warnings = [x for x in assessment.warnings if x.message.key != "warning.one_sided"]
+    warnings += [*parts.warnings, *_doubts(parts, inspection)]
     if assessment.validation:
         warnings += turned_decisions(inspection, judged, assessment.validation.simulation.trials)
     return Decisions(assessment._replace(warnings=tuple(warnings)), inspection, parts, judged)

@@ -12,6 +12,7 @@ from uncbudget.budget.edits import with_components
 from uncbudget.budget.types import Budget, Component, Scatter, Series
 from uncbudget.engine import type_a
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
+from uncbudget.engine.quantiles import above_variance_ratio
 from uncbudget.problems import Fault
 
 _LEVEL = 0.01  # how often readings that do fit the budget are said not to
@@ -36,11 +37,8 @@ def excess_scatter(readings: Series, evaluation: Evaluation) -> Excess | None:
     allowed = math.hypot(*(size for size, _ in terms))
     if s <= allowed:
         return None
-    from scipy.special import chdtrc, fdtrc
-
     inverse = math.fsum((size / allowed) ** 4 / dof for size, dof in terms)
-    ratio, dof = (s / allowed) ** 2, readings.n - 1
-    chance = fdtrc(dof, 1 / inverse, ratio) if inverse > 1e-9 else chdtrc(dof, dof * ratio)
+    chance = above_variance_ratio((s / allowed) ** 2, readings.n - 1, 1 / max(inverse, 1e-5))
     return Excess(s, allowed) if chance < _LEVEL else None
 
 

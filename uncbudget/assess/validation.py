@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from uncbudget.assess.boundary import above
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.monte_carlo.assumptions import AsDrawn, as_drawn
 from uncbudget.engine.monte_carlo.outcome import Simulation, Trials, numerical_tolerance
-from uncbudget.engine.quantiles import coverage_factor
+from uncbudget.engine.quantiles import coverage_factor, upper_tail
 from uncbudget.problems import Fault
 
 
@@ -14,10 +15,12 @@ class Validation(NamedTuple):
     """In SI units."""
 
     simulation: Simulation
-    half_width: float  # of the GUM's interval at the same probability
+    gum: AsDrawn
+    half_width: float  # of the GUM's interval, with the same probability and assumptions
     d_low: float
     d_high: float
     delta: float
+    covers: bool  # the budget's own U has the probability that it claims
 
     @property
     def validated(self) -> bool:
@@ -29,15 +32,32 @@ class Validation(NamedTuple):
         gap = abs(max(self.d_low, self.d_high) - self.delta)
         return gap < 2 * self.simulation.end_error and not self.simulation.undefined
 
+    @property
+    def recommended(self) -> str | None:
+        """Return which result to report: `gum`, `gum_with_p` or `monte_carlo` (JCGM 101 8.1.2).
+
+        `gum_with_p` is the GUM's interval, where a fixed k falls short of it.
+        """
+        if self.simulation.undefined:
+            return None
+        if not (self.validated or self.is_close):
+            return "monte_carlo"
+        return "gum" if self.covers else "gum_with_p"
+
 
 def validate(evaluation: Evaluation, trials: Trials) -> Validation:
     from uncbudget.engine.monte_carlo.run import simulate
 
     simulation = simulate(evaluation, trials)
-    half_width, (low, high) = evaluation.half_width(simulation.p), simulation.symmetric
+    gum = as_drawn(evaluation)
+    half_width, (low, high) = gum.half_width(simulation.p), simulation.symmetric
     u = evaluation.u_c or simulation.u or simulation.half_width
     delta = numerical_tolerance(u, evaluation.total.kind.scale, evaluation.budget.rounding.digits)
-    return Validation(simulation, half_width, abs(low + half_width), abs(high - half_width), delta)
+    k = evaluation.budget.coverage.k
+    claimed = half_width if k in (None, 2) else gum.half_width(1 - 2 * upper_tail(min(k or 0, 7)))
+    covers = k is None or claimed <= evaluation.U + delta
+    d_low, d_high = abs(low + half_width), abs(high - half_width)
+    return Validation(simulation, gum, half_width, d_low, d_high, delta, covers)
 
 
 def reversals(

@@ -41,10 +41,6 @@ class Evaluation(NamedTuple):
         """Of the inputs."""
         return self.model.estimates if self.model else {}
 
-    def half_width(self, p: float) -> float:
-        """Of the interval that has the probability p, whatever the budget's own coverage is."""
-        return coverage_factor(p, whole_dof(self.total.dof)) * self.total.u
-
     @property
     def u_c(self) -> float:
         return self.total.u

@@ -1,4 +1,4 @@
-"""Coverage factors of the normal and Student distributions.
+"""Coverage factors and tails of the normal, Student and F distributions.
 
 They are worked out here because importing scipy would take longer than a whole evaluation.
 A test holds them against scipy.
@@ -40,11 +40,16 @@ def upper_tail(t: float, dof: float = math.inf) -> float:
 
 
 def beyond(t: float, dof: float) -> float:
-    """The probability outside ±t: the incomplete beta function I_x(ν/2, 1/2)."""
-    a, b = dof / 2, 0.5
-    x, y = dof / (dof + t * t), t * t / (dof + t * t)
+    """Return the probability outside ±t."""
+    return above_variance_ratio(t * t, 1, dof)
+
+
+def above_variance_ratio(ratio: float, dof: float, other_dof: float) -> float:
+    """Return the probability of a larger F: the incomplete beta function I_x(ν₂/2, ν₁/2)."""
+    a, b, scaled = other_dof / 2, dof / 2, dof * ratio
+    x, y = other_dof / (other_dof + scaled), scaled / (other_dof + scaled)
     log_beta = math.lgamma(a) + math.lgamma(b) - math.lgamma(a + b)
-    front = math.exp(-a * math.log1p(t * t / dof) + b * math.log(y) - log_beta)
+    front = math.exp(-a * math.log1p(scaled / other_dof) + b * math.log(y) - log_beta)
     if x < (a + 1) / (a + b + 2):
         return front / (a * _continued_fraction(a, b, x))
     return 1 - front / (b * _continued_fraction(b, a, y))

@@ -6,8 +6,7 @@ from decimal import Decimal
 
 from uncbudget.assess.validation import Validation
 from uncbudget.engine.evaluation import Evaluation, whole_dof
-from uncbudget.engine.monte_carlo.outcome import Interval, Simulation
-from uncbudget.engine.quantiles import beyond
+from uncbudget.engine.monte_carlo.outcome import Interval
 from uncbudget.report import figures, statement
 from uncbudget.report.document import Block, Cell, Column, Heading, Paragraph, Scale, Span, Table
 from uncbudget.words import phrase
@@ -20,6 +19,7 @@ class MonteCarlo:
     `mean` and the intervals are in the result's `value_unit`; with no value, they lie about zero,
     in `unit`. `u`, `d_low`, `d_high` and `delta` are in `unit`. None is what does not exist.
     `undecided` means that the sampling error could turn `validated` either way.
+    `recommended` is the result to report: `gum`, `gum_with_p`, `monte_carlo`, or None for neither.
     """
 
     trials: int
@@ -39,6 +39,7 @@ class MonteCarlo:
     delta: float
     validated: bool
     undecided: bool
+    recommended: str | None = None
 
 
 def public_figures(validation: Validation, evaluation: Evaluation) -> MonteCarlo:
@@ -67,6 +68,7 @@ def public_figures(validation: Validation, evaluation: Evaluation) -> MonteCarlo
         delta=validation.delta / scale,
         validated=validation.validated,
         undecided=validation.is_close,
+        recommended=validation.recommended,
     )
 
 
@@ -78,12 +80,17 @@ def section(validation: Validation, evaluation: Evaluation, language: str) -> It
     yield _table(validation, evaluation, language)
     if run.histogram.high > run.histogram.low:
         yield _histogram(validation, evaluation, language)
-    lines = [Cell(verdict(validation, evaluation, language), "strong", math=True)]
+    lines = [
+        Cell(verdict(validation, evaluation, language), math=True),
+        Cell(_recommendation(validation, evaluation, language), "strong", math=True),
+    ]
+    if validation.gum.dof != whole_dof(evaluation.total.dof):
+        dof = figures.degrees_of_freedom(validation.gum.dof)
+        lines.append(Cell(phrase(language, "mc.as_drawn", dof=dof), math=True))
     if run.u is None and not run.heavy_tail:
         lines.append(Cell(phrase(language, "mc.erratic"), math=True))
     if run.heavy_tail:
-        symbol, dof = run.heavy_tail
-        dof_text = figures.degrees_of_freedom(dof)
+        symbol, dof_text = run.heavy_tail[0], figures.degrees_of_freedom(run.heavy_tail[1])
         lines.append(Cell(phrase(language, "mc.no_u", symbol=symbol, dof=dof_text), math=True))
     yield Paragraph(lines)
 
@@ -103,6 +110,29 @@ def verdict(validation: Validation, evaluation: Evaluation, language: str) -> st
     digits = figures.telling_digits(gap / kind.scale, [delta / kind.scale], figures.significant, 2)
     d = figures.with_unit(figures.significant(gap / kind.scale, digits), kind.unit)
     return phrase(language, f"mc.verdict.{how}", d=d, delta=figures.measure(delta, kind))
+
+
+def _recommendation(validation: Validation, evaluation: Evaluation, language: str) -> str:
+    run, choice = validation.simulation, validation.recommended
+    p, covered = figures.typed_percent(run.p), figures.percent(run.within_U)
+    if choice is None:
+        return phrase(language, "mc.report.neither")
+    if choice == "gum":
+        return phrase(language, "mc.report.gum", result=statement.statement(evaluation))
+    own = statement.expanded_with_k(evaluation)
+    if choice == "gum_with_p":
+        interval = statement.reported(evaluation, validation.half_width)
+        return phrase(language, "mc.report.gum_with_p", U=interval, p=p, own=own, covered=covered)
+    low, high = run.symmetric
+    if abs(low + high) / 2 <= max(validation.delta, 2 * run.end_error):
+        result = f"U = {statement.reported(evaluation, run.half_width)}"
+    else:
+        fineness = run.u or run.half_width / 2
+        first = statement.near_value(evaluation, low, fineness, unit=False)
+        result = phrase(
+            language, "span", low=first, high=statement.near_value(evaluation, high, fineness)
+        )
+    return phrase(language, "mc.report.monte_carlo", result=result, p=p, own=own, covered=covered)
 
 
 def _table(validation: Validation, evaluation: Evaluation, language: str) -> Table:
@@ -126,39 +156,33 @@ def _table(validation: Validation, evaluation: Evaluation, language: str) -> Tab
     def interval(ends: Interval) -> str:
         return phrase(language, "span", low=point(ends[0], unit=False), high=point(ends[1]))
 
-    def claimed(k: float) -> str:
-        return figures.percent(1 - beyond(k, min(whole_dof(total.dof), 1e6))) if total.u else "–"
+    def claimed(half_width: float) -> str:
+        share = validation.gum.coverage(half_width)
+        return "–" if share is None else figures.percent(share)
+
+    def expanded(half_width: float, u: float | None) -> str:
+        rounded = statement.reported(evaluation, half_width)
+        return f"{rounded}, k = {figures.significant(half_width / u)}" if u else rounded
 
     gum = validation.half_width
     rows = {
         "mc.value": (point(0.0), point(run.mean)),
         "mc.u": (size(total.u), size(run.u)),
         "mc.interval": (interval((-gum, gum)), interval(run.symmetric)),
-        "mc.half_width": (size(gum), size(run.half_width)),
         "mc.shortest": ("", interval(run.shortest)),
-        "mc.expanded": (
-            statement.expanded_with_k(evaluation),
-            _expanded(run, evaluation),
-        ),
-        "mc.within_u_c": (claimed(1), figures.percent(run.within_u_c)),
-        "mc.within_U": (claimed(evaluation.k), figures.percent(run.within_U)),
+        "mc.half_width": (expanded(gum, total.u), expanded(run.half_width, run.u)),
+        "mc.within_u_c": (claimed(total.u), figures.percent(run.within_u_c)),
+        "mc.within_U": (claimed(evaluation.U), figures.percent(run.within_U)),
     }
+    k = statement.factor(evaluation)
     columns = [Column("", "prose"), Column("GUM"), Column(phrase(language, "mc.name"))]
     return Table(
         columns,
         [
-            [Cell(x, math=True) for x in (phrase(language, key, p=p), *texts)]
+            [Cell(x, math=True) for x in (phrase(language, key, p=p, k=k), *texts)]
             for key, texts in rows.items()
         ],
     )
-
-
-def _expanded(run: Simulation, evaluation: Evaluation) -> str:
-    rounded = statement.reported(evaluation, run.half_width)
-    parts = [rounded] if run.k is None else [rounded, f"k = {figures.significant(run.k)}"]
-    if evaluation.budget.coverage.k not in (None, 2):  # the GUM's U beside it covers another share
-        parts.append(f"p = {figures.trimmed(100 * run.p)} %")
-    return ", ".join(parts)
 
 
 def _histogram(validation: Validation, evaluation: Evaluation, language: str) -> Scale:

@@ -1,1 +1,1 @@
-"""The propagation of distributions (JCGM 101). Only `outcome` can be imported without numpy."""
+"""The propagation of distributions (JCGM 101). `outcome` and `assumptions` need no numpy."""

@@ -12,6 +12,7 @@ import numpy as np
 
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.monte_carlo import tally
+from uncbudget.engine.monte_carlo.assumptions import as_drawn
 from uncbudget.engine.monte_carlo.marginals import Array
 from uncbudget.engine.monte_carlo.outcome import (
     MOST_TRIALS,
@@ -43,7 +44,7 @@ def simulate(evaluation: Evaluation, trials: Trials) -> Simulation:
     if 0 < evaluation.u_c < finest_error(evaluation):
         raise Fault("mc.too_fine", evaluation.budget.places.get("model"))
     run = _Run(evaluation, trials)
-    sieve = tally.sieve_for(run.pilot, run.p, run.bounds, evaluation.half_width(run.p))
+    sieve = tally.sieve_for(run.pilot, run.p, run.bounds, as_drawn(evaluation).half_width(run.p))
     if trials.keeps_distribution:
         sieve = sieve._replace(marks=tally.marks_for(run.pilot))
     tallies, done, converged = run.tallies(sieve)

@@ -8,11 +8,11 @@ WORDS = {
     "mc.value": "Value",
     "mc.u": "Standard uncertainty",
     "mc.interval": "{p} interval",
-    "mc.half_width": "Its half-width",
+    "mc.half_width": "U for {p}",
     "mc.shortest": "Shortest interval",
     "mc.expanded": "U, rounded",
     "mc.within_u_c": "Coverage of ±u_c",
-    "mc.within_U": "Coverage of ±U",
+    "mc.within_U": "Coverage of ±{k}u_c",
     "mc.histogram": "The trials about the value, and the two coverage intervals",
     "mc.verdict.valid": (
         "The GUM interval is validated: its ends are within {d} of Monte Carlo's, and δ = "
@@ -23,15 +23,31 @@ WORDS = {
         "where δ = {delta} is allowed."
     ),
     "mc.verdict.narrow": (
-        "The GUM interval is not validated: it is too narrow, by up to {d} at an end, where δ = "
-        "{delta} is allowed; use Monte Carlo's."
+        "The GUM interval is not validated: it is too narrow, by up to {d} at an end, where δ ="
+        " {delta} is allowed."
     ),
     "mc.verdict.shifted": (
-        "The GUM interval is not validated: it lies to one side, by up to {d} at an end, where δ "
-        "= {delta} is allowed; use Monte Carlo's."
+        "The GUM interval is not validated: it lies to one side, by up to {d} at an end, where "
+        "δ = {delta} is allowed."
     ),
     "mc.verdict.undefined": (
         "The GUM interval is not validated: the model has no value in some of the trials."
+    ),
+    "mc.report.gum": "Report the GUM's result: {result}.",
+    "mc.report.gum_with_p": (
+        "Report the GUM's interval: U = {U}, p = {p}. The budget's own {own} covers only "
+        "{covered} of the trials."
+    ),
+    "mc.report.monte_carlo": (
+        "Report Monte Carlo's result: {result}, p = {p}. The GUM's {own} covers {covered} of "
+        "the trials."
+    ),
+    "mc.report.neither": (
+        "Report neither result until the inputs stay where the model has a value."
+    ),
+    "mc.as_drawn": (
+        "The GUM interval here has ν = {dof}: as in the trials, only components with a t "
+        "distribution have finite degrees of freedom."
     ),
     "mc.no_u": (
         "Monte Carlo gives no u: {symbol} has a t distribution with ν = {dof}, which has a "

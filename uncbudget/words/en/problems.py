@@ -481,8 +481,4 @@ WORDS = {
         "the first column is {text} throughout, and is counted among the readings; if it is the "
         "nominal size, paste the readings alone"
     ),
-    "warning.held": (
-        "no single input carries the value, so the inputs' terms in % stay at their own values; "
-        "u_c holds only near those"
-    ),
 }

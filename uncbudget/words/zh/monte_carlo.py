@@ -8,25 +8,34 @@ WORDS = {
     "mc.value": "估计值",
     "mc.u": "标准不确定度",
     "mc.interval": "{p} 包含区间",
-    "mc.half_width": "区间半宽度",
+    "mc.half_width": "{p} 的扩展不确定度",
     "mc.shortest": "最短包含区间",
     "mc.expanded": "扩展不确定度",
     "mc.within_u_c": "±u_c 的包含概率",
-    "mc.within_U": "±U 的包含概率",
+    "mc.within_U": "±{k}u_c 的包含概率",
     "mc.histogram": "试验值相对于估计值的分布，及两种方法的包含区间",
     "mc.verdict.valid": (
         "GUM 法通过验证：区间端点与蒙特卡洛法相差 {d}，不大于数值容差 δ = {delta}。"
     ),
     "mc.verdict.wide": "GUM 法未通过验证：区间偏宽，端点最多相差 {d}，大于数值容差 δ = {delta}。",
     "mc.verdict.narrow": (
-        "GUM 法未通过验证：区间偏窄，端点最多相差 {d}，大于数值容差 δ = {delta}；"
-        "请采用蒙特卡洛法的区间。"
+        "GUM 法未通过验证：区间偏窄，端点最多相差 {d}，大于数值容差 δ = {delta}。"
     ),
     "mc.verdict.shifted": (
-        "GUM 法未通过验证：区间偏向一侧，端点最多相差 {d}，大于数值容差 δ = {delta}；"
-        "请采用蒙特卡洛法的区间。"
+        "GUM 法未通过验证：区间偏向一侧，端点最多相差 {d}，大于数值容差 δ = {delta}。"
     ),
     "mc.verdict.undefined": "GUM 法未通过验证：部分试验值超出了测量模型的定义域。",
+    "mc.report.gum": "请报告 GUM 法的结果：{result}。",
+    "mc.report.gum_with_p": (
+        "请报告 GUM 法的区间：U = {U}，p = {p}。评定文件给出的 {own} 只包含 {covered} 的试验值。"
+    ),
+    "mc.report.monte_carlo": (
+        "请报告蒙特卡洛法的结果：{result}，p = {p}。GUM 法的 {own} 包含 {covered} 的试验值。"
+    ),
+    "mc.report.neither": "在输入量不超出模型定义域之前，两种结果都不宜报告。",
+    "mc.as_drawn": (
+        "此处 GUM 法的区间取 ν = {dof}：与试验的假设相同，只有服从 t 分布的分量才计自由度。"
+    ),
     "mc.no_u": (
         "蒙特卡洛法不给出 u：{symbol} 服从 ν = {dof} 的 t 分布，而自由度大于 2 时方差才存在。"
         "包含区间仍然有效。"

@@ -308,7 +308,4 @@ WORDS = {
     "readings.no_unit": "这些测得值没有单位；请在该分量中加一行，如 unit: {unit}",
     "warning.difference": "温度差为 {offset} K，像是温度本身；请写出两者温度之差的界限，如 0.5 K",
     "warning.constant_column": "第一列全是 {text}，现已计入测得值；若这是标称值，请只粘贴测得值",
-    "warning.held": (
-        "没有哪一个输入量单独决定测量值，故各输入量的相对分量仍按其原值计算；u_c 只在原值附近有效"
-    ),
 }

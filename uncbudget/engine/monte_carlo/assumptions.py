@@ -1,0 +1,48 @@
+"""The GUM's interval under the assumptions of the trials, so that the two can be compared.
+
+The trials draw Student's t only for components with that distribution. The degrees of freedom of
+any other, such as a bound with a `reliability`, widen the GUM's U but not the trials.
+"""
+
+import math
+from typing import NamedTuple
+
+from uncbudget.budget.types import Component
+from uncbudget.engine.degrees_of_freedom import effective_dof
+from uncbudget.engine.evaluation import Evaluation, whole_dof
+from uncbudget.engine.lines import Term
+from uncbudget.engine.quantiles import coverage_factor, upper_tail
+
+
+class AsDrawn(NamedTuple):
+    """The result as `scale`, in SI units, times Student's t."""
+
+    scale: float
+    dof: float
+
+    def half_width(self, p: float) -> float:
+        return coverage_factor(p, self.dof) * self.scale
+
+    def coverage(self, half_width: float) -> float | None:
+        return 1 - 2 * upper_tail(half_width / self.scale, self.dof) if self.scale else None
+
+
+def as_drawn(evaluation: Evaluation) -> AsDrawn:
+    total = evaluation.total
+    lines = {line.address: line for line in total.walk()}
+    drawn = {
+        address: line
+        for address, line in lines.items()
+        if line.estimate and line.estimate.distribution == "t" and address in total.weights
+    }
+    weights = {x: w * (drawn[x].t_scale if x in drawn else 1) for x, w in total.weights.items()}
+    terms = []
+    for term in total.terms:
+        origin = lines[term.formed_at].origin if term.formed_at else None
+        is_own_dof = isinstance(origin, Component) and origin.dof is not None
+        if term.members <= drawn.keys() and not is_own_dof:  # a correlated set stays one term
+            terms.append(term)
+        else:
+            terms += [Term(x, frozenset([x]), drawn[x].dof) for x in term.members & drawn.keys()]
+    dof = effective_dof(terms, weights, evaluation.matrix) if terms else math.inf
+    return AsDrawn(evaluation.matrix.uncertainty(weights), whole_dof(dof))
