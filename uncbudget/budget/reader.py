@@ -22,7 +22,7 @@ from uncbudget.budget.read_correlations import read_correlations
 from uncbudget.budget.read_inputs import typed_values
 from uncbudget.budget.read_instrument import open_instrument, read_instrument, warn_of_idle_mpe
 from uncbudget.budget.read_model import DEFAULT_MEASURAND, Model, check_sets, read_model
-from uncbudget.budget.result_units import choose_units, refuse_other_scale
+from uncbudget.budget.result_units import choose_units, refuse_other_scale, with_degrees
 from uncbudget.budget.types import (
     Budget,
     Component,
@@ -34,6 +34,7 @@ from uncbudget.budget.types import (
     ResultUnits,
     Rounding,
     Value,
+    names_used,
     unit_of,
     walk,
 )
@@ -179,7 +180,18 @@ def _units(
         typed = [candidate for candidate in candidates if candidate]
         if unit is None and model.unit and model.unit.dimension == TEMPERATURE:
             unit = model.unit
-        return choose_units(context.owner.dimension, unit, typed, own.log.first_unit)
+        units = choose_units(context.owner.dimension, unit, typed, own.log.first_unit)
+    return with_degrees(units, [value] if value else _model_values(model, context))
+
+
+def _model_values(model: Model, context: Context) -> list[Value]:
+    """Return the inputs, parameters and numbers with a unit that the model calculates with."""
+    values = {**context.values, **{each.symbol: each.value for each in model.inputs}}
+    steps = [step for equation in model.equations for step in equation.expression.steps]
+    return [
+        *(values[name] for name in names_used(model.equations) if name in values),
+        *(Quantity(step.number, step.unit) for step in steps if step.unit),
+    ]
 
 
 def _check_scales(own: Fields, context: Context, value: Value | None) -> None:

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Sequence
 
-from uncbudget.budget.types import ResultUnits
+from uncbudget.budget.types import ResultUnits, Series, Value
 from uncbudget.notation.dimensions import ANGLE, LENGTH, PURE, Dimension
 from uncbudget.notation.unit_table import (
+    DEGREE,
     MICROMETRE,
     MINUTE,
     NO_UNIT,
+    SECOND,
     Unit,
     coherent_unit,
     difference_unit,
@@ -34,6 +36,26 @@ def choose_units(
     if unit is None:
         raise Fault("unit.required", found=dimension.describe())
     return ResultUnits(dimension, value or unit, difference_unit(unit), False)
+
+
+def with_degrees(units: ResultUnits, values: Sequence[Value]) -> ResultUnits:
+    """Return the units with `degrees` set, if the value is in ′ or ″ but was typed in degrees.
+
+    `values` are what the value is calculated from.
+    """
+    if units.value.symbol not in (MINUTE.symbol, SECOND.symbol):
+        return units
+    styles = [style for style in map(_degree_style, values) if style is not None]
+    return units._replace(degrees=DEGREE._replace(sexagesimal=max(styles))) if styles else units
+
+
+def _degree_style(value: Value) -> int | None:
+    """Return the `Unit.sexagesimal` that shows a value as typed, or None if it has no degrees."""
+    typed = [value.unit, value.value_unit] if isinstance(value, Series) else [value.unit]
+    if all(unit.symbol != DEGREE.symbol for unit in typed):
+        return None
+    parts = {MINUTE.symbol: 1, SECOND.symbol: 2}  # as with readings in ′, relative to 15°
+    return max(parts.get(unit.symbol, unit.sexagesimal) for unit in typed)
 
 
 def usual_unit(dimension: Dimension, value: Unit | None, first: Unit | None) -> Unit | None:

@@ -278,6 +278,16 @@ class ResultUnits(NamedTuple):
     value: Unit
     uncertainty: Unit
     relative: bool
+    degrees: Unit | None = None  # how an angle was typed, where `value` is ′ or ″
+
+    def display(self, si: Decimal | None) -> Unit:
+        """Return the unit in which to show this value to a reader. JSON always uses `value`.
+
+        An angle keeps the degrees that it was typed with, unless it is smaller than one degree.
+        """
+        if self.degrees and si is not None and abs(float(si / self.degrees.scale)) >= 1:
+            return self.degrees
+        return self.value
 
     @property
     def absolute(self) -> Unit:

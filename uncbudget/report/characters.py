@@ -6,6 +6,9 @@ import unicodedata
 # Control characters, and the marks that turn the direction of writing round.
 _OBEYED = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]")
 
+_EXPONENT = re.compile("[⁺⁻⁰¹²³⁴-⁹]+")
+_ON_THE_LINE = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
+
 # What to write where an encoding lacks a sign; the first stand-in that it has is taken.
 _STAND_INS = {
     "µ": ("μ", "u"),
@@ -19,9 +22,6 @@ _STAND_INS = {
     "×": ("x",),
     "≤": ("<=",),
     "≥": (">=",),
-    "²": ("^2",),
-    "³": ("^3",),
-    "⁻": ("^-",),
     "–": ("-",),
     "−": ("-",),
     **dict.fromkeys("“”", ('"',)),
@@ -47,7 +47,14 @@ def printable(text: str, encoding: str) -> str:
     text = _OBEYED.sub(lambda match: " " if match[0] == "\t" else _escaped(match[0]), text)
     if _encodes(text, encoding):
         return text
+    # An exponent is replaced as a whole. Digit by digit, 10¹⁵ would become 1015.
+    text = _EXPONENT.sub(lambda x: x[0] if _encodes(x[0], encoding) else f"^{lowered(x[0])}", text)
     return "".join(_stand_in(character, encoding) for character in text)
+
+
+def lowered(exponent: str) -> str:
+    """Return superscript digits and signs as ordinary ones."""
+    return exponent.translate(_ON_THE_LINE)
 
 
 def _stand_in(character: str, encoding: str) -> str:

@@ -15,6 +15,9 @@ Pair = tuple[float | None, float | None]
 _CLOSE_UP = ("°", "′", "″", "")
 _MOST_DIGITS = 13
 _MOST_WHOLE_DIGITS = 6
+_PLAIN_POWERS = range(-5, 15)  # outside these, a reader would have to count zeros
+_MOST_FILLING_ZEROS = 2  # that only fill the places after the last significant digit
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def in_unit(limits: tuple[Decimal | None, Decimal | None], unit: Unit) -> Pair:
@@ -24,7 +27,42 @@ def in_unit(limits: tuple[Decimal | None, Decimal | None], unit: Unit) -> Pair:
 
 def plain(number: Decimal) -> str:
     """With all its digits, and with an exponent only where zeros would have to be counted."""
-    return _with_exponent(number) if number and not -5 <= number.adjusted() < 15 else f"{number:f}"
+    is_plain = not number or number.adjusted() in _PLAIN_POWERS
+    return f"{number:f}" if is_plain else _with_exponent(number)
+
+
+def stated(number: Decimal) -> str:
+    """Return a rounded number as a result is stated: `0.0062`, or `1.2 × 10⁻⁹`."""
+    power = _power_of_ten(number)
+    return _shifted(number, power) + _times_ten_to(power)
+
+
+def stated_pair(value: Decimal, bound: Decimal, unit: Unit) -> str:
+    """Return a value and its U, rounded at the same place: `(1.234 ± 0.012) × 10⁻¹² F`."""
+    power = _power_of_ten(max(value.copy_abs(), bound))
+    both = f"{_shifted(value, power)} ± {_shifted(bound, power)}"
+    return with_unit(f"({both}){_times_ten_to(power)}", unit) if power or unit.symbol else both
+
+
+def without_long_zeros(limit: Decimal) -> Decimal:
+    """Return an exact number, such as a limit, without its last zeros if it is very large."""
+    return limit.normalize() if limit.adjusted() >= _PLAIN_POWERS.stop else limit
+
+
+def _power_of_ten(number: Decimal) -> int:
+    """Return the power of ten to write a rounded number with, or 0 if it needs none."""
+    is_small = number.adjusted() < _PLAIN_POWERS.start
+    is_filled = bool(number) and last_place(number) > _MOST_FILLING_ZEROS
+    return number.adjusted() if is_small or is_filled else 0
+
+
+def _shifted(number: Decimal, power: int) -> str:
+    sign, digits, _ = number.as_tuple()
+    return f"{Decimal((sign, digits, last_place(number) - power)):f}"
+
+
+def _times_ten_to(power: int) -> str:
+    return f" × 10{str(power).translate(_SUPERSCRIPTS)}" if power else ""
 
 
 def significant(figure: float | Decimal, digits: int = 3) -> str:

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.notation.quantities import Quantity
-from uncbudget.notation.unit_table import MINUTE, SECOND, Unit
+from uncbudget.notation.unit_table import DEGREE, MINUTE, SECOND, Unit
 from uncbudget.report import figures
 from uncbudget.report.rounding import last_place, round_at, round_significant
 
@@ -34,7 +34,7 @@ def reported(evaluation: Evaluation, instead: float | None = None) -> str:
     kind = evaluation.total.kind
     figure = evaluation.U if instead is None else instead
     return figures.with_unit(
-        figures.plain(rounded_as_U(figure / kind.scale, evaluation)), kind.unit
+        figures.stated(rounded_as_U(figure / kind.scale, evaluation)), kind.unit
     )
 
 
@@ -51,7 +51,7 @@ def absolute(si: float, evaluation: Evaluation, digits: int) -> str:
 def reported_absolute(si: float, evaluation: Evaluation) -> str:
     """As `absolute`, but rounded as the budget rounds U."""
     unit = evaluation.budget.units.absolute
-    return figures.with_unit(figures.plain(rounded_as_U(si / float(unit.scale), evaluation)), unit)
+    return figures.with_unit(figures.stated(rounded_as_U(si / float(unit.scale), evaluation)), unit)
 
 
 def near_value(evaluation: Evaluation, error: float, fineness: float, *, unit: bool = True) -> str:
@@ -59,22 +59,28 @@ def near_value(evaluation: Evaluation, error: float, fineness: float, *, unit: b
     if evaluation.value is None:
         kind = evaluation.total.kind
         place = last_place(round_significant(fineness / kind.scale, 3))
-        number = f"{round_at(error / kind.scale, place):f}"
+        number = figures.stated(round_at(error / kind.scale, place))
         return figures.with_unit(number, kind.unit) if unit else number
     step = value_step(evaluation)
     point = (evaluation.value + Decimal(error)) / step.scale
     if not fineness:
-        return in_value_unit(Decimal(figures.trimmed(point, 12)), evaluation, unit=unit)
+        return _value_text(Decimal(figures.trimmed(point, 12)), evaluation, unit=unit)
     place = last_place(round_significant(fineness / float(step.scale), 3))
-    return in_value_unit(round_at(point, place), evaluation, unit=unit)
+    return _value_text(round_at(point, place), evaluation, unit=unit)
 
 
 def in_value_unit(steps: Decimal, evaluation: Evaluation, *, unit: bool = True) -> str:
-    """A rounded number of `value_step`, in the style of the value."""
-    value_unit = evaluation.budget.units.value
-    if value_unit.sexagesimal:
-        return figures.sexagesimal(steps, value_step(evaluation))
-    return figures.with_unit(f"{steps:f}", value_unit) if unit else f"{steps:f}"
+    """Return a limit, given as a rounded number of `value_step`, in the style of the value."""
+    return _value_text(figures.without_long_zeros(steps), evaluation, unit=unit)
+
+
+def _value_text(steps: Decimal, evaluation: Evaluation, *, unit: bool = True) -> str:
+    shown, step = display_unit(evaluation), value_step(evaluation)
+    if not shown.sexagesimal:
+        return figures.with_unit(figures.stated(steps), shown) if unit else figures.stated(steps)
+    if evaluation.budget.units.degrees and abs(steps) < round(DEGREE.scale / step.scale):
+        return figures.with_unit(figures.stated(steps), step)  # a limit of ±2′ needs no 0°
+    return figures.sexagesimal(steps, step)
 
 
 def rounded_as_U(figure: float, evaluation: Evaluation) -> Decimal:
@@ -86,27 +92,37 @@ def _result(evaluation: Evaluation) -> str:
     budget, value = evaluation.budget, evaluation.value
     if value is None:
         return expanded(evaluation)
-    unit = budget.units.value
+    unit = display_unit(evaluation)
     step = value_step(evaluation)
     bound = rounded_as_U(evaluation.U / float(step.scale), evaluation)
     if not bound:
-        exact = figures.quantity(Quantity(value, unit))
-        return f"{budget.measurand} = {exact}, {expanded(evaluation)}"
+        return f"{budget.measurand} = {_exact(value, evaluation)}, {expanded(evaluation)}"
     rounded = round_at(value / step.scale, last_place(bound))
-    alone = in_value_unit(rounded, evaluation)
-    if unit.sexagesimal:
-        both = f"{alone} ± {bound:f}{step.symbol}"
-    else:
-        both = f"{rounded:f} ± {bound:f}"
-        both = figures.with_unit(f"({both})", unit) if unit.symbol else both
+    alone = _value_text(rounded, evaluation)
     if budget.units.relative:
         return f"{budget.measurand} = {alone}, {expanded(evaluation)}"
-    return f"{budget.measurand} = {both}"
+    if unit.sexagesimal:
+        return f"{budget.measurand} = {alone} ± {bound:f}{step.symbol}"
+    return f"{budget.measurand} = {figures.stated_pair(rounded, bound, unit)}"
+
+
+def _exact(value: Decimal, evaluation: Evaluation) -> str:
+    """Return a value that has no uncertainty to be rounded by."""
+    unit = display_unit(evaluation)
+    if unit.sexagesimal:
+        return figures.quantity(Quantity(value, unit))
+    return _value_text(Decimal(figures.trimmed(value / unit.scale, 12)), evaluation)
+
+
+def display_unit(evaluation: Evaluation) -> Unit:
+    """Return the unit that the value is shown in."""
+    return evaluation.budget.units.display(evaluation.value)
 
 
 def value_step(evaluation: Evaluation) -> Unit:
     """The unit that the value and U are rounded in."""
-    units = evaluation.budget.units
-    if not units.value.sexagesimal:
-        return units.value
-    return SECOND if units.value.sexagesimal == 2 or units.uncertainty == SECOND else MINUTE
+    unit = display_unit(evaluation)
+    if not unit.sexagesimal:
+        return unit
+    in_seconds = unit.sexagesimal == 2 or evaluation.budget.units.uncertainty == SECOND
+    return SECOND if in_seconds else MINUTE

@@ -3,9 +3,11 @@
 import re
 from typing import Literal, NamedTuple
 
-from uncbudget.report.characters import printable
+from uncbudget.report.characters import lowered, printable
 
 _LETTER = "A-Za-zΑ-Ωα-ω"
+_RAISED = "⁻⁰¹²³⁴-⁹"
+_POWER_OF_TEN = re.compile(rf"(?<= × 10)([{_RAISED}]+)")
 _TOKEN = re.compile(
     rf"(?<![{_LETTER}_0-9.])(?P<digits>[0-9.]+)[eE](?P<power>[-+]?[0-9]+)(?![{_LETTER}])"
     rf"|(?P<indexed>[A-Za-zα-ω])(?P<marks>[ᵢⱼ]+)"
@@ -29,8 +31,14 @@ _GREEK = {
     "omega": "ω",
 }
 _SPELT_OUT = re.compile(rf"(?<![{_LETTER}])(?:{'|'.join(_GREEK)})(?![{_LETTER}]|, mean)")
-_UNITS = frozenset("mgshtlKAVΩNWJ")
-_BEFORE_A_UNIT = re.compile(r"(?:[0-9)] /?|[µn m]m[/·]\(?|\(m·|[0-9] [gsKAVΩNWJ][/·]|/\()$")
+_UNITS = frozenset("mgshtlKAVΩNWJFHCS")
+_BEFORE_A_UNIT = re.compile(
+    rf"(?:[0-9){_RAISED}] /?|[µn m]m[/·]\(?|\(m·|[0-9{_RAISED}] [gsKAVΩNWJ][/·]|/\()$"
+)
+# The unit of a statement, or of a U with a power of ten. Here even L and T are units.
+_STATED_UNIT = re.compile(
+    rf"(?:± [0-9.]+\)(?: × 10[{_RAISED}]+)?|= -?[0-9.]+ × 10[{_RAISED}]+(?= \S+, [Uk])) ([^ ,]+)"
+)
 _WORD = re.compile(r"(?:Type [AB]|[AB] 类|\b[aA] [a-z]{2}|\.f\.|GB/T)")
 
 
@@ -44,16 +52,26 @@ def runs(text: str, *, math: bool, heading: bool = False) -> list[Run]:
     """In a `heading` such as `uᵢ/µm`, what follows the last symbol's slash is a unit."""
     text = printable(text, "utf-8")
     if not math:
-        return [Run(text)]
+        return _upright(text)
     if heading and (found := re.search(r"(?<!MPE)(?<!∂\w)/(?!∂)", text)):
         return [*runs(text[: found.start()], math=True), Run(text[found.start() :])]
     text, done = text.replace("**", "^").replace("*", "·").replace(" - ", " − "), 0
     text = _SPELT_OUT.sub(lambda name: _GREEK[name[0]], text)
+    units = [range(*found.span(1)) for found in _STATED_UNIT.finditer(text)]
     pieces = []
     for token in _TOKEN.finditer(text):
-        pieces += [Run(text[done : token.start()]), *_set(token, text)]
-        done = token.end()
-    return [run for run in (*pieces, Run(text[done:])) if run.text]
+        if not any(token.start() in unit for unit in units):
+            pieces += [*_upright(text[done : token.start()]), *_set(token, text)]
+            done = token.end()
+    return [run for run in (*pieces, *_upright(text[done:])) if run.text]
+
+
+def _upright(text: str) -> list[Run]:
+    """Raise each power of ten, because many fonts have only some of the superscript digits."""
+    return [
+        Run(lowered(piece).replace("-", "−"), shift="sup") if index % 2 else Run(piece)
+        for index, piece in enumerate(_POWER_OF_TEN.split(text))
+    ]
 
 
 def _set(token: re.Match[str], text: str) -> list[Run]:
