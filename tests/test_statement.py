@@ -114,7 +114,7 @@ def test_documents_raise_the_power_and_keep_the_unit_upright(cli, saved, tmp_pat
     assert " = 1.2 × 10<sup>−14</sup> F" in page
     paragraphs = docx.Document(tmp_path / "r.docx").paragraphs
     stated = next(each for each in paragraphs if "(1.234 ± 0.012)" in each.text)
-    assert [x.text for x in stated.runs if x.font.superscript][0] == "−12"
+    assert next(x.text for x in stated.runs if x.font.superscript) == "−12"
     assert not any("F" in x.text for x in stated.runs if x.italic)
 
 
@@ -141,7 +141,7 @@ SUM = {"d": ("0.6′", "0.5′"), "a": "15°09′"}
         (model("Y = d + a", **SUM), "15°09.6′ ± 1.0′", 909.6, "′"),
         (model("Y = d - a", "tolerance: ±2′", **SUM), "-15°08.4′ ± 1.0′", -908.4, "′"),
         (model("Y = 90° + d", d=SUM["d"]), "(90.010 ± 0.017)°", 5400.6, "′"),
-        # A small difference of two angles, and an angle that was typed in minutes, stay as they are.
+        # A small difference of two angles, and an angle typed in minutes, stay as they are.
         (model("Y = d + a - 15°", "tolerance: ±2′", **SUM), "(9.6 ± 1.0)′", 9.6, "′"),
         (one("standard: 0.5′", "value: 90′\ntolerance: ±2′"), "(90.0 ± 1.0)′", 90, "′"),
     ],

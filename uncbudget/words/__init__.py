@@ -18,6 +18,7 @@ _TOPICS = (
     "conformity",
     "design",
     "paper",
+    "workbook",
 )
 
 

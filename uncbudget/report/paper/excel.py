@@ -14,11 +14,11 @@ from uncbudget.report import register
 from uncbudget.report.characters import printable
 from uncbudget.report.document import Block, Heading, Paragraph, Table
 from uncbudget.report.paper.evaluation import closing
-from uncbudget.report.paper.sheet_formulas import BudgetSheet, Entry, Formula
+from uncbudget.report.paper.sheet.grid import Entry, Formula
+from uncbudget.report.paper.sheet.results import budget_entries
 from uncbudget.words import phrase
 
 _LAST_ROW = 1_048_576
-_LONGEST_FORMULA = 8192
 _HEADING = {"bold": True, "bg_color": "#E9EEF3", "bottom": 1}
 _STYLES: dict[str, dict[str, Any]] = {
     "": {},
@@ -28,6 +28,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "strong": {"bold": True},
     "whole": {"align": "right"},
     "input": {"font_color": "#0000FF", "align": "right"},
+    "fixed": {"font_color": "#767676", "italic": True, "align": "right"},
+    "warning": {"font_color": "#C00000", "bold": True},
     "share": {"num_format": "0.0 %"},
 }
 _BUDGET_WIDTHS = (11, 36, 26, 15, 10, 12, 8, 7, 20, 15, 19, 10)
@@ -43,7 +45,7 @@ def workbook(assessments: Sequence[Assessment], settings: Settings, language: st
         writer.sheet(phrase(language, "report.register"), list(_listed([table])), _LIST_WIDTHS)
     for number, (each, budget) in enumerate(zip(assessments, budgets, strict=True), 1):
         name = f"{number} {budget.title}"
-        writer.sheet(name, BudgetSheet(each, language).entries, _BUDGET_WIDTHS)
+        writer.sheet(name, budget_entries(each, language), _BUDGET_WIDTHS)
     record = list(_listed(list(closing(budgets, settings, language))))
     writer.sheet(phrase(language, "report.record"), record, (46, 24, 24, 24))
     book.close()
@@ -72,6 +74,17 @@ def _listed(blocks: Sequence[Block]) -> Iterator[Entry]:
         row += 1
 
 
+def _is_no_number(content: object) -> bool:
+    return isinstance(content, float) and not math.isfinite(content)
+
+
+def _five_digits(value: float | str) -> dict[str, str]:
+    if isinstance(value, str) or not value or _is_no_number(value):
+        return {}
+    decimals = max(4 - math.floor(math.log10(abs(value))), 1)
+    return {"num_format": "0.0000E+00" if decimals > 9 else "0." + "0" * decimals}
+
+
 class _Writer:
     def __init__(self, book: Any) -> None:
         self.book = book
@@ -89,12 +102,11 @@ class _Writer:
             sheet.set_column(index, index, width)
         for entry in entries:
             content, cell = entry.content, f"{entry.column}{entry.row}"
-            if entry.row > _LAST_ROW or (
-                isinstance(content, Formula) and len(content.text) >= _LONGEST_FORMULA
-            ):
+            if entry.row > _LAST_ROW or _is_no_number(content):
                 raise Fault("report.too_large")
             if isinstance(content, Formula):
-                sheet.write_formula(cell, f"={content.text}", self.format(entry), content.value)
+                stored = "#NUM!" if _is_no_number(content.value) else content.value
+                sheet.write_formula(cell, f"={content.text}", self.format(entry), stored)
             elif not isinstance(content, str):
                 sheet.write_number(cell, content, self.format(entry))
             elif content:
@@ -103,9 +115,8 @@ class _Writer:
     def format(self, entry: Entry) -> Any:
         """What is calculated shows five digits, but a mean or a value shows them all."""
         looks, content = {**_STYLES[entry.style], "indent": min(entry.indent, 8)}, entry.content
-        if isinstance(content, Formula) and entry.style in ("", "strong") and content.value:
-            decimals = max(4 - math.floor(math.log10(abs(content.value))), 1)
-            looks["num_format"] = "0.0000E+00" if decimals > 9 else "0." + "0" * decimals
+        if isinstance(content, Formula) and entry.style in ("", "strong"):
+            looks |= _five_digits(content.value)
         key = repr(looks)
         if key not in self.formats:
             self.formats[key] = self.book.add_format(looks)

@@ -1,4 +1,4 @@
-"""Reports, workbooks and certificates."""
+"""Reports and certificates."""
 
 WORDS = {
     # The evaluation report
@@ -73,29 +73,6 @@ WORDS = {
     "sign.name": "Name",
     "sign.signature": "Signature",
     "sign.date": "Date",
-    # The workbook
-    "sheet.legend": (
-        "Blue figures are inputs: change one, and the black ones follow. A model's value and "
-        "sensitivities, a half-width from a formula, and the value that a % is of stay fixed."
-    ),
-    "sheet.symbol": "Symbol",
-    "sheet.source": "Source",
-    "sheet.how": "Type, distribution",
-    "sheet.a": "a or s",
-    "sheet.k": "Divisor",
-    "sheet.u": "u",
-    "sheet.unit": "Unit",
-    "sheet.dof": "ν",
-    "sheet.c": "c, into the line above",
-    "sheet.term": "Its size, c·u",
-    "sheet.contribution": "Contribution /{unit}",
-    "sheet.share": "Share",
-    "sheet.averaged": "Readings that a result averages",
-    "sheet.mean": "Mean",
-    "sheet.value": "Value",
-    "sheet.lower": "Lower limit",
-    "sheet.upper": "Upper limit",
-    "sheet.statement": "As reported (does not follow changes)",
     # The certificate
     "paper.page": "Page # of #",
     "paper.title": "Calibration certificate",

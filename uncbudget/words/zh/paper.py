@@ -1,4 +1,4 @@
-"""Reports, workbooks and certificates."""
+"""Reports and certificates."""
 
 WORDS = {
     # The evaluation report
@@ -63,29 +63,6 @@ WORDS = {
     "sign.name": "姓名",
     "sign.signature": "签名",
     "sign.date": "日期",
-    # The workbook
-    "sheet.legend": (
-        "蓝色数字为输入，改动后黑色数字随之更新。测量模型的估计值、灵敏系数、"
-        "由公式得出的半宽度及相对量的基数均取定值。"
-    ),
-    "sheet.symbol": "符号",
-    "sheet.source": "不确定度来源",
-    "sheet.how": "评定类别、分布",
-    "sheet.a": "a 或 s",
-    "sheet.k": "除数",
-    "sheet.u": "u",
-    "sheet.unit": "单位",
-    "sheet.dof": "ν",
-    "sheet.c": "对上一级的 c",
-    "sheet.term": "c·u 的绝对值",
-    "sheet.contribution": "对结果的贡献 /{unit}",
-    "sheet.share": "方差占比",
-    "sheet.averaged": "测量结果取平均的次数",
-    "sheet.mean": "平均值",
-    "sheet.value": "测量值",
-    "sheet.lower": "容差下限",
-    "sheet.upper": "容差上限",
-    "sheet.statement": "报告的结果（不随改动更新）",
     # The certificate
     "paper.page": "第 # 页，共 # 页",
     "paper.title": "校准证书",

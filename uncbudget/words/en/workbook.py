@@ -1,0 +1,44 @@
+"""The workbook."""
+
+WORDS = {
+    "sheet.legend": (
+        "Blue numbers are inputs: change one, and the black ones follow. Grey numbers, the "
+        "rounded statement and the register do not follow."
+    ),
+    "sheet.unchecked": (
+        "This sheet does not check what you type. Before you sign a changed result, make the "
+        "same change in the budget file and write a new report."
+    ),
+    "sheet.symbol": "Symbol",
+    "sheet.source": "Source",
+    "sheet.how": "Type, distribution",
+    "sheet.a": "a or s",
+    "sheet.k": "Divisor",
+    "sheet.u": "u",
+    "sheet.unit": "Unit",
+    "sheet.dof": "ν",
+    "sheet.c": "c, into the line above",
+    "sheet.term": "Its size, c·u",
+    "sheet.contribution": "Contribution /{unit}",
+    "sheet.share": "Share",
+    "sheet.averaged": "Readings that a result averages",
+    "sheet.mean": "Mean",
+    "sheet.value": "Value",
+    "sheet.lower": "Lower limit",
+    "sheet.upper": "Upper limit",
+    "sheet.statement": "As reported (does not follow changes)",
+    "sheet.changed": "The results above have changed, so do not use this statement.",
+    "sheet.fixed": "does not follow changes",
+    "sheet.parameters": "Parameters",
+    "sheet.step": "Resolution of the instrument",
+    "sheet.model": "Model",
+    "sheet.origin": "The readings are relative to",
+    "sheet.sets": "The model for each set of readings",
+    "sheet.set": "Set {number}",
+    "sheet.no_derivative": "no derivative",
+    "sheet.largest": "Position of the largest, which counts",
+    "sheet.correlations": "Correlations",
+    "sheet.dof_terms": "Effective degrees of freedom: share²/ν of each component",
+    "sheet.dof_sum": "Sum, which is 1/ν_eff",
+    "sheet.steps": "Parts of long formulas",
+}
