@@ -1,16 +1,12 @@
 """The .xlsx report: what it holds, and what LibreOffice makes of its formulas alone."""
 
-import os
-import shutil
-import subprocess
-
 import openpyxl
 import pytest
 from helpers import AXLE, EXAMPLES, ROOT, close, one
+from office import needs_office, recalculated, results_of
 
 import uncbudget
 
-OFFICE = shutil.which("soffice")
 SAMPLES = [ROOT / "tests" / "formats" / "1" / name for name in ("components.yaml", "model.yaml")]
 AWKWARD = [
     one(
@@ -25,23 +21,6 @@ components:
 correlations: [{between: [u1.1, u2.2], r: 0.4}, {between: [u1.1, u1.2], r: -0.3}]""",
 ]
 
-needs_office = pytest.mark.skipif(
-    OFFICE is None and not os.environ.get("UNCBUDGET_NEEDS_OFFICE"), reason="needs LibreOffice"
-)
-
-
-def _results(sheet):
-    return {row[1]: row[3] for row in sheet.iter_rows(4, 13, values_only=True)}
-
-
-def _recalculated(book, folder):
-    """openpyxl drops the stored values, so LibreOffice has only the formulas to go by."""
-    book.save(folder / "bare.xlsx")
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = [OFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "new"]
-    subprocess.run([*command, folder / "bare.xlsx"], check=True, capture_output=True, timeout=150)
-    return openpyxl.load_workbook(folder / "new" / "bare.xlsx", data_only=True)
-
 
 @pytest.fixture
 def every(cli, saved, tmp_path):
@@ -52,7 +31,7 @@ def every(cli, saved, tmp_path):
 
 def _compare(book, results):
     for sheet, result in zip(book.worksheets[1:-1], results, strict=True):
-        found = _results(sheet)
+        found = results_of(sheet)
         shown = tuple(found.get(key) for key in ("Value", "u_c", "U", "Cp"))
         assert shown == close((result.value, result.u_c, result.U, result.cp), 1e-8), result.file
 
@@ -64,7 +43,7 @@ def test_the_stored_values_are_those_of_the_engine(every):
 @needs_office
 def test_libreoffice_recalculates_every_budget(every, tmp_path):
     path, results = every
-    again = _recalculated(openpyxl.load_workbook(path), tmp_path)
+    again = recalculated(openpyxl.load_workbook(path), tmp_path)
     _compare(again, results)
     stored = openpyxl.load_workbook(path, data_only=True)
     for old, new in zip(stored.worksheets, again.worksheets, strict=True):
@@ -81,7 +60,7 @@ def test_a_change_in_the_sheet_is_a_change_in_the_budget(cli, tmp_path):
         cells[label].value = figure
     text = AXLE.replace("[130.051", "[130.055").replace("±5 µm", "3 µm").replace("0.2 K", "0.5 K")
     result = uncbudget.evaluate(uncbudget.loads(text))
-    found = _results(_recalculated(book, tmp_path).worksheets[0])
+    found = results_of(recalculated(book, tmp_path).worksheets[0])
     assert (found["Value"], found["U"], found["Cp"]) == close(
         (result.value, result.U, result.cp), 1e-8
     )

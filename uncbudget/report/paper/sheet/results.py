@@ -17,6 +17,9 @@ from uncbudget.report.tables import symbol_of
 # A result has changed if it moves by this share of U. Rounding in the sheet stays below that.
 _NOTABLE_CHANGE = 1e-4
 _SHEET_PRECISION = 1e-14
+_NEARLY_ZERO = (
+    1e-9  # for a result that is exactly 0, as cos 90° is in the engine but not in a sheet
+)
 
 
 def budget_entries(assessment: Assessment, language: str) -> list[Entry]:
@@ -53,7 +56,7 @@ def _write_results(amounts: Amounts, cp: float | None) -> None:
 
 def _has_moved(cell: Calculation, room: float) -> str:
     """Return the condition that a cell is no longer what it was when the sheet was written."""
-    limit = constant(room / cell.factor + _SHEET_PRECISION * abs(cell.size))
+    limit = constant(room / cell.factor + _SHEET_PRECISION * abs(cell.size) or _NEARLY_ZERO)
     return f"{abs(Calculation(cell.body, cell.size) - cell.size).text}>{limit.text}"
 
 
