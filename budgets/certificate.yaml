@@ -31,22 +31,23 @@ certificate:
 points:
   - name: Small parts cylinder, bore
     nominal: 31.7 mm
-    readings: [31.724, 31.726, 31.725]
+    readings: [31.7248, 31.7251, 31.7251]
     unit: mm
     mpe: ±0.1 mm
     result: deviation
     budget: toy-length.yaml
   - name: Drop tester, height
     nominal: 850 mm
-    readings: [850.42, 850.31, 850.48, 850.37, 850.44]
+    readings: [850.42, 850.31, 850.48, 850.37, 850.44, 850.35, 850.46, 850.39, 850.38]
     unit: mm
     mpe: ±2 mm
     result: error                    # what it is set to, less what was measured
     repeatability: 0.3 mm            # the limit; or `true` for none
+    own_repeatability: true          # the tester scatters far more than the budget allows for
     budget: toy-length.yaml
   - name: Flexure tester, angle
     nominal: 60°00′
-    readings: [60°12′, 60°15′]
+    readings: [60°12′, 60°13′]
     mpe: ±1°
     result: deviation
     budget: toy-angle.yaml

@@ -7,6 +7,7 @@ import shutil
 import pytest
 from helpers import BUDGETS, close, model, one, to_last_digit
 from papers import read_back, word_part
+from scipy import stats
 
 EXAMPLE = (BUDGETS / "certificate.yaml").read_text(encoding="utf-8")
 HEAD = EXAMPLE.partition("points:")[0]
@@ -36,13 +37,14 @@ def point(issued, saved):
 def test_the_example(issued):
     found = json.loads(issued(EXAMPLE, "--format", "json").stdout)["certificate"]
     points = found["points"]
-    # Four of these are ties: 0.025, −0.105, 1003.25 and 41.25 go to the even digit.
+    # Three of these are ties: 0.025, −0.105 and 41.25 go to the even digit.
     assert [each["reported"] for each in points] == [
-        *("+0.02 mm", "-0.4 mm", "+0.2°", "-0.10 s", "1003.2 g", "41.2 HRC")
+        *("+0.02 mm", "-0.4 mm", "+0.2°", "-0.10 s", "1003 g", "41.2 HRC")
     ]
-    assert points[1]["repeatability"] == close(0.17 / 2.33)
-    # 2·√((2 + 850/600)²/3 + 0.16²/3 + 0.17²/3 + 2.9325²/3), and 1 % of 41.25 HRC
-    assert (points[1]["U"], points[5]["U"]) == (to_last_digit("5.206"), to_last_digit("0.748"))
+    assert points[1]["repeatability"] == close(0.17 / 2.97)
+    # The nine readings have s² = 3000 µm²: 2·√((2 + 850/600)²/3 + 3000/9 + 0.17²/3 + 2.9325²/3)
+    assert points[1]["U"] == to_last_digit("36.88")
+    assert points[5]["U"] == to_last_digit("0.748")  # with 1 % of 41.25 HRC
     assert (found["recalibration"], found["conforms"], found["warnings"]) == (
         "2027-03-04",
         True,
@@ -129,6 +131,149 @@ def test_u_is_that_of_the_points_size(point):
     thermal = model("y = x - s*a*t", GAUGE, x="10 mm", s="10 mm", a="1e-5 /K", t=("0 K", "1 K"))
     assert "are for 10" in point(keys, thermal)
     assert point(keys + ", parameters: {x: 1 m, s: 1 m}", thermal)["U"] == close(20)
+    marked = thermal.replace("10 mm", "10 mm, measured: true")
+    assert point(keys, marked)["U"] == close(20)
+
+
+def test_a_model_that_is_not_linear_is_solved_for_the_point(point):
+    area = model("A = d^2", f"{GAUGE}\nunit: mm²", d=("10 mm", "0.1 mm"))
+    found = point("nominal: 290 mm², readings: [290.5 mm²]", area)
+    assert found["U"] == close(2 * 2 * 290.5**0.5 * 0.1)
+    assert "are for 100" in point("nominal: -290 mm², readings: [-290 mm²]", area)
+
+
+def test_the_standard_of_a_comparison_takes_the_points_size(point):
+    budget = f"""{GAUGE[:-1]}, mpe: 10 %, range: ±0.1 mm}}
+model: D = S + d
+inputs:
+  S: {{value: 10 mm, components: [{{name: Block, expanded: 20 ppm, k: 2}}]}}
+  d: {{value: 1 µm, components: [{{name: Comparator, mpe: instrument, divisor: 1}}]}}
+"""
+    found = point("nominal: 300 mm, readings: [300.04 mm]", budget, whole=True)
+    assert (found["points"][0]["U"], found["warnings"]) == (close(2 * 5), [])  # √(3² + 4²)
+    far = point("nominal: 300 mm, readings: [300.2 mm]", budget, whole=True)
+    assert [each["id"] for each in far["warnings"]] == ["past_range"]
+
+
+def _ids(found):
+    return [each["id"] for each in found["warnings"]]
+
+
+REPEATS = one("s: 1 µm | n: 11", GAUGE) + "  - {name: Standard, standard: 4 µm}\n"
+
+
+@pytest.mark.parametrize(("factor", "ids"), [(0.99, []), (1.01, ["point_scatter"])])
+def test_readings_that_scatter_more_than_the_budget_allows(point, factor, ids):
+    s = factor * stats.f.ppf(0.99, 2, 10) ** 0.5
+    keys = f"nominal: 10 mm, readings: [-{s:.4f}, 0, {s:.4f}], unit: µm, relative_to: nominal"
+    assert _ids(point(keys, REPEATS, whole=True)) == ids
+
+
+@pytest.mark.parametrize(
+    ("language", "remark"),
+    [("en", "s = 0.030 mm, which is more than the 0.0010 mm"), ("zh", "s = 0.030 mm，大于")],
+)
+def test_the_certificate_itself_says_so(issued, saved, tmp_path, language, remark):
+    saved(REPEATS, "b.yaml")
+    keys = "name: p, budget: b.yaml, nominal: 10 mm, readings: [9.97, 10, 10.03], unit: mm"
+    result = issued(f"{HEAD}points: [{{{keys}}}]", "-o", tmp_path / "c.md", "--lang", language)
+    assert remark in read_back(tmp_path / "c.md").text
+    assert "own_repeatability: true" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("budget", "key"),
+    [
+        (REPEATS, "true"),
+        (one("standard: 4 µm", GAUGE), "true"),
+        (REPEATS.replace("n: 11", "n: 11\n    sensitivity: 7"), "true"),
+        (REPEATS.replace("s: 1 µm\n    n: 11", "standard: 1 µm"), "x"),
+        (REPEATS + "  - {name: Drift, s: 0 µm, n: 5}\n", "u1"),
+        (REPEATS.replace("x", "重复性") + "  - {name: Drift, s: 0 µm, n: 5}\n", "true"),
+        (
+            one("larger_of: [{name: a, s: 1 µm}, {name: b, resolution: 5 µm}]", GAUGE)
+            + "  - {name: Standard, standard: 4 µm}\n",
+            "true",
+        ),
+        (
+            model("D = C/4", GAUGE, C=("40 mm", "16 µm}, {name: r, s: 2 µm")),
+            "true",
+        ),
+    ],
+)
+def test_a_points_readings_replace_the_repeatability(point, budget, key):
+    # s = 6 µm, so the mean of four has u = 3 µm.
+    keys = "nominal: 10 mm, readings: [-3, -3, -3, 9], unit: µm, relative_to: nominal"
+    found = point(f"{keys}, own_repeatability: {key}", budget, whole=True)
+    assert (found["points"][0]["U"], "point_scatter" in _ids(found)) == (close(10), False)
+
+
+@pytest.mark.parametrize(
+    ("keys", "says"),
+    [
+        ("readings: [10, 10.1], own_repeatability: true", "u1 (x), u3 (Drift)"),
+        ("readings: [10, 10.1], own_repeatability: Drit", "did you mean 'Drift'"),
+        ("readings: [10], own_repeatability: Drift", "at least 2"),
+    ],
+)
+def test_what_cannot_replace_the_repeatability(point, keys, says):
+    budget = REPEATS + "  - {name: Drift, s: 1 µm, n: 5}\n"
+    assert says in point(f"nominal: 10 mm, unit: mm, {keys}", budget)
+
+
+@pytest.mark.parametrize(
+    ("keys", "u", "shown"),
+    [
+        ("nominal: 10 mm, readings: [10.01 mm], mpe: 0.1 mm", "1 µm", ("10.01 mm", "0.0020 mm")),
+        ("nominal: 1 m, readings: [1 m], mpe: 9 µm, result: error", "1 µm", ("0.0 µm", "2.0 µm")),
+        ("nominal: 60°, readings: [60°14′], mpe: 30′", "30″", ("60°14′", "1.0′")),
+        ("nominal: 60°, readings: [60°14′], mpe: 2°", "3′", ("60.2°", "0.10°")),
+        (
+            "nominal: 5 dBm, readings: [5.2 dBm], result: deviation",
+            "0.1 dB",
+            ("+0.20 dB", "0.20 dB"),
+        ),
+    ],
+)
+def test_a_result_and_its_u_have_one_unit(point, keys, u, shown):
+    found = point(keys, one(f"standard: {u}", GAUGE))
+    assert (found["reported"], found["reported_U"]) == shown
+
+
+@pytest.mark.parametrize(
+    ("limits", "mpe"),
+    [
+        ("±0.1 mm", "0.1 mm"),
+        ("9.9 to 10.1 mm", "0.1 mm"),
+        ("±90 µm", "90 µm"),
+        ("+1/0 mm", "0.5 mm"),
+    ],
+)
+@pytest.mark.parametrize("result", ["value", "deviation"])
+def test_limits_set_the_rounding_as_an_mpe_does(point, limits, mpe, result):
+    keys = f"nominal: 10 mm, readings: [10.04512 mm], result: {result}"
+    by_limits, by_mpe = (point(f"{keys}, {x}") for x in (f"limits: {limits}", f"mpe: {mpe}"))
+    assert by_limits["reported"] == by_mpe["reported"] != point(keys)["reported"]
+
+
+@pytest.mark.parametrize(("mpe", "remarked"), [("0.1 mm", True), ("0.09 mm", False)])
+def test_a_rounding_that_is_coarser_than_u_is_remarked(issued, saved, mpe, remarked):
+    saved(one("standard: 1 µm", GAUGE), "b.yaml")
+    keys = f"name: p, budget: b.yaml, nominal: 10 mm, readings: [10.04512 mm], mpe: {mpe}"
+    shown = " ".join(issued(f"{HEAD}points: [{{{keys}}}]").stdout.split())
+    assert ("to 0.01 mm, which is coarser than U" in shown, "10.0451 mm" in shown) == (
+        remarked,
+    ) * 2
+
+
+def test_gauge_and_absolute_pressure_are_not_mixed(point):
+    budget = one("standard: 0.1 psi", GAUGE)
+    for keys in ("readings: [30 psia]", "readings: [30 psig], limits: 29 to 31 psia"):
+        assert "psia" in point(f"nominal: 30 psig, {keys}", budget)
+
+
+def test_an_mpe_larger_than_the_part(point):
+    assert _ids(point("nominal: 10 mm, readings: [10 mm], mpe: 20 mm", whole=True)) == ["absurd"]
 
 
 @pytest.mark.parametrize(
@@ -144,7 +289,8 @@ def test_limits_that_could_mislead(point, keys, says):
 
 def test_a_gross_error_is_pointed_out(point):
     keys = "nominal: 10 mm, readings: [10.01, 10.02, 10.01, 19.02, 10.01, 10.02], unit: mm"
-    assert "reading 4 (19.02 mm) is an outlier" in point(keys, whole=True)["warnings"][0]["message"]
+    said = {each["id"]: each["message"] for each in point(keys, whole=True)["warnings"]}
+    assert "reading 4 (19.02 mm) is an outlier" in said["outlier"]
 
 
 def test_the_budgets_rule_decides_and_is_named(point, issued):
@@ -216,7 +362,7 @@ def test_all_that_is_missing_is_listed(issued, tmp_path):
         ("toy-time.yaml", "toy-angle.yaml", "an angle is needed"),
         ("toy-time.yaml", "c.yaml", "this file is no budget"),
         ("toy-time.yaml", "none.yaml", "no such file"),
-        ("[60°12′, 60°15′]", "[359°58′, 0°02′]", "over 180° apart"),
+        ("[60°12′, 60°13′]", "[359°58′, 0°02′]", "over 180° apart"),
         ("mpe: ±0.5 s", "repeatability: true", "3 to 9 readings"),
         ("mpe: ±0.5 s", "limits: -0.5 to 0.5 s", "does not fit the nominal value"),
     ],

@@ -80,10 +80,10 @@ def test_mpe_takes_the_largest_of_those_picked():
     assert check(result, "mpe").actual == close(0.2)
 
 
-def test_mpe_of_another_quantity_is_not_compared():
+def test_mpe_of_another_quantity_is_carried_to_the_result():
     head = "tolerance: 3 ± 0.1 Ω\ninstrument: {mpe: 1 %}"
     budget = model("R = V/I", head, V=("6 V", "0 V}, {name: m, mpe: instrument"), I="2 A")
-    assert check(run(budget), "mpe").status == "skipped"
+    assert check(run(budget), "mpe").actual == close(0.06 / 2 / 0.2)
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 from helpers import AXLE, check, close, errors, one, run, to_last_digit
-from scipy import optimize, stats
+from scipy import integrate, optimize, stats
 
 import uncbudget
 
@@ -170,11 +170,82 @@ def test_what_eval_shows(cli, saved, keys, language, shown):
     assert shown in " ".join(cli("eval", path, "--lang", language).stdout.split())
 
 
-def test_a_process_from_readings_loses_the_measurements_variance():
-    process = "process: {readings: [-5, 0, 5], unit: µm, relative_to: nominal}"
-    from_readings = run(_plain("10 ± 0.01 mm", "3 µm", process)).conformity
-    given = run(_plain("10 ± 0.01 mm", "3 µm", "process: {mean: 10 mm, sd: 4 µm}")).conformity
-    assert from_readings.consumer_risk == close(given.consumer_risk, 1e-9)
+@pytest.mark.parametrize(
+    ("keys", "sd"),
+    [
+        ("s: 3 µm", 4),
+        ("s: 6 µm | averaged: 4", 4),
+        ("s: 1.5 µm | sensitivity: 2", 4),
+        (f"resolution: {108**0.5} µm", 4),
+        ("standard: 3 µm", 5),
+        ("mpe: 30 µm", 5),
+    ],
+)
+def test_a_process_from_readings_loses_only_what_scatters_them(keys, sd):
+    def risk(process):
+        head = f"tolerance: 10 ± 0.01 mm\nprocess: {{{process}}}"
+        return run(one(keys, head) + "  - {name: Master, standard: 2 µm}").conformity.consumer_risk
+
+    from_readings = risk("readings: [-5, 0, 5], unit: µm, relative_to: nominal")
+    assert from_readings == close(risk(f"mean: 10 mm, sd: {sd} µm"), 1e-9)
+
+
+def test_parts_that_scatter_no_more_than_the_measurement():
+    process = "tolerance: 10 ± 0.01 mm\nprocess: {readings: [10.0001, 10.0002], unit: mm}"
+    assert "cannot be told" in errors(one("s: 1 µm", process))[0].message
+
+
+def test_a_process_in_another_kind_of_pressure():
+    head = "tolerance: 30 ± 1 psig\nprocess: {mean: 30 psia, sd: 0.2 psi}"
+    assert "psia" in errors(one("standard: 0.1 psi", head))[0].message
+
+
+STUDENT = one("s: 1 µm | n: 4", "tolerance: ±10 µm\nvalue: 7.5 µm\ncoverage: {p: 95 %}")
+
+
+def test_probabilities_use_the_t_of_the_coverage_factor():
+    t, found = stats.t(3), ruled(STUDENT, "min_probability: 99 %").conformity
+    limit = optimize.brentq(lambda x: t.cdf(10 - x) - t.cdf(-10 - x) - 0.99, 0, 10, xtol=1e-13)
+    assert (found.probability, found.accepted) == (close(t.cdf(2.5) - t.cdf(-17.5), 1e-9), False)
+    assert found.acceptance == close((-limit, limit), 1e-9)
+
+
+@pytest.mark.parametrize("n", [2, 4, 30])
+def test_risks_use_it_too(n):
+    text = STUDENT.replace("n: 4", f"n: {n}") + "process: {mean: 1 µm, sd: 5 µm}"
+    found, t = run(text).conformity, stats.t(n - 1)
+
+    def accepted(low, high):
+        def density(x):
+            return stats.norm.pdf(x, 1, 5) * (t.cdf(10 - x) - t.cdf(-10 - x))
+
+        return integrate.quad(density, low, high)[0]
+
+    good = stats.norm.cdf(10, 1, 5) - stats.norm.cdf(-10, 1, 5)
+    expected = accepted(-60, -10) + accepted(10, 60), good - accepted(-10, 10)
+    assert (found.consumer_risk, found.producer_risk) == close(expected, 1e-5)
+
+
+def test_each_part_has_its_own_degrees_of_freedom():
+    text = one("s: 1 g | n: 3", "tolerance: max 204 g\ncoverage: {p: 95 %}")
+    budget = uncbudget.loads(text + "  - {name: Scale, standard: 1 %}")
+    small, large = uncbudget.decide(budget, ["100 g", "200 g"])  # ν = 2·2² and 2·5²
+    assert close(stats.t.ppf(0.975, 8) * 2**0.5, 1e-9) == small.U
+    assert large.probability == close(stats.t.cdf(4 / 5**0.5, 50), 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("n", "coverage", "ids"),
+    [
+        (10, "k: 2", ["probability_dof"]),
+        (11, "k: 2", []),
+        (10, "p: 95 %", []),
+        (3, "k: 2", ["few_dof"]),
+    ],
+)
+def test_a_fixed_k_with_few_degrees_of_freedom(n, coverage, ids):
+    text = STUDENT.replace("n: 4", f"n: {n}").replace("p: 95 %", coverage)
+    assert [each.id for each in ruled(text, "rule: simple").warnings] == ids
 
 
 def test_the_table_of_risks(cli, saved):
@@ -201,7 +272,6 @@ def test_the_table_of_risks(cli, saved):
         ("process: {mean: 10 kg, sd: 1 µm}", "is a mass"),
         ("process: {mean: 10 mm, sd: 0 µm}", "above zero"),
         ("process: {mean: -1 µm, sd: 1 µm, distribution: gamma}", "mean above zero"),
-        ("process: {readings: [10.0001, 10.0002], unit: mm}", "cannot be told"),
     ],
 )
 def test_refusals(more, says):

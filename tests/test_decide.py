@@ -47,8 +47,8 @@ def test_the_input_that_carries_the_value_follows_the_part(cli, saved):
     text = model("y = a + b", "tolerance: zone 20 µm", a=("2 µm", "10 %"), b="0.5 µm")
     (part,) = uncbudget.decide(uncbudget.loads(text), ["19 µm"])
     assert close(3.7, 1e-9) == part.U
-    held = saved(text.replace("a + b", "a*a/b"))
-    assert "stay at their own values" in cli("decide", held, "--value", "19 µm").stderr
+    (part,) = _parts(cli, saved(text.replace("a + b", "a*a/b")), "--value", "19 µm")
+    assert part["U"] == close(2 * 0.2 * 19, 1e-9)
 
 
 def test_the_example(cli):

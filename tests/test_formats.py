@@ -57,5 +57,5 @@ def test_format_1_of_a_calibration(cli):
     assert (found["item"]["maker"], found["recalibration"]) == ("Maker", "2026-09-02")
     assert [(x["reported"], x["U"], x["conforms"]) for x in found["points"]] == [
         ("-0.013 mm", close(4), True),
-        ("10.0170 mm", close(4), False),
+        ("10.017 mm", close(4), False),
     ]

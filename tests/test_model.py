@@ -189,13 +189,15 @@ TOTALS = """
 
 def test_a_number_between_inputs_applies_to_their_totals():
     result = run(TOTALS % "{between: [a, b], r: 0.5}")
-    # One term, with the smaller of a's 5⁴/(3⁴/9) and b's 100 degrees of freedom.
-    assert (result.u_c, result.dof) == (close(sqrt(25 + 4 + 10)), close(625 / 9))
+    # The cross term of 10 is shared: half for b, and half for p and q as 9 to 16.
+    dof = 39**2 / ((9 + 5 * 9 / 25) ** 2 / 9 + (4 + 5) ** 2 / 100)
+    assert (result.u_c, result.dof) == (close(sqrt(25 + 4 + 10)), close(dof))
 
 
 def test_correlations_within_and_between_inputs():
     result = run(TOTALS % "{between: [a, b], r: 0.5}, {between: [p, q], r: 1}")
-    assert (result.rows[0].u, result.rows[0].dof) == (close(7), 9)
+    # u = p + q, so its relative uncertainty is 3/7 of that of p.
+    assert (result.rows[0].u, result.rows[0].dof) == close((7, 9 * (7 / 3) ** 2))
     assert result.u_c == close(sqrt(49 + 4 + 14))
     assert result.correlation_share == close(14 / 67)
 
@@ -288,7 +290,35 @@ def test_a_correlation_keeps_the_degrees_of_freedom_of_an_enclosing_group():
           - {name: b, symbol: b, standard: 0.01 mm}
         correlations: [{between: [a, b], r: 0.1}]
     """)
-    assert result.dof == 2
+    assert result.dof == close(2 * ((1 + 0.0001 + 0.002) / (1 + 0.001)) ** 2)
+
+
+def _dof(correlations, **sizes):
+    inputs = {name: ("1", f"{u}, dof: {dof}") for name, (u, dof) in sizes.items()}
+    return run(model(f"y = {' + '.join(sizes)}", f"correlations: [{correlations}]", **inputs)).dof
+
+
+@pytest.mark.parametrize("r", [0.01, -0.01, 0.9])
+def test_a_negligible_input_does_not_set_the_degrees_of_freedom(r):
+    tied = f"{{between: [a, c], r: {r / 2}}}, {{between: [b, c], r: {r / 2}}}"
+    assert _dof(tied, a=(1, 20), b=(1, 20), c=(1e-4, 1)) == close(40, 1e-3)
+    assert _dof(f"{{between: [a, c], r: {r}}}", a=(1, "inf"), c=(1e-4, 1)) > 1e7
+
+
+def test_a_weak_correlation_changes_them_little():
+    assert _dof("{between: [a, b], r: 1e-6}", a=(1, "inf"), b=(1, 2)) == close(8, 1e-5)
+
+
+def test_a_set_with_one_common_dof_is_one_term():
+    tied = "{between: [a, b], r: 0.3}, {between: [b, c], r: -0.2}"
+    assert _dof(tied, a=(1, 4), b=(2, 4), c=(3, 4)) == 4
+    assert _dof(
+        f"{tied}, {{between: [a, d], r: 0.01}}", a=(1, 4), b=(2, 4), c=(3, 4), d=(1e-4, 1)
+    ) == close(4, 1e-5)
+
+
+def test_terms_that_cancel_leave_the_degrees_of_freedom_of_the_worst():
+    assert _dof("{between: [a, b], r: -1}", a=(1, 4), b=(0.9, 9)) == 4
 
 
 def test_an_impossible_matrix_is_refused_even_with_an_exact_input():

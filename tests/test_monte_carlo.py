@@ -42,6 +42,7 @@ SHAPES = {
     "s: 2, n: 6, distribution: normal": stats.norm(0, 2),
     "readings: [-1, 1, -1, 1, 0]": stats.t(4),
     "pooled: [{s: 1, n: 4}, {s: 1, n: 5}]": stats.t(7),
+    "s: 1, n: 3, prior: {s: 1, n: 3}": stats.t(5, scale=(4 / 5) ** 0.5),  # a variance of 4/3
 }
 
 
@@ -74,7 +75,7 @@ def test_the_roundness_paper(cli):
     assert (mc.u, mc.k) == (approx(2.743, abs=0.008), approx(1.936, abs=0.005))
     assert _half(mc.symmetric) == approx(5.310, abs=0.02)
     shown = " ".join(cli("eval", "--mc", "budgets/cmm-roundness.yaml").stdout.split())
-    assert "5.5 µm, k = 2 5.3 µm, k = 1.94" in shown
+    assert "U for 95 % 5.4 µm, k = 1.96 5.3 µm, k = 1.94" in shown
 
 
 def test_the_axle():
@@ -296,3 +297,43 @@ def test_arrays_and_decimals_agree_on_each_operation(name):
     rule = operations.OPERATIONS[name]
     arguments = [Decimal("0.3"), Decimal("0.7")][: len(rule.partials)]
     assert OPERATIONS[name](*map(float, arguments)) == approx(float(rule.value(*arguments)))
+
+
+PRIOR = "s: 1, n: 5, prior: {s: 1, n: 5}"  # u² = 8/7, with 9 degrees of freedom
+
+
+@pytest.mark.parametrize("other", [PRIOR, "s: 1, n: 10", f"{PRIOR} + standard: 0.001"])
+def test_a_prior_is_not_widened_again(other):
+    sample = draws(pair(other, PRIOR, 0.5, "y = b + 0*a"))
+    assert sample.std() == approx((8 / 7) ** 0.5, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        "s: 1 | n: 5 | distribution: normal",
+        "standard: 1 | reliability: 50 %",
+        "s: 1 | n: 5 | prior: {s: 1, n: 5}",
+        "parts: [{name: a, standard: 1}] | dof: 3",
+        "s: 1 | n: 20",
+    ],
+)
+def test_the_intervals_are_compared_under_the_same_assumptions(keys):
+    assert simulated(one(keys, "coverage: {p: 95 %}")).monte_carlo.recommended == "gum"
+
+
+@pytest.mark.parametrize(
+    ("text", "recommended", "says"),
+    [
+        (one("standard: 1 µm"), "gum", "the GUM's result: U = 2.0 µm, k = 2."),
+        (one("standard: 1 µm", "coverage: {k: 1}"), "gum", "the GUM's result: U = 1.0 µm"),
+        (one("s: 1 µm | n: 5"), "gum_with_p", "U = 2.8 µm, p = 95 %"),
+        (one("s: 1 µm | n: 20", "coverage: {k: 3}"), "gum_with_p", "covers only 99.3 %"),
+        (one("half_width: 10 µm"), "monte_carlo", "Monte Carlo's result: U = 9.5 µm, p = 95 %"),
+        (model("y = exp(x)", x=("0", "0.5")), "monte_carlo", "result: 0.37"),  # e^(−0.98)
+        (model("y = sqrt(x)", x=("1", "0.5")), None, "Report neither"),
+    ],
+)
+def test_which_result_to_report(cli, saved, text, recommended, says):
+    assert simulated(text).monte_carlo.recommended == recommended
+    assert says in " ".join(cli("eval", "--mc", saved(text)).stdout.split())

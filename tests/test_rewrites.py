@@ -13,6 +13,9 @@ METER = "value: 2 V\ninstrument: {range: 0 to 10 V, resolution: 1 mV}"
 PART = "value: 100 mm\nparameters: {L: 100 mm}"
 TORQUE = model("e = Tm - Ts", Tm="20.5 N·m", Ts="20 N·m")
 TARGET = "requirements: {target: U99 ≤ 5 µm}"
+DEVIATIONS = one("readings: [-1, 1, 0, 1, -1] | unit: µm", "tolerance: max 52.002 mm")
+RULED = "tolerance: max 20\ndecision: {rule: simple}"
+WIDE = "tolerance: 10 to 500 mm\nvalue: 480 mm"
 GAS = {"p": ("100 kPa", "1 %"), "t": "26.85 °C", "T": "300 K"}
 
 
@@ -228,6 +231,17 @@ IN_WORDS = [
     ("absurd", one("mpe: 4.6 in", "value: 4 in"), "4.6 in", "4.6 µin"),
     ("absurd", one("mpe: 4.6 in", "value: 4 in"), "4.6 in", "115 %"),
     ("absurd", one("mpe: 30 µm", "value: 25 µm"), "value", "measurand: ΔH\nvalue"),
+    ("negative_zone", one("standard: 1 µm", "tolerance: zone 5 µm\nvalue: -4 µm"), "zone ", "±"),
+    ("one_sided", DEVIATIONS, "unit: µm", "unit: µm\n    relative_to: 52 mm"),
+    ("one_sided", DEVIATIONS, "max", "zone"),
+    ("one_sided", one("standard: 2 µm", "tolerance: max 52 mm\nvalue: 2 mm"), ": 2 mm", ": 51 mm"),
+    ("held", model("y = a*b", RULED, a=("2", "0.1"), b=("3", "0.1")), "2,", "2, measured: true,"),
+    (
+        "point_parameter",
+        one("standard: 1e-5 L", WIDE),
+        "\nvalue",
+        "\nparameters: {L: 480 mm}\nvalue",
+    ),
     ("absurd", one("mpe: 5 mm", "tolerance: 20 ± 0.1 mm"), "5 mm", "5 µm"),
     ("absurd", model("y = a*b", "unit: W", a=("2 V", "3 V"), b="1 A"), "3 V", "3 mV"),
 ]

@@ -118,7 +118,9 @@ def _at(point: Point, mean: Decimal) -> Budget:
     budget, nominal = point.budget, point.nominal
     if budget.decision and budget.decision.max_consumer_risk and point.tolerance:
         raise Fault("point.risk", budget.places["decision"])
-    mover = Mover(replace(budget, units=budget.units._replace(value=nominal.unit)), {})
+    mover = Mover(
+        replace(budget, units=budget.units._replace(value=nominal.unit, degrees=None)), {}
+    )
     moved = mover.at(mean, size=nominal.si, given=point.parameters)
     doubts = moved.warnings[len(budget.warnings) :]
     _refuse_other_size(mover, mean, point, doubts)
@@ -168,7 +170,15 @@ def _size_text(size: float, point: Point) -> str:
 
 
 def _warnings(point: Point, mean: Decimal, assessment: Assessment) -> Iterator[Fault]:
-    yield from assessment.warnings
+    inspection = assessment.inspection
+    # A certificate states a probability only near a limit, or where its rule asks for one.
+    has_probability = inspection and (
+        inspection.decision.min_probability
+        or (inspection.measured and inspection.measured.straddles)
+    )
+    for warning in assessment.warnings:
+        if has_probability or warning.message.key != "warning.probability_dof":
+            yield warning
     nominal = point.nominal
     if point.tolerance is None and nominal.si:
         about = Tolerance(

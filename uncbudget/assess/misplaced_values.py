@@ -19,7 +19,7 @@ _DEVIATIONS = ((Decimal("0.02"), 100), (Decimal("0.5"), 1000))
 
 def misplaced(value: Decimal, budget: Budget, place: Place | None) -> Iterator[Fault]:
     """Warn of a measured value that is far from the tolerance, or below a zone's zero."""
-    tolerance, unit = budget.tolerance, budget.units.value
+    tolerance, unit = budget.tolerance, budget.units.display(value)
     if tolerance and is_far(value, tolerance):
         yield far_warning(value, unit, tolerance, place)
     elif tolerance and tolerance.is_zone and value < 0:

@@ -238,7 +238,7 @@ def section(inspection: Inspection, language: str) -> Iterator[Block]:
             "conformity.spread" if parts.n is None else key,
             distribution=say(f"distribution.{parts.distribution}"),
             mean=figures.quantity(
-                Quantity(parts.mean, evaluation.budget.units.value), max(digits, 3)
+                Quantity(parts.mean, evaluation.budget.units.display(parts.mean)), max(digits, 3)
             ),
             sd=statement.absolute(parts.sd, evaluation, 4),
             n=parts.n,

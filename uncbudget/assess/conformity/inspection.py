@@ -65,7 +65,8 @@ class Inspection:
             yield from measurement.doubts(value, is_measured=is_measured)
         evaluations = [measurement.evaluation, *(measurement.at(value) for value, _ in places)]
         dof = min(each.total.dof for each in evaluations) * (1 + 1e-9)
-        if budget.coverage.k and dof < _FEWEST_DOF_FOR_NORMAL:
+        is_said = any(x.message.key == "warning.few_dof" for x in evaluations[0].scope.warnings)
+        if budget.coverage.k and dof < _FEWEST_DOF_FOR_NORMAL and not is_said:
             place = budget.coverage.place or budget.places["tolerance"]
             yield Fault("warning.probability_dof", place, dof=f"{math.floor(10 * dof) / 10:g}")
 

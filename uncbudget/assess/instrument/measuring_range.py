@@ -71,7 +71,7 @@ def is_past_range(evaluation: Evaluation, value: Decimal) -> bool:
 
 def past_range_warning(value: Decimal, budget: Budget) -> Fault:
     assert budget.instrument.range
-    text, place = budget.units.value.text(value), budget.places["instrument"]
+    text, place = budget.units.display(value).text(value), budget.places["instrument"]
     return Fault("warning.past_range", place, value=text, range=budget.instrument.range.text)
 
 

@@ -102,7 +102,7 @@ class Mover:
             unit = self.parameters["L"].unit if "L" in self.parameters else budget.units.value
             budget = replace(budget, parameters={**budget.parameters, "L": Quantity(length, unit)})
         if moves_tolerance and budget.tolerance and size is not None and self.size is not None:
-            shift = (size or ALMOST_ZERO) - self.size
+            shift = (size or self.size.scaleb(-20)) - self.size  # a share of zero has no width
             budget = replace(budget, tolerance=budget.tolerance.moved(shift))
         if value is not None:
             budget = self._solved(budget, value, size, given)

@@ -88,7 +88,7 @@ def repeatability_text(found: Calibrated) -> str | None:
 def expanded_text(found: Calibrated) -> str:
     """In the unit of the result. Beside a deviation, % would read as a share of the deviation."""
     unit = difference_unit(_result_unit(found))
-    return figures.with_unit(f"{_rounded_U(found, unit):f}", unit)
+    return figures.with_unit(figures.stated(_rounded_U(found, unit)), unit)
 
 
 def conforms(results: Sequence[Calibrated]) -> bool | None:
