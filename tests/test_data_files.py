@@ -146,7 +146,7 @@ def test_wrong_cells(read, content, keys, row, says):
         ),
         (PLAIN.replace("D", "偏差(0.01mm)"), "column: B", "steps of '0.01mm'"),
         ("No,直径D,H,L\n1,1.5,2.5,3.5\n2,1.6,2.6,3.6", "column: D", "直径D"),
-        ("次数,1,2\n直径,1.5,1.6", "column: 直径", "heads a row"),
+        ("项目,左,右\n直径,1.5,1.6", "column: 直径", "heads a row"),
         ("D,D\n1.5,1.6\n1.7,1.8", "column: D", r"several columns \(A, B\)"),
         ("D,t\n1.5,20.1\n1.7,20.2", "", r"\(D, t\); name one"),
         ("12,15\n13,14", "column: A", "or two columns"),

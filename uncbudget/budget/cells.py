@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from uncbudget.notation.marks import CellFault, Plausible, refuse_thousands_points, with_points
-from uncbudget.notation.numbers import is_number, refuse_not_finite, to_number
+from uncbudget.notation.numbers import ONE, is_number, refuse_not_finite, to_number
 from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.text import normalise
 from uncbudget.notation.tolerances import Tolerance
@@ -20,6 +20,7 @@ class Cells(NamedTuple):
     place_of: Callable[[int], Place]
     in_sheet: bool = False  # there a cell is one number, so a space in it groups digits
     decimal_commas: bool = False  # likely, as in a file with semicolons
+    step: Decimal = ONE  # what a bare 1 stands for, under a heading such as `/0.1 µm`
 
 
 def near_tolerance(tolerance: Tolerance | None, unit: Unit | None) -> Plausible:
@@ -74,7 +75,7 @@ def _reading(text: str, typed: str, in_sheet: bool) -> Decimal | Quantity:
             found = parse_quantity(text)
         except Fault:
             if typed.startswith("="):
-                raise Fault("data.formula", text=typed) from None
+                raise Fault("data.not_calculated", text=typed) from None
             raise Fault("data.not_a_number", text=typed) if text else Fault("data.gap") from None
     elif sum(map(is_number, text.split())) > 1 or not any(map(str.isdigit, text)):
         # In a list, a space between digits is a forgotten comma more often than a digit group.
@@ -94,18 +95,8 @@ def _own_unit(readings: Sequence[Decimal | Quantity], cells: Cells) -> Unit:
 
 def _in_unit(reading: Decimal | Quantity, unit: Unit, cells: Cells, index: int) -> Decimal:
     if not isinstance(reading, Quantity):
-        return reading
+        return reading if cells.step == 1 else reading * cells.step
     if reading.dimension != unit.dimension or reading.unit.zero != unit.zero:
         place, text = cells.place_of(index), cells.texts[index]
         raise Fault("readings.other_unit", place, text=text, unit=unit.symbol)
     return reading.si / unit.scale
-
-
-def agreed_unit(typed: Unit | None, heading: Unit | None, place: Place | None) -> Unit | None:
-    if typed and heading and _size(typed) != _size(heading):
-        raise Fault("data.unit", place, heading=heading.symbol, unit=typed.symbol)
-    return typed or heading
-
-
-def _size(unit: Unit) -> tuple[object, ...]:
-    return unit.scale, unit.dimension, unit.zero

@@ -1,60 +1,46 @@
 """Reading down one column of a sheet, and what must not be taken for a reading on the way."""
 
-import re
 from collections.abc import Iterator, Sequence
+from itertools import chain, pairwise
 from typing import NamedTuple
 
-from uncbudget.budget.cells import agreed_unit
-from uncbudget.budget.sheets import Row, Sheet
-from uncbudget.notation.text import normalise
-from uncbudget.notation.unit_table import Unit
-from uncbudget.problems import Fault, Place
+from uncbudget.budget.sheets import Row, Sheet, is_reading
+from uncbudget.budget.summary_labels import MAY_BE_SUMMARY, is_summary_label
+from uncbudget.problems import Fault
 
-# The label of a row that holds a figure about the readings, not one of them.
-_SUMMARY = re.compile(
-    r"(?:mean|average|avg|ave|x-?bar|x̄|median|std\.? ?dev|stdev|std|sd|s|sigma|min|max|m..imum"
-    r"|range|sum|total|count|nominal|tolerance|(?:upper|lower) (?:tol|limit)\w*|[ul]sl|mittelwert"
-    r"|standard deviation|nennmaß)(?: value)?\.?(?: ?[s:]| ?[(\[/].*)?"
-    r"|.{0,4}(?:平 ?均|均值|标准偏?差|极差|最[大小]值|合计|总计"
-    r"|标称值|名义值|公差|[上下](?:限|偏差)).*",
-    re.IGNORECASE,
-)
+_NO_ROW: Row = (0, [])
 
 
 class Column(NamedTuple):
     sheet: Sheet
     number: int  # from 0
-    header: Row | None
-    unit: Unit | None  # in its heading
+    headings: Sequence[tuple[Row, int]]  # the row and the column of each, its own first
     first_row: int
     counter: int | None  # the column that numbers the rows
-    noted_units: Sequence[Unit] = ()  # elsewhere on the sheet
+    warnings: Sequence[Fault] = ()
+
+    @property
+    def header(self) -> Row | None:
+        return self.headings[0][0] if self.headings else None
 
     @property
     def heading(self) -> str | None:
-        return " ".join(text_at(self.header, self.number).split()) if self.header else None
-
-    def unit_beside(self, typed: Unit | None, place: Place | None) -> Unit | None:
-        """The unit of its bare numbers. What the sheet says and what is `typed` must agree."""
-        noted = [x for x in self.noted_units if not typed or x.dimension == typed.dimension]
-        if self.unit or not noted:
-            return agreed_unit(typed, self.unit, place)
-        if len(noted) > 1 and typed not in noted:
-            raise Fault("data.units", place, units=", ".join(unit.symbol for unit in noted))
-        return typed if typed in noted else agreed_unit(typed, noted[0], place)
+        return " ".join(text_at(*self.headings[0]).split()) or None if self.headings else None
 
     def rows(self, span: range | None = None) -> Iterator[Row]:
         sheet = self.sheet
         sheet.refuse_too_many(self.first_row)
         is_fragile = self.header and sheet.separator in (",", " ")
         width = filled_width(self.header[1]) if self.header and is_fragile else None
-        for row in sheet.rows():
+        first_rows: list[Row] = []
+        for row, following in pairwise(chain(sheet.rows(), [_NO_ROW])):
             number, cells = row
             if number < self.first_row or (span and number not in span):
                 continue
             if len(cells) > 1 or width:
+                first_rows = first_rows or [row, following]
                 self._refuse_split(row, width)
-                self._refuse_summary(row)
+                self._refuse_summary(row, following, first_rows)
             yield row
 
     def _refuse_split(self, row: Row, width: int | None) -> None:
@@ -68,22 +54,52 @@ class Column(NamedTuple):
             place = self.sheet.place(row, self.number)
             raise Fault("data.cut", place, text=f"{own},{following}")
 
-    def _refuse_summary(self, row: Row) -> None:
+    def _refuse_summary(self, row: Row, following: Row, first_rows: Sequence[Row]) -> None:
+        index = self._leading_label(row)
+        if index is None and MAY_BE_SUMMARY.search("".join(row[1])):
+            labels = (i for i in range(len(row[1])) if self._labels(i, row, following, first_rows))
+            index = next(labels, None)
+        if index is not None and text_at(row, self.number):
+            number = row[0]
+            is_early = number < self.first_row + 2
+            ends = (number + 1, number + 10) if is_early else (self.first_row, number - 1)
+            place = self.sheet.place(row, index)
+            raise Fault("data.summary", place, rows="{} to {}".format(*ends))
+
+    def _leading_label(self, row: Row) -> int | None:
         for index in range(min(self.number, 2)):
             label = text_at(row, index)
             is_unnumbered = index == self.counter and not label.rstrip(".)").isdigit()
-            is_named = label[:1] > "9" and _SUMMARY.fullmatch(normalise(label))
-            if (is_unnumbered or is_named) and text_at(row, self.number):
-                number = row[0]
-                is_early = number < self.first_row + 2
-                ends = (number + 1, number + 10) if is_early else (self.first_row, number - 1)
-                place = self.sheet.place(row, index)
-                raise Fault("data.summary", place, rows="{} to {}".format(*ends))
+            if is_unnumbered or (label[:1] > "9" and is_summary_label(label, starts_row=True)):
+                return index
+        return None
+
+    def _labels(self, index: int, row: Row, following: Row, first_rows: Sequence[Row]) -> bool:
+        """Return True if the cell at `index` says that this column's cell is no reading."""
+        label = text_at(row, index)
+        if index == self.number or not is_summary_label(label):
+            return False
+        if all(text_at(each, index) == label for each in first_rows):
+            return False  # an instrument's mode, which it gives in every row
+        # The label may belong to a small table of statistics beside the readings.
+        beside = next((i for i in range(index + 1, len(row[1])) if text_at(row, i)), index)
+        has_number = _is_result(text_at(row, beside))
+        if index < self.number:
+            header = self.header or _NO_ROW
+            gaps = (
+                i for i in range(beside, self.number) if not text_at(row, i) + text_at(header, i)
+            )
+            return not has_number or next(gaps, None) is None
+        is_table_column = not text_at(first_rows[0], index) and all(
+            text_at(each, beside) for each in (self.header or _NO_ROW, *first_rows)
+        )
+        if has_number and is_table_column:
+            return True
+        return not has_number and not _is_result(text_at(following, index))
 
 
-def letter(number: int) -> str:
-    whole, rest = divmod(number, 26)
-    return (letter(whole - 1) if whole else "") + chr(ord("A") + rest)
+def _is_result(text: str) -> bool:
+    return is_reading(text) or text.startswith(("=", "#"))
 
 
 def text_at(row: Row, number: int) -> str:

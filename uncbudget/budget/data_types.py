@@ -13,7 +13,7 @@ class DataColumn(NamedTuple):
 
     file: str  # as the budget names it
     sheet: str | None
-    letter: str
+    letter: str  # `B`, or `B:G` for readings across a row
     heading: str | None
     rows: Sequence[int]  # of each reading
 

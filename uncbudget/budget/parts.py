@@ -6,15 +6,19 @@ from statistics import median_low
 from typing import NamedTuple
 
 from uncbudget.budget.cells import Cells, near_tolerance, to_readings
-from uncbudget.budget.column import filled_width, letter, text_at
-from uncbudget.budget.data_types import DataColumn, Parts
-from uncbudget.budget.find_column import find_column
-from uncbudget.budget.read_data import cells_of, parse_rows, refuse_counter
+from uncbudget.budget.column import Column, filled_width, text_at
+from uncbudget.budget.data_types import Parts
+from uncbudget.budget.read_data import cells_of, parse_rows
+from uncbudget.budget.reading_units import refer_alike
+from uncbudget.budget.selection import Selection, select
+from uncbudget.budget.sheet_checks import hidden_warnings
 from uncbudget.budget.sheets import open_sheet
 from uncbudget.budget.types import Budget
+from uncbudget.budget.workbooks.layout import letter
 from uncbudget.notation.dimensions import LENGTH, PURE, expect_dimension
 from uncbudget.notation.inch_marks import marks_as_inches
 from uncbudget.notation.quantities import parse_quantity
+from uncbudget.notation.stated_units import Expected
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import NO_UNIT, Unit
 from uncbudget.notation.units import parse_unit
@@ -47,25 +51,46 @@ def typed_parts(texts: Sequence[str], budget: Budget, how: Reading) -> Parts:
 
 
 def read_parts(name: str, budget: Budget, how: Reading) -> Parts:
+    """Return the parts in a data file."""
+    assert budget.tolerance
+    limits_unit = budget.tolerance.unit
+    warnings: list[Fault] = []
     with Place(Source(name)):
         sheet = open_sheet(name, how.sheet)
-        column = find_column(sheet, how.column, budget.measurand)
-        rows = list(column.rows(parse_rows(how.rows) if how.rows else None))
-        if not rows:
-            raise Fault("data.empty")
-        numbers, texts = [row[0] for row in rows], [text_at(row, column.number) for row in rows]
-        refuse_counter(column, texts)
-        unit = column.unit_beside(parse_unit(how.unit) if how.unit else None, None)
-        values, unit = _values(cells_of(column, numbers, texts), unit, budget, how)
-    header = column.header or (0, [])
+        span = parse_rows(how.rows) if how.rows else None
+        selection = select(sheet, how.column, span, budget.measurand)
+        typed = parse_unit(how.unit) if how.unit else None
+        expected = Expected(typed, (typed or limits_unit).dimension)
+        cells, unit = cells_of(selection, expected, None, warnings)
+        values, unit = _values(cells, unit, budget, how)
+        if not refer_alike(unit, limits_unit):
+            raise Fault("data.other_scale", unit=unit.symbol, tolerance=limits_unit.symbol)
+    warnings += hidden_warnings(selection, how.column, how.sheet)
+    headings, rows, column = _table(selection, budget.measurand)
+    for row, text, stored in zip(rows, cells.texts, selection.texts, strict=True):
+        if text != stored and " " in text:  # with the unit of its number format
+            row[column] = text
+    return Parts(values, unit, headings, rows, column, selection.origin(name), warnings)
+
+
+def _table(selection: Selection, measurand: str) -> tuple[list[str], list[list[str]], int]:
+    """Return headings, a row of cells for each part, and the column of the values."""
+    line = selection.line
+    if not isinstance(line, Column):
+        label = measurand if line.label is None else text_at(line.row, line.label)
+        header = line.header or (0, [])
+        cells = [
+            [text_at(header, index) or f"{letter(index)}{line.row[0]}", text]
+            for index, text in zip(line.columns, selection.texts, strict=True)
+        ]
+        return [text_at(header, line.label or 0) or "#", label], cells, 1
+    header, rows = line.header or (0, []), selection.whole_rows
     width = max(filled_width(cells) for _, cells in (header, *rows))
-    return Parts(
-        values,
-        unit,
+    width = max(width, line.number + 1)
+    return (
         [text_at(header, index) or letter(index) for index in range(width)],
         [cells[:width] + [""] * (width - len(cells)) for _, cells in rows],
-        column.number,
-        DataColumn(name, sheet.name, letter(column.number), column.heading, numbers),
+        line.number,
     )
 
 

@@ -1,70 +1,110 @@
 """`{file: run.csv, column: D}`: readings that stand in a data file."""
 
 import re
-from array import array
-from collections.abc import Sequence
+from itertools import islice
 
 from uncbudget.budget import fields, keys
+from uncbudget.budget.across import Across
 from uncbudget.budget.cells import Cells
-from uncbudget.budget.column import Column, letter
+from uncbudget.budget.column import text_at
 from uncbudget.budget.data_types import DataColumn
 from uncbudget.budget.fields import Fields, Log
 from uncbudget.budget.files import beside
-from uncbudget.budget.find_column import find_column
+from uncbudget.budget.find_column import TOP_ROWS
+from uncbudget.budget.headings import anchor, is_unit_cell
 from uncbudget.budget.nodes import Node
-from uncbudget.budget.sheets import open_sheet
-from uncbudget.notation.headers import counts_up
+from uncbudget.budget.reading_units import (
+    Label,
+    agreed_unit,
+    apply_formats,
+    headed_unit,
+    noted_unit,
+)
+from uncbudget.budget.selection import Selection, select
+from uncbudget.budget.sheet_checks import hidden_warnings, refuse_formulas
+from uncbudget.budget.sheet_notes import noted_units
+from uncbudget.budget.sheets import Row, Sheet, open_sheet
+from uncbudget.notation.stated_units import Expected, certain_unit
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Place
 
-_SPAN = re.compile(r"([0-9]{1,9}) ?(?:to|[-~至到:]|\.\.) ?([0-9]{1,9})", re.IGNORECASE)
+_SPAN = re.compile(r"([0-9]{1,9})(?: ?(?:to|[-~至到:]|\.\.) ?([0-9]{1,9}))?", re.IGNORECASE)
 
 
-def read_column(node: Node, unit: Unit | None, log: Log) -> tuple[Cells, Unit | None, DataColumn]:
+def read_column(node: Node, expected: Expected, log: Log) -> tuple[Cells, Unit | None, DataColumn]:
+    """Return the cells that a budget names, the unit of their bare numbers, and their origin."""
     own = Fields(node, keys.DATA_FILE, log)
     typed = own.require("file", fields.text)
     name = beside(node.place.source, typed)
     span = own.get("rows", lambda node: parse_rows(fields.text(node)))
+    column, sheet_name = own.get("column", fields.text), own.get("sheet", fields.text)
     with own.nodes["file"].place:
-        sheet = open_sheet(name, own.get("sheet", fields.text))
+        sheet = open_sheet(name, sheet_name)
     log.files[name] = sheet.source
     with own.nodes.get("column", own.nodes["file"]).place:
-        column = find_column(sheet, own.get("column", fields.text))
-        numbers, texts = _cells(column, span)
-        refuse_counter(column, texts)
-    data = DataColumn(typed, sheet.name, letter(column.number), column.heading, numbers)
-    return cells_of(column, numbers, texts), column.unit_beside(unit, node.place), data
-
-
-def refuse_counter(column: Column, texts: Sequence[str]) -> None:
-    if counts_up(texts):
-        raise Fault("data.counter", letter=letter(column.number))
+        selection = select(sheet, column, span)
+    cells, unit = cells_of(selection, expected, node.place, log.warnings)
+    log.warnings += hidden_warnings(selection, column, sheet_name)
+    return cells, unit, selection.origin(typed)
 
 
 def parse_rows(text: str) -> range:
+    """Return the rows of `2 to 11`, or the one row of `3`."""
     found = _SPAN.fullmatch(normalise(text))
-    if not found or int(found[1]) > int(found[2]):
+    if not found or int(found[1]) > int(found[2] or found[1]):
         raise Fault("data.rows", text=text)
-    return range(int(found[1]), int(found[2]) + 1)
+    return range(int(found[1]), int(found[2] or found[1]) + 1)
 
 
-def cells_of(column: Column, numbers: Sequence[int], texts: Sequence[str]) -> Cells:
-    sheet = column.sheet
+def cells_of(
+    selection: Selection, expected: Expected, place: Place | None, warnings: list[Fault]
+) -> tuple[Cells, Unit | None]:
+    """Return the selected cells and the unit of their bare numbers, and add to the warnings."""
+    refuse_formulas(selection)
+    sheet, line = selection.sheet, selection.line
+    top = list(islice(sheet.rows(), TOP_ROWS))
+    if isinstance(line, Across):
+        headings, header, column = _row_headings(sheet, top, line), line.header, line.columns[0]
+        first_row = (header or line.row)[0]
+    else:
+        headings, column = list(line.headings), line.number
+        first_row = line.header[0] if line.header else 0
+        warnings += line.warnings
+    labels = [_label(sheet, row, index, not i) for i, (row, index) in enumerate(headings)]
+    stated = headed_unit(labels, expected, warnings)
+    texts, formats = list(selection.texts), sheet.layout.formats
+    cells = enumerate(selection.addresses() if formats else ())
+    shown = [(index, formats[address]) for index, address in cells if address in formats]
+    in_formats, doubts = apply_formats(texts, shown, stated, expected, selection.place)
+    warnings += doubts
+    if not stated.unit and first_row:
+        noted = noted_units(sheet, top, first_row, column, expected.dimension)
+        stated = noted_unit(noted, expected.unit, place)
+    unit, step = agreed_unit(expected.unit, stated, place)
+    if unit is None and len(in_formats) == 1:
+        unit = in_formats[0]
+    is_european = sheet.separator == ";"
+    return Cells(texts, selection.place, True, is_european, step), unit
 
-    def place_of(index: int) -> Place:
-        row = next(row for row in sheet.rows() if row[0] == numbers[index])
-        return sheet.place(row, column.number)
 
-    return Cells(texts, place_of, in_sheet=True, decimal_commas=sheet.separator == ";")
+def _label(sheet: Sheet, row: Row, column: int, is_own: bool) -> Label:
+    """An `m` under or beside a heading is its unit. As the heading itself, it is a symbol."""
+    text = normalise(text_at(row, column))
+    is_unit = not is_own and certain_unit(text.removeprefix("/"))
+    return Label(f"({text.removeprefix('/')})" if is_unit else text, sheet.place(row, column))
 
 
-def _cells(column: Column, span: range | None) -> tuple[Sequence[int], list[str]]:
-    """Down to the column's last cell: others beside it may be longer."""
-    numbers, texts, index = array("l"), [], column.number
-    for number, cells in column.rows(span):
-        numbers.append(number)
-        texts.append(cells[index].strip() if index < len(cells) else "")
-    while texts and not texts[-1]:
-        del texts[-1], numbers[-1]
-    return numbers, texts
+def _row_headings(sheet: Sheet, top: list[Row], across: Across) -> list[tuple[Row, int]]:
+    """Return the row's heading, a unit beside its readings, and the headings over them."""
+    row, columns = across.row, across.columns
+    headings = [] if across.label is None else [(row, across.label)]
+    others = (i for i in range(len(row[1])) if i not in columns and i != across.label)
+    headings += [(row, index) for index in others if is_unit_cell(text_at(row, index))]
+    if across.header:
+        headings.append((across.header, columns[0]))
+        for above in top:
+            if above[0] == across.header[0] - 1:
+                group, index = anchor(sheet, top, above, columns[0])
+                headings += [(group, index)] if index and text_at(group, index) else []
+    return headings

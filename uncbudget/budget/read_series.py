@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from uncbudget.budget import fields
-from uncbudget.budget.cells import Cells, agreed_unit, near_tolerance, to_readings
+from uncbudget.budget.cells import Cells, near_tolerance, to_readings
 from uncbudget.budget.context import Context
 from uncbudget.budget.nodes import Items, Node, Pairs, Scalar, place_within
 from uncbudget.budget.types import Series
@@ -17,6 +18,9 @@ from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import NO_UNIT, SPELLINGS, Unit
 from uncbudget.problems import Fault, Place
 
+if TYPE_CHECKING:
+    from uncbudget.notation.stated_units import Expected
+
 _WHOLE = re.compile(r"[+-]?[0-9]{1,30}")
 _FEWEST_TELLING_PAIRS = 3
 
@@ -26,7 +30,7 @@ def read_series(node: Node, context: Context, fewest: int = 2) -> Series:
     if isinstance(node, Pairs):
         from uncbudget.budget.read_data import read_column
 
-        cells, unit, data = read_column(node, unit, context.log)
+        cells, unit, data = read_column(node, _expected(context), context.log)
     elif isinstance(node, Scalar):
         from uncbudget.notation.pasted import split_pasted
 
@@ -37,8 +41,15 @@ def read_series(node: Node, context: Context, fewest: int = 2) -> Series:
             context.log.warnings.append(Fault("warning.constant_column", node.place, text=constant))
         elif doubtful:
             context.log.warnings.append(Fault("warning.digit_groups", node.place, text=doubtful))
-        unit = agreed_unit(unit, heading, node.place) or _closing_unit([x.text for x in pasted])
         cells = Cells([cell.text for cell in pasted], partial(_pasted_place, node, pasted))
+        if heading:
+            from uncbudget.budget.reading_units import Label, agreed_unit, headed_unit
+
+            labels = [Label(heading, node.place)]
+            stated = headed_unit(labels, _expected(context), context.log.warnings)
+            unit, step = agreed_unit(unit, stated, node.place)
+            cells = cells._replace(step=step)
+        unit = unit or _closing_unit(cells.texts)
     else:
         cells = _listed(node, context)
     if len(cells.texts) < fewest:
@@ -50,6 +61,13 @@ def read_series(node: Node, context: Context, fewest: int = 2) -> Series:
     context.owner.claim(unit.dimension, node.place, unit)
     context.log.note_unit(unit, node.place)
     return Series(typed, unit, None, {}, cells.place_of, data)
+
+
+def _expected(context: Context) -> "Expected":
+    from uncbudget.notation.stated_units import Expected
+
+    unit = context.unit
+    return Expected(unit, unit.dimension if unit else context.owner.dimension)
 
 
 def _closing_unit(texts: Sequence[str]) -> Unit | None:

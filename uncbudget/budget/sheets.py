@@ -8,7 +8,10 @@ from typing import NamedTuple
 
 from uncbudget.budget.encodings import decode
 from uncbudget.budget.files import read_bytes
-from uncbudget.notation.headers import counts_up, everyday_unit, parse_header
+from uncbudget.budget.workbooks.file_types import refuse_markup, workbook_type
+from uncbudget.budget.workbooks.layout import Layout
+from uncbudget.budget.workbooks.layout import Row as Row
+from uncbudget.notation.headers import counts_up, everyday_unit, heading_name
 from uncbudget.notation.text import normalise
 from uncbudget.problems import Excerpt, Fault, Place, Source
 
@@ -28,14 +31,13 @@ _READING = re.compile(
 )
 _TWO_WHOLE = re.compile(r"([+-]?[0-9]+),([0-9]+)")
 
-Row = tuple[int, list[str]]  # its number from 1, and its cells
-
 
 class Sheet(NamedTuple):
     source: Source
     name: str | None  # of a workbook's sheet
     separator: str | None
     rows: Callable[[], Iterator[Row]]  # those with something in them
+    layout: Layout
     text: str = ""  # unless it is a workbook
 
     def refuse_too_many(self, first_row: int) -> None:
@@ -58,20 +60,21 @@ class Sheet(NamedTuple):
 def open_sheet(name: str, sheet: str | None) -> Sheet:
     content = read_bytes(name, LARGEST_MEGABYTES)
     source = Source(name, content=content)
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise Fault("data.old_workbook")
-    if content.startswith(b"PK\x03\x04") or name.lower().endswith((".xlsx", ".xlsm")):
-        from uncbudget.budget.workbooks import open_workbook
+    refuse_markup(content)
+    if file_type := workbook_type(content, name):
+        from uncbudget.budget.workbooks.opening import open_workbook
 
-        title, rows = open_workbook(content, sheet, LARGEST_MEGABYTES, MOST_READINGS)
-        return Sheet(source, title, None, rows)
+        rows, layout = open_workbook(content, file_type, sheet, LARGEST_MEGABYTES, MOST_READINGS)
+        return Sheet(source, layout.name, None, rows.__iter__, layout)
     if sheet is not None:
         raise Fault("data.no_sheets")
     text = decode(content, name)
     if "\x00" in text:
         raise Fault("data.not_text")
     separator = _separator([line for line in islice(_lines(text), _SAMPLE_LINES) if line.strip()])
-    return Sheet(source, None, separator, lambda: _rows(_lines(text), separator, name), text)
+    return Sheet(
+        source, None, separator, lambda: _rows(_lines(text), separator, name), Layout(), text
+    )
 
 
 def is_reading(cell: str) -> bool:
@@ -136,7 +139,7 @@ def _comma_or_none(lines: list[str]) -> str:
         if not all(separator in line and line[0] not in '"″' for line in data):
             continue
         header = normalise(lines[first - 1]) if first else ""
-        has_parts = separator in parse_header(header).name and separator == ","
+        has_parts = separator in heading_name(header) and separator == ","
         if has_parts or counts_up([line.partition(separator)[0] for line in data], 2):
             return "，" if "，" in lines[first] else separator
         is_plain = any(re.fullmatch(r"[+-]?[0-9]+,0[0-9]+|[+-]?0,[0-9]+", line) for line in data)

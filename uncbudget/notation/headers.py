@@ -26,6 +26,7 @@ _WITHIN = re.compile(rf"(?<![0-9/])(?<![0-9] ){_UNMISTAKABLE}", re.IGNORECASE)
 _SCALED = re.compile(
     rf"((?:(?<![0-9.])0[.,]0*1|\b10 ?\^ ?-?[0-9]|\b1e-?[0-9]) ?{_UNMISTAKABLE})", re.IGNORECASE
 )
+_LATIN_TAIL = re.compile(r"(?<=[一-鿿]) ?[A-Za-zµΩ°%][^一-鿿]*$")
 _SPOILT_NUMBER = re.compile(
     r"[-+]?[.,]?[0-9][\w.,]*\W*|[-#?*/<>].*|n/?a|nan|null|none|inf|err(?:or)?|无|缺失?", re.I
 )
@@ -48,6 +49,28 @@ def parse_header(text: str) -> Header:
         return Header(text, None)
     last = list(_WITHIN.finditer(text))[-1]
     return Header(text[: last.start()].strip() if last.end() == len(text) else text, units[0])
+
+
+def heading_name(text: str) -> str:
+    """Return a heading without its everyday unit."""
+    try:
+        return parse_header(text).name
+    except Fault:
+        return _before_bracket(text)
+
+
+def has_name(heading: str, name: str, *, loosely: bool = False) -> bool:
+    """Return True if `name` is the heading, with or without its unit or, `loosely`, any bracket."""
+    heading, name = normalise(heading), normalise(name)
+    if not name or name[0] not in heading:
+        return False
+    if name in (heading, heading_name(heading)):
+        return True
+    return loosely and name in (_before_bracket(heading), re.sub(_LATIN_TAIL, "", heading))
+
+
+def _before_bracket(text: str) -> str:
+    return re.split(r" ?[(\[/【]", normalise(text))[0]
 
 
 def units_within(text: str) -> list[Unit]:

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from uncbudget.notation.headers import counts_up, is_heading, parse_header
+from uncbudget.notation.headers import counts_up, is_heading
 from uncbudget.notation.text import normalise
-from uncbudget.notation.unit_table import SPELLINGS, Unit
+from uncbudget.notation.unit_table import SPELLINGS
 from uncbudget.problems import Fault
 
 _SEPARATOR = re.compile(r"[\s;、|]+")
@@ -15,6 +15,7 @@ _LIST_COMMA = re.compile(r",? and (?=[-+.0-9])|,(?![0-9])|(?<![0-9]),")
 _WIDE_LIST = re.compile(r"(?<![\d，])\d+(?:，-?(?!0\d)\d+){2,}(?![\d，]*\d)")
 _SPACED_ANGLE = re.compile(r"(?<=°) (?=[0-9.]+[′″])|(?<=′) (?=[0-9.]+″)")
 _FIRST_NUMBER = re.compile(r"(?<![^\s;、|])[-+]?\.?[0-9]")
+_REMARK = re.compile(r"[(\[](?=[^()\[\]]*[^\W\d])[^()\[\]]{1,40}[)\]]")
 _BARE_COMMA = re.compile(r"(?<![0-9.,])[0-9]+,[0-9]+(?![0-9.,])")
 _GROUPED = re.compile(r"(?<![0-9.])[0-9]{1,3}(?:,[0-9]{3}\.|\.[0-9]{3},[0-9]+(?![0-9.,]))")
 
@@ -26,7 +27,7 @@ class Cell(NamedTuple):
 
 class Pasted(NamedTuple):
     cells: list[Cell]
-    unit: Unit | None  # from a heading
+    heading: str | None
     constant: str | None = None  # the figure of a column that looks like the nominal size
 
 
@@ -49,7 +50,7 @@ def split_pasted(text: str) -> Pasted:
     readings = _one_line(cells if is_row else []) or _one_line(_columns(cells))
     only_on_top = len(headings) == 1 and not rows[0][2]
     if readings and (not headings or only_on_top or (is_row and len(headings) == len(rows))):
-        return Pasted(readings, parse_header(headings[-1]).unit if headings else None)
+        return Pasted(readings, headings[-1] if headings else None)
     if headings:
         raise Fault("readings.heading", text=headings[-1])
     _refuse_counter([[cell.text for cell in row] for row in cells])
@@ -66,7 +67,8 @@ def _spaced(match: re.Match[str]) -> str:
 
 def _split(line: str) -> tuple[str, list[str]]:
     """The words that a line starts with, and its cells."""
-    number = _FIRST_NUMBER.search(line)
+    # A number in a heading's bracket, as in `D (at 20 °C)`, is no reading.
+    number = _FIRST_NUMBER.search(_REMARK.sub(lambda found: "_" * len(found[0]), line))
     head = line[: number.start() if number else None].strip()
     if not is_heading(head):
         head = ""

@@ -8,7 +8,10 @@ from uncbudget.words import phrase
 
 @dataclass(frozen=True, kw_only=True)
 class DataFile:
-    """Readings that were taken from a data file: `n` of them, from the `column` of that letter."""
+    """Readings that were taken from a data file: `n` of them, from the `column` of that letter.
+
+    For readings across a row, `column` has the first and the last letter, as in `B:G`.
+    """
 
     file: str
     sheet: str | None
@@ -36,6 +39,13 @@ def data_text(column: DataColumn, language: str) -> str:
     file = column.file
     if column.sheet is not None:
         file = phrase(language, "data.sheet", file=file, sheet=column.sheet)
+    left, _, right = column.letter.partition(":")
+    if right:
+        row = f"{column.rows[0]} “{column.heading}”" if column.heading else column.rows[0]
+        n = len(column.rows)
+        return phrase(
+            language, "data.taken_across", n=n, file=file, row=row, first=left, last=right
+        )
     return phrase(
         language,
         "data.taken",

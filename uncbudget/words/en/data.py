@@ -3,12 +3,28 @@
 WORDS = {
     "data.taken": "{n} from {file}, column {column}, rows {first} to {last}",
     "data.sheet": "{file}, sheet “{sheet}”",
+    "data.taken_across": "{n} from {file}, row {row}, columns {first} to {last}",
     "data.old_workbook": (
-        "this is an .xls workbook, or one with a password; save it as .xlsx or CSV"
+        "this .xls workbook is damaged, or is another kind of file; open it in Excel, and save it "
+        "as .xlsx"
     ),
+    "data.password": (
+        "this workbook is encrypted; open it in Excel, remove the password, and save it again"
+    ),
+    "data.strict": (
+        "this workbook is in the strict format; in Excel's Save As, choose "
+        '"Excel Workbook (*.xlsx)", not "Strict Open XML Spreadsheet"'
+    ),
+    "data.other_format": (
+        "the format of this file is {format}, which is not read; open its table in Excel, and in "
+        'Save As choose "Excel Workbook (*.xlsx)"'
+    ),
+    "data.too_wide": "the sheet has too many cells; copy the readings to a new workbook",
     "data.workbook": "this is not a sound .xlsx workbook; open it in Excel, and save it again",
     "data.not_text": "this is not a table of text; save it as CSV or .xlsx",
-    "data.no_sheets": "only an .xlsx workbook has sheets; leave the sheet out",
+    "data.no_sheets": (
+        "only an .xlsx or .xls workbook has sheets, and this file is text; leave the sheet out"
+    ),
     "data.no_sheet": "the workbook has no sheet '{name}'{hint}",
     "data.which_sheet": "the workbook has several sheets ({names}); name one as the 'sheet'",
     "data.empty": "the data file has no column of numbers; check that it is the right one",
@@ -36,13 +52,32 @@ WORDS = {
         "this row seems to hold a figure about the readings, such as their mean or nominal size; "
         "delete it, or choose the 'rows', as in {rows}"
     ),
-    "data.rows": "'{text}' is not a span of rows; write it as in 2 to 11",
+    "data.rows": "'{text}' is not a span of rows; write it as in 2 to 11, or 3 for one row",
     "data.counter": "column {letter} counts 1, 2, 3 …; name the column of the readings",
     "data.not_a_number": "'{text}' is not a number; correct the cell, or delete its row",
     "data.gap": "this row has no reading; fill in the cell, or delete the row",
     "data.formula": (
-        "'{text}' has not been calculated, or sums up its own column; save the file in Excel, or "
-        "leave the cell out with 'rows'"
+        "'{text}' sums up its own column or the rows beside it, so it is not a reading; delete it, "
+        "or choose the 'rows', as in {rows}"
+    ),
+    "data.formula_across": (
+        "'{text}' sums up other cells of the row, so it is not a reading; move it to the end of "
+        "the row"
+    ),
+    "data.not_calculated": (
+        "'{text}' has not been calculated; open the file in Excel, press Ctrl+Alt+F9 (in "
+        "LibreOffice, Ctrl+Shift+F9), and save it"
+    ),
+    "data.summary_row": (
+        "this row holds numbers about the readings, such as their means; choose a row of readings "
+        "with 'rows'"
+    ),
+    "data.format_unit": (
+        "the cell's number format says {format}, but the heading says {heading}; correct one"
+    ),
+    "data.other_scale": (
+        "the data are in {unit} and the tolerance is in {tolerance}, which do not convert; "
+        "correct one"
     ),
     "data.unit": "the data say {heading}, but 'unit' says {unit}; correct one, or leave 'unit' out",
     "data.units": (
@@ -56,5 +91,51 @@ WORDS = {
         "'{text}' seems to be one number, cut at its decimal comma; save the file with "
         "semicolons or tabs"
     ),
-    "data.across": "'{name}' heads a row, not a column; paste that row under 'readings'",
+    "data.across": (
+        "'{name}' heads a row, but it is not clear which of its cells are readings; number them "
+        "1, 2, 3 … in a row above, or paste them under 'readings'"
+    ),
+    "data.two_rows": (
+        "several rows ({rows}) have readings under the heading '{name}'; put them in one row, or "
+        "choose one with 'rows', as in {row}"
+    ),
+    "warning.hidden_rows": (
+        "hidden or filtered rows ({rows}) were read too; unhide them or clear the filter if they "
+        "count, and otherwise delete them or choose the 'rows'"
+    ),
+    "warning.hidden_columns": (
+        "hidden columns ({columns}) were read too; unhide them if they count, and otherwise "
+        "delete them"
+    ),
+    "warning.hidden_column": (
+        "the readings were taken from column {letter}, which is hidden; unhide it, or name the "
+        "'column'"
+    ),
+    "warning.hidden_sheet": (
+        "the readings were taken from the sheet '{name}', which is hidden; name the 'sheet'"
+    ),
+    "warning.merged_heading": (
+        "this heading is merged over several columns ({letters}), and only {letter} was read; "
+        "name the 'column' by its letter"
+    ),
+    "warning.row_or_column": (
+        "'{name}' was taken as the letter of a column, but it also heads this row; name the "
+        "'column' by a heading that no other column or row has"
+    ),
+    "warning.unknown_unit": (
+        "'{text}' in the heading may be a unit or a factor, but it is not understood and was not "
+        "applied; give the heading a plain unit, as in D (mm) or D (×10^-3 mm)"
+    ),
+    "warning.unknown_format_unit": (
+        "'{text}' in the cell's number format may be a unit, but it is not understood and was not "
+        "applied; correct it, or set the format to General"
+    ),
+    "warning.format_unit": (
+        "the cells' number format says {format}, but 'unit' says {unit}, so they were converted "
+        "from {format}; set 'unit' to {format}, or correct the format"
+    ),
+    "warning.format_scale": (
+        "the number format {format} shows another number than the cell holds, and the one that it "
+        "holds was read; set the format to General, and check the unit"
+    ),
 }

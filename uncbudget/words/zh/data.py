@@ -3,10 +3,21 @@
 WORDS = {
     "data.taken": "{n} 个，取自 {file} 的 {column} 列，第 {first}～{last} 行",
     "data.sheet": "{file} 工作表“{sheet}”",
-    "data.old_workbook": "这是 .xls 工作簿或设有密码的工作簿；请另存为 .xlsx 或 CSV",
+    "data.taken_across": "{n} 个，取自 {file} 的行 {row}，{first}～{last} 列",
+    "data.old_workbook": "此 .xls 工作簿已损坏，或是其他类型的文件；请用 Excel 打开后另存为 .xlsx",
+    "data.password": "此工作簿已加密；请用 Excel 打开，去掉密码后重新保存",
+    "data.strict": (
+        "此工作簿是 Strict 格式；请在 Excel 的“另存为”中选择“Excel 工作簿 (*.xlsx)”，"
+        "不要选“Strict Open XML 电子表格”"
+    ),
+    "data.other_format": (
+        "此文件的格式是 {format}，无法读取；请用 Excel 打开其中的表格，"
+        "在“另存为”中选择“Excel 工作簿 (*.xlsx)”"
+    ),
+    "data.too_wide": "工作表的单元格过多；请把测得值复制到新的工作簿",
     "data.workbook": "这不是完好的 .xlsx 工作簿；请用 Excel 打开后重新保存",
     "data.not_text": "这不是文本表格；请另存为 CSV 或 .xlsx",
-    "data.no_sheets": "只有 .xlsx 工作簿才有工作表；请去掉 sheet",
+    "data.no_sheets": "只有 .xlsx 或 .xls 工作簿才有工作表，而此文件是文本；请去掉 sheet",
     "data.no_sheet": "工作簿中没有工作表“{name}”{hint}",
     "data.which_sheet": "工作簿有多个工作表（{names}）；请用 sheet 指定一个",
     "data.empty": "数据文件中没有数值列；请确认文件是否正确",
@@ -24,16 +35,58 @@ WORDS = {
     "data.summary": (
         "此行像是平均值、标称值之类，而不是测得值；请删除，或用 rows 指定行号范围，如 {rows}"
     ),
-    "data.rows": "“{text}”不是行号范围；写法如 2 to 11",
+    "data.rows": "“{text}”不是行号范围；写法如 2 to 11，只取一行时如 3",
     "data.counter": "{letter} 列是序号 1、2、3…；请指定测得值所在的列",
     "data.not_a_number": "“{text}”不是数值；请改正该单元格，或删除此行",
     "data.gap": "此行缺少测得值；请填写该单元格，或删除此行",
     "data.formula": (
-        "“{text}”尚未计算，或是对本列的统计；请用 Excel 保存文件，或用 rows 排除该单元格"
+        "“{text}”是对本列或旁边各行的统计，不是测得值；请删除，或用 rows 指定行号范围，如 {rows}"
     ),
+    "data.formula_across": "“{text}”是对本行其他单元格的统计，不是测得值；请把它移到行末",
+    "data.not_calculated": (
+        "“{text}”尚未计算；请用 Excel 打开文件，按 Ctrl+Alt+F9"
+        "（LibreOffice 中按 Ctrl+Shift+F9）后保存"
+    ),
+    "data.summary_row": "此行是平均值之类的统计结果；请用 rows 指定测得值所在的行",
+    "data.format_unit": "单元格数字格式中的单位是 {format}，而表头中是 {heading}；请改正其一",
+    "data.other_scale": "数据的单位是 {unit}，公差的单位是 {tolerance}，两者不能换算；请改正其一",
     "data.unit": "数据中标明的单位是 {heading}，而 unit 是 {unit}；请改正其一，或去掉 unit",
     "data.units": "数据中有多个单位（{units}）；请在该列的表头中写明单位，如 D (mm)",
     "data.scaled": "不支持以“{text}”为单位的数值；请换算成普通单位，并写在表头中",
     "data.cut": "“{text}”像是在小数逗号处被切开的一个数；请改用分号或制表符分隔",
-    "data.across": "“{name}”是一行而不是一列；请把该行粘贴到 readings 之下",
+    "data.across": (
+        "“{name}”是一行的标题，但无法确定其中哪些单元格是测得值；请在上方一行标出序号 1、2、3…，"
+        "或把测得值粘贴到 readings 之下"
+    ),
+    "data.two_rows": (
+        "标题“{name}”下有多行（{rows}）测得值；请把它们排成一行，或用 rows 指定一行，如 {row}"
+    ),
+    "warning.hidden_rows": (
+        "被隐藏或筛选掉的行（{rows}）也已读入；若应计入，请取消隐藏或清除筛选，"
+        "否则请删除这些行，或用 rows 指定行号范围"
+    ),
+    "warning.hidden_columns": "隐藏的列（{columns}）也已读入；若应计入，请取消隐藏，否则请删除",
+    "warning.hidden_column": "测得值取自隐藏的 {letter} 列；请取消隐藏，或用 column 指定一列",
+    "warning.hidden_sheet": "测得值取自隐藏的工作表“{name}”；请用 sheet 指定工作表",
+    "warning.merged_heading": (
+        "此表头合并了多列（{letters}），但只读取了 {letter} 列；请用列号字母指定 column"
+    ),
+    "warning.row_or_column": (
+        "“{name}”已按列号字母处理，但它也是此行的标题；请用不与其他行、列重复的表头名称指定 column"
+    ),
+    "warning.unknown_unit": (
+        "表头中的“{text}”可能是单位或倍率，但无法识别，未予采用；请在表头中写明普通单位，"
+        "如 D (mm) 或 D (×10^-3 mm)"
+    ),
+    "warning.unknown_format_unit": (
+        "单元格数字格式中的“{text}”可能是单位，但无法识别，未予采用；请改正，或把格式设为“常规”"
+    ),
+    "warning.format_unit": (
+        "单元格数字格式中的单位是 {format}，而 unit 是 {unit}，已按 {format} 换算；"
+        "请把 unit 改为 {format}，或改正数字格式"
+    ),
+    "warning.format_scale": (
+        "数字格式 {format} 显示的数与单元格中存储的数不同，读取的是存储的数；"
+        "请把格式设为“常规”，并核对单位"
+    ),
 }

@@ -1,0 +1,99 @@
+"""The headings over one column, which may be merged, or take several rows."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from uncbudget.budget.column import filled_width, text_at
+from uncbudget.budget.sheets import Row, Sheet, is_reading
+from uncbudget.notation.headers import counts_up, everyday_unit, is_heading
+from uncbudget.notation.stated_units import certain_unit
+from uncbudget.notation.text import normalise
+
+_MOST_ROWS = 4
+
+
+class Headings(NamedTuple):
+    cells: list[tuple[Row, int]]  # each heading's row and column, the column's own first
+    below: Sequence[Row]  # the rows under them
+    is_group: bool  # the column's own heading has headings under it
+
+
+def headings_at(sheet: Sheet, top: Sequence[Row], position: int, column: int) -> Headings:
+    """Return the heading in the row at `position`, with those under it and merged over it."""
+    own = anchor(sheet, top, top[position], column)
+    area = sheet.layout.merged_at(own[0][0], own[1])
+    cells, is_group = [own], False
+    below = [row for row in top[position + 1 :] if row[0] not in area.rows]
+    for _ in range(_MOST_ROWS):
+        if not below:
+            break
+        row, text = below[0], text_at(below[0], column)
+        if len(area.columns) > 1 and _divides(row, area.columns):
+            is_group = True
+        elif not is_unit_cell(text) and not _continues(row, column):
+            break
+        cells += [(row, column)] if text else []
+        area = sheet.layout.merged_at(row[0], column)
+        below = [each for each in below[1:] if each[0] not in area.rows]
+    return Headings([*cells, *_groups_over(sheet, top, own[0], column)], below, is_group)
+
+
+def anchor(sheet: Sheet, top: Sequence[Row], row: Row, column: int) -> tuple[Row, int]:
+    """Return the cell that holds the text which a cell shows: another one, if they are merged."""
+    area = sheet.layout.merged_at(row[0], column)
+    return next((x for x in top if x[0] == area.rows[0]), row), area.columns[0]
+
+
+def is_unit_cell(text: str) -> bool:
+    """Return True for a cell such as `mm`, `(ksi)` or `/µm`, which is part of a heading."""
+    text = normalise(text)
+    bare = text.strip("()[]")
+    if everyday_unit(bare) or certain_unit(bare):
+        return True
+    return text[:1] + text[-1:] in ("()", "[]") and is_heading(bare) and " " not in bare
+
+
+def numbers_a_group(sheet: Sheet, row: Row) -> bool:
+    """Return True if a row has 1, 2, 3 under a merged heading."""
+    over = (area for area in sheet.layout.merged if area.rows.stop == row[0])
+    return any(len(area.columns) > 1 and _is_numbered(row, area.columns) for area in over)
+
+
+def _is_numbered(row: Row, columns: range) -> bool:
+    texts = [text_at(row, index) for index in columns[: filled_width(row[1])]]
+    numbers = [text for text in texts if is_reading(text)]
+    is_whole = all(cell.strip().isdecimal() for cell in row[1] if is_reading(cell))
+    return is_whole and counts_up(numbers, 3 if is_reading(text_at(row, 0)) else 2)
+
+
+def _divides(row: Row, columns: range) -> bool:
+    """Return True if a row has a heading for each part of the merged heading over it."""
+    texts = [cell for cell in row[1][columns.start : columns.stop] if cell.strip()]
+    are_words = len(texts) > 1 and all(map(is_heading, texts)) and not any(map(is_reading, row[1]))
+    return are_words or _is_numbered(row, columns)
+
+
+def _continues(row: Row, column: int) -> bool:
+    """Return True for the second row of other headings, as a CSV file keeps merged ones."""
+    if text_at(row, column) or text_at(row, 0):
+        return False
+    texts = [cell.strip() for cell in row[1] if cell.strip()]
+    return counts_up(texts) or all(
+        (is_heading(x) and not is_reading(x)) or is_unit_cell(x) for x in texts
+    )
+
+
+def _groups_over(sheet: Sheet, top: Sequence[Row], row: Row, column: int) -> list[tuple[Row, int]]:
+    """Return the merged headings right over a heading. One as wide as the table is a title."""
+    groups, number = [], row[0]
+    width = max(filled_width(cells) for _, cells in top)
+    for _ in range(_MOST_ROWS):
+        area = sheet.layout.merged_at(number - 1, column)
+        number = area.rows[0]
+        above = next((each for each in top if each[0] == number), None)
+        is_beside_others = above and sum(bool(cell.strip()) for cell in above[1]) > 1
+        is_title = len(area.columns) >= width or not (area.columns[0] or is_beside_others)
+        if not above or len(area.columns) < 2 or is_title:
+            break
+        groups.append((above, area.columns[0]))
+    return groups

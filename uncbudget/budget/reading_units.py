@@ -1,0 +1,141 @@
+"""The unit of readings, where the budget, a heading, a note and a number format may each say it."""
+
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from functools import cache
+from typing import NamedTuple
+
+from uncbudget.budget.workbooks.layout import Shown
+from uncbudget.notation.numbers import ONE
+from uncbudget.notation.stated_units import Expected, Stated, heading_unit, label_unit, same_size
+from uncbudget.notation.unit_table import Unit
+from uncbudget.problems import Fault, Place
+
+_MULTIPLES = ("k", "K", "M", "千", "百万")  # in `0.0,"k"`, the k undoes the comma
+
+
+class Label(NamedTuple):
+    """A heading, with its place."""
+
+    text: str
+    place: Place
+
+
+def headed_unit(labels: Sequence[Label], expected: Expected, warnings: list[Fault]) -> Stated:
+    """Return what the headings of one line of readings say. They must not contradict each other."""
+    stated = []
+    for text, place in labels:
+        with place:
+            stated.append((heading_unit(text, expected), place))
+    known = [(x.unit, x, place) for x, place in stated if x.unit]
+    known.sort(key=lambda each: each[0].dimension != expected.dimension)
+    for unit, each, place in known[1:]:
+        first = known[0][0]
+        if unit.dimension == first.dimension and not same_size(
+            first, unit, known[0][1].step / each.step
+        ):
+            raise Fault("data.units", place, units=f"{first.symbol}, {unit.symbol}")
+    for each, place in stated:
+        if each.doubt and (each.unit or not known):
+            warnings.append(Fault("warning.unknown_unit", place, text=each.doubt))
+    return known[0][1] if known else Stated()
+
+
+def noted_unit(noted: Sequence[Unit], typed: Unit | None, place: Place | None) -> Stated:
+    """Return the unit that the sheet notes outside the heading."""
+    noted = [unit for unit in noted if not typed or unit.dimension == typed.dimension]
+    if typed and any(same_size(unit, typed) for unit in noted):
+        return Stated(typed)
+    if len(noted) > 1:
+        raise Fault("data.units", place, units=", ".join(unit.symbol for unit in noted))
+    return Stated(noted[0] if noted else None)
+
+
+def agreed_unit(
+    typed: Unit | None, stated: Stated, place: Place | None
+) -> tuple[Unit | None, Decimal]:
+    """Return the unit of bare numbers, and what they must be multiplied by to be in it."""
+    unit, step, _ = stated
+    if not typed or not unit:
+        return typed or unit, step
+    if not refer_alike(unit, typed) or not (same_size(unit, typed) or same_size(unit, typed, step)):
+        heading = unit.symbol if step == 1 else f"{step:f} {unit.symbol}"
+        raise Fault("data.unit", place, heading=heading, unit=typed.symbol)
+    return typed, step if same_size(unit, typed) else ONE
+
+
+def refer_alike(first: Unit, second: Unit) -> bool:
+    """Return False for units of one size that do not convert, such as HV10 and HV30."""
+    return not first.reference or not second.reference or first.reference == second.reference
+
+
+def apply_formats(
+    texts: list[str],
+    formats: Sequence[tuple[int, Shown]],
+    headed: Stated,
+    expected: Expected,
+    place_of: Callable[[int], Place],
+) -> tuple[list[Unit], list[Fault]]:
+    """Rewrite the texts that have a format as a number and a unit. Return the units and warnings.
+
+    A format that contradicts the heading is refused. One that differs from `unit` is converted.
+    """
+    warnings: list[Fault] = []
+    first_cells = {shown: index for index, shown in reversed(formats)}
+
+    @cache
+    def meaning(shown: Shown) -> Stated:
+        place = place_of(first_cells[shown])
+        with place:
+            return _format_unit(shown, headed, expected, place, warnings)
+
+    for index, shown in formats:
+        if not shown.is_percent:
+            unit, step, _ = meaning(shown)
+            number = texts[index].partition(" ")[0]
+            texts[index] = f"{Decimal(number) * step:f} {unit.symbol}" if unit else number
+    units = (meaning(shown).unit for shown in first_cells if not shown.is_percent)
+    return list(dict.fromkeys(unit for unit in units if unit)), warnings
+
+
+def _format_unit(
+    shown: Shown, headed: Stated, expected: Expected, place: Place, warnings: list[Fault]
+) -> Stated:
+    """Return no unit if the stored numbers are in that of the heading or the budget."""
+    if shown.thousands and shown.label in _MULTIPLES:
+        return Stated()
+    stated = label_unit(shown.label, expected) if shown.label else Stated()
+    if not stated.unit and " " in shown.label:  # as in `0.0" mm max"`
+        stated = heading_unit(f"x ({shown.label.replace(' ', ') (')})", expected)
+    unit, step = stated.unit, stated.step.scaleb(-3 * shown.thousands)
+    if shown.is_split or (shown.thousands and not unit):
+        warnings.append(Fault("warning.format_scale", place, format=shown.code))
+        return Stated()
+    if not unit:
+        if stated.doubt:
+            warnings.append(Fault("warning.unknown_format_unit", place, text=stated.doubt))
+        return Stated()
+    if headed.unit:
+        return _beside_heading(unit, step, headed.unit, headed.step)
+    typed = expected.unit
+    if typed and same_size(unit, typed, step) and refer_alike(unit, typed):
+        return Stated()
+    if typed:
+        if (unit.dimension, unit.zero) != (typed.dimension, typed.zero) or not refer_alike(
+            unit, typed
+        ):
+            raise Fault("data.unit", heading=unit.symbol, unit=typed.symbol)
+        if not same_size(unit, typed):
+            warnings.append(
+                Fault("warning.format_unit", place, format=unit.symbol, unit=typed.symbol)
+            )
+    return Stated(unit, step)
+
+
+def _beside_heading(unit: Unit, step: Decimal, heading: Unit, heading_step: Decimal) -> Stated:
+    """Under `F (N)` and under `F (kN)`, the format `0.0,"kN"` says that the cells hold newtons."""
+    if refer_alike(unit, heading) and same_size(unit, heading, step / heading_step):
+        return Stated()
+    if step != 1 and same_size(unit, heading):
+        return Stated(unit, step)
+    raise Fault("data.format_unit", format=unit.symbol, heading=heading.symbol)

@@ -1,0 +1,190 @@
+"""The readings that `file`, `column` and `rows` select, down a column or across a row."""
+
+import re
+from array import array
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+
+from uncbudget.budget.across import Across, headed_rows, is_numbered, read_across, rows_of_readings
+from uncbudget.budget.column import Column, text_at
+from uncbudget.budget.data_types import DataColumn
+from uncbudget.budget.find_column import TOP_ROWS, column_by_heading, find_column
+from uncbudget.budget.sheets import MOST_READINGS, Row, Sheet, is_reading
+from uncbudget.budget.summary_labels import is_summary_label
+from uncbudget.budget.workbooks.layout import Address, letter
+from uncbudget.notation.headers import counts_up
+from uncbudget.problems import Fault, Place
+
+_NOT_FOUND = ("data.no_column", "data.which_column", "data.empty")
+
+
+@dataclass
+class Selection:
+    """The cells of the readings."""
+
+    sheet: Sheet
+    line: Column | Across
+    rows: Sequence[int]  # of each reading
+    texts: list[str]
+    whole_rows: list[Row] = field(default_factory=list)  # only of a column of parts
+
+    def address(self, index: int) -> Address:
+        line = self.line
+        return self.rows[index], line.number if isinstance(line, Column) else line.columns[index]
+
+    def addresses(self) -> Iterator[Address]:
+        return map(self.address, range(len(self.texts)))
+
+    def place(self, index: int) -> Place:
+        number, column = self.address(index)
+        return self.sheet.place(next(row for row in self.sheet.rows() if row[0] == number), column)
+
+    def origin(self, file: str) -> DataColumn:
+        """Return where the readings stand, for the output."""
+        line, name = self.line, self.sheet.name
+        if isinstance(line, Column):
+            return DataColumn(file, name, letter(line.number), line.heading, self.rows)
+        heading = None if line.label is None else " ".join(text_at(line.row, line.label).split())
+        letters = f"{letter(line.columns[0])}:{letter(line.columns[-1])}"
+        return DataColumn(file, name, letters, heading, self.rows)
+
+
+def select(
+    sheet: Sheet, wanted: str | None, span: range | None, measurand: str | None = None
+) -> Selection:
+    """Return the readings of a budget or, with a `measurand`, the measured parts."""
+    line = _find(sheet, wanted, span, measurand)
+    if isinstance(line, Across):
+        line = _without_summaries(sheet, line)
+        texts = [text_at(line.row, index) for index in line.columns]
+        if len(texts) > MOST_READINGS:
+            raise Fault("data.too_many", limit=MOST_READINGS)
+        return Selection(sheet, line, [line.row[0]] * len(texts), texts)
+    selection = _readings(line, span) if measurand is None else _parts(line, span)
+    if counts_up(selection.texts):
+        raise Fault("data.counter", letter=letter(line.number))
+    return selection
+
+
+def _readings(column: Column, span: range | None) -> Selection:
+    """Down to the column's last cell: others beside it may be longer."""
+    numbers, texts, index = array("l"), [], column.number
+    for number, cells in column.rows(span):
+        numbers.append(number)
+        texts.append(cells[index].strip() if index < len(cells) else "")
+    while texts and not texts[-1]:
+        del texts[-1], numbers[-1]
+    return Selection(column.sheet, column, numbers, texts)
+
+
+def _parts(column: Column, span: range | None) -> Selection:
+    """Every row is a part, except the unused rows of a form, into which a formula was filled."""
+    rows = list(column.rows(span))
+
+    def is_unused(row: Row) -> bool:
+        others = (x for index, x in enumerate(row[1]) if index not in (0, column.counter))
+        has_formula = (row[0], column.number) in column.sheet.layout.formulas
+        return has_formula and not text_at(row, column.number) and not any(map(is_reading, others))
+
+    while rows and is_unused(rows[-1]):
+        del rows[-1]
+    if not rows:
+        raise Fault("data.empty")
+    texts = [text_at(row, column.number) for row in rows]
+    return Selection(column.sheet, column, [row[0] for row in rows], texts, rows)
+
+
+def _find(
+    sheet: Sheet, wanted: str | None, span: range | None, likely: str | None
+) -> Column | Across:
+    """A column's heading comes first, then a row's heading, then a column's letter."""
+    top = list(islice(sheet.rows(), TOP_ROWS))
+    if not top:
+        raise Fault("data.empty")
+    if named := column_by_heading(sheet, top, wanted or likely or ""):
+        return named
+    if span and span.start > top[-1][0]:
+        top += islice((row for row in sheet.rows() if row[0] in span), TOP_ROWS)
+    chosen = [row for row in top if not span or row[0] in span]
+    headed = headed_rows(chosen, wanted or likely or "")
+    try:
+        column = find_column(sheet, top[:TOP_ROWS], wanted)
+    except Fault as fault:
+        if headed:
+            return _headed_row(sheet, top, headed, span)
+        if fault.message.key not in _NOT_FOUND:
+            raise
+        if wanted is None and (across := _only_row(sheet, top, chosen)):
+            return across
+        raise _missing_result(sheet, top) or fault from None
+    if not (wanted and headed):
+        return column
+    if _is_row_meant(column, top, headed):
+        return _headed_row(sheet, top, headed, span)
+    place = sheet.place(*headed[0])
+    return column._replace(warnings=(Fault("warning.row_or_column", place, name=wanted),))
+
+
+def _is_row_meant(column: Column, top: Sequence[Row], headed: Sequence[tuple[Row, int]]) -> bool:
+    """A letter is a column's, if that has a heading of its own or rows are lettered A, B, C."""
+    below = [row for row in top if row[0] >= column.first_row]
+    if sum(is_reading(text_at(row, column.number)) for row in below) < 2:
+        return True
+    labels = {text_at(row, headed[0][1]) for row in below}
+    is_lettered = len(headed) > 1 or {"A", "B"} <= labels
+    return not is_lettered and (not column.heading or is_numbered(column.heading))
+
+
+def _headed_row(
+    sheet: Sheet, top: Sequence[Row], headed: Sequence[tuple[Row, int]], span: range | None
+) -> Across:
+    row, label = headed[0]
+    name, place = text_at(row, label), sheet.place(row, label)
+    numbers = [each[0] for each, _ in headed]
+    for below in rows_of_readings([x for x in top if x[0] == row[0] + 1]):
+        if not any(cell.strip() for cell in below[1][: label + 2] if not is_reading(cell)):
+            numbers += [below[0]] if not span or below[0] in span else []
+    if len(set(numbers)) > 1:
+        rows = ", ".join(map(str, sorted(set(numbers))[:20]))
+        raise Fault("data.two_rows", place, name=name, rows=rows, row=row[0])
+    across = read_across(sheet, top, row, label)
+    if across is None:
+        raise Fault("data.across", place, name=name)
+    return across
+
+
+def _only_row(sheet: Sheet, top: Sequence[Row], chosen: Sequence[Row]) -> Across | None:
+    rows = rows_of_readings(chosen)
+    singles = [row for row in chosen if sum(map(is_reading, row[1])) == 1]
+    if len(rows) != 1 or any(row[0] > rows[0][0] for row in singles):
+        return None
+    across = read_across(sheet, top, rows[0], None)
+    if across and across.label is not None and is_summary_label(text_at(rows[0], across.label)):
+        raise Fault("data.summary_row", sheet.place(rows[0], across.label))
+    return across
+
+
+def _without_summaries(sheet: Sheet, across: Across) -> Across:
+    """No key chooses columns, so a formula for the mean at the end of a row is left out."""
+    number, columns = across.row[0], across.columns
+    while len(columns) > 1 and (number, columns[-1]) in sheet.layout.formulas:
+        from uncbudget.budget.workbooks.summaries import is_summary
+
+        if not is_summary(sheet.layout, (number, columns[-1]), (number, columns[0]), across=True):
+            break
+        columns = columns[:-1]
+        while len(columns) > 1 and not text_at(across.row, columns[-1]):
+            columns = columns[:-1]
+    return across._replace(columns=columns)
+
+
+def _missing_result(sheet: Sheet, top: Sequence[Row]) -> Fault | None:
+    """Formulas with no results are the likely reason why no column of numbers was found."""
+    for index in sorted({column for _, column in sheet.layout.formulas}):
+        cells = [(row, text_at(row, index)) for row in top]
+        missing = [(row, text) for row, text in cells if re.match("=.", text)]
+        if len(missing) > 1 and not any(is_reading(text) for _, text in cells):
+            row, text = missing[0]
+            return Fault("data.not_calculated", sheet.place(row, index), text=text)
+    return None

@@ -1,0 +1,68 @@
+"""What a workbook shows to be wrong with the selected cells: their formulas, or being hidden."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
+
+from uncbudget.budget.column import Column
+from uncbudget.budget.selection import Selection
+from uncbudget.budget.workbooks.layout import Grid, letter
+from uncbudget.problems import Fault, Place
+
+_MOST_SPANS = 12
+
+
+def refuse_formulas(selection: Selection) -> None:
+    """Refuse a formula that sums up the readings, or that has not been calculated."""
+    sheet, line = selection.sheet, selection.line
+    layout = sheet.layout
+    if not layout.formulas or not selection.texts:
+        return
+    from uncbudget.budget.workbooks.placeholders import first_placeholder
+    from uncbudget.budget.workbooks.references import formula_at
+    from uncbudget.budget.workbooks.summaries import is_summary
+
+    addresses = list(selection.addresses())
+    is_column = isinstance(line, Column)
+    first = (line.first_row, line.number) if isinstance(line, Column) else addresses[0]
+    for index, (address, text) in enumerate(zip(addresses, selection.texts, strict=True)):
+        if not text or address not in layout.formulas:
+            continue
+        if is_summary(layout, address, first, across=not is_column):
+            place, text = selection.place(index), f"={formula_at(layout, address)}"
+            if not is_column:
+                raise Fault("data.formula_across", place, text=text)
+            row, start = address[0], selection.rows[0]
+            rows = (
+                f"{start} to {selection.rows[index - 1]}" if index else f"{row + 1} to {row + 10}"
+            )
+            raise Fault("data.formula", place, text=text, rows=rows)
+        if text.startswith("="):
+            raise Fault("data.not_calculated", selection.place(index), text=text)
+    if found := first_placeholder(Grid(list(sheet.rows()), layout), addresses):
+        place = selection.place(addresses.index(found))
+        raise Fault("data.not_calculated", place, text=f"={formula_at(layout, found)}")
+
+
+def hidden_warnings(selection: Selection, column: str | None, sheet: str | None) -> Iterator[Fault]:
+    """Yield a warning for readings that the user cannot see. What was named is no surprise."""
+    layout, line = selection.sheet.layout, selection.line
+    if layout.is_hidden and sheet is None:
+        yield Fault("warning.hidden_sheet", Place(selection.sheet.source), name=layout.name)
+    if not selection.texts:
+        return
+    if isinstance(line, Column):
+        if line.number in layout.hidden_columns and column is None:
+            yield Fault("warning.hidden_column", selection.place(0), letter=letter(line.number))
+    elif hidden := [x for x in line.columns if x in layout.hidden_columns]:
+        place = selection.place(line.columns.index(hidden[0]))
+        yield Fault("warning.hidden_columns", place, columns=_spans(hidden, letter))
+    if layout.hidden_rows and (hidden := sorted(layout.hidden_rows.intersection(selection.rows))):
+        place = selection.place(selection.rows.index(hidden[0]))
+        yield Fault("warning.hidden_rows", place, rows=_spans(hidden, str))
+
+
+def _spans(numbers: Sequence[int], name: Callable[[int], str]) -> str:
+    """Return rising numbers as `3, 8-10`."""
+    runs = [[x for _, x in run] for _, run in groupby(enumerate(numbers), lambda x: x[1] - x[0])]
+    texts = [name(run[0]) + (f"-{name(run[-1])}" if len(run) > 1 else "") for run in runs]
+    return ", ".join(texts[:_MOST_SPANS]) + (" …" if len(texts) > _MOST_SPANS else "")

@@ -1,0 +1,8 @@
+"""Workbooks: their cells as text, and what else they know about those cells.
+
+`file_types` tells what a file is, whatever its name. `xlsx` and `xls` each read one format into the
+types of `layout`, and `opening` chooses the sheet. `number_formats` says what a format adds to a
+number. `summaries` and `placeholders` say which formulas hold no reading; both use `references`.
+
+Only `file_types` and `layout` are imported for a text file.
+"""

@@ -1,0 +1,232 @@
+"""Any unit that a heading or a number format states, told apart from a remark.
+
+Pint finds a unit in many remarks: `pin` is its picoinch. So only a well-known symbol is a unit for
+certain. Another word is one if it measures the kind of quantity that the budget expects.
+"""
+
+import math
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from uncbudget.notation.dimensions import FORCE, LENGTH, TEMPERATURE, TIME, TORQUE, Dimension
+from uncbudget.notation.headers import everyday_unit, parse_header
+from uncbudget.notation.numbers import ONE
+from uncbudget.notation.spellings import pounds_as_force, respell
+from uncbudget.notation.text import normalise
+from uncbudget.notation.unit_table import AMBIGUOUS, Unit, hardness
+from uncbudget.notation.units import UNIT_NAME, is_everyday, parse_unit
+from uncbudget.problems import Fault
+
+_SYMBOL = re.compile(
+    r"(?!pH)[fpnµumk](?:[FHSCJAVWNTΩLlgs]|Hz|Pa|bar)|[mc]?m(?:Hg|H2O)|[µumc]?m[23]"
+    r"|[pnµumkMG]?(?:Wb|Gy|Sv|mol|lx|lm|cd|eV|Wh|Ah|VA|ohm)|[µm]M|cP|cSt"
+    r"|ksi|kips?|lbs?|oz|[mt]?gf|tf|inHg|atm|torr|dL|yd|thou|hrs?|secs?|gal|gon|lux|hp|kcal|dyn|Å"
+)
+_OTHER_SPELLINGS = {
+    **{name.upper(): name for name in ("kgf", "lbf", "lb", "lbs", "oz", "ksi", "mmHg", "inHg")},
+    "mm Hg": "mmHg",
+    "in Hg": "inHg",
+    "mm H2O": "mmH2O",
+    "cm H2O": "cmH2O",
+    "mmhg": "mmHg",
+    "磅": "lb",
+    "磅力": "lbf",
+    "克力": "gf",
+    "盎司": "oz",
+    "英尺": "ft",
+    "华氏度": "°F",
+    "毫米汞柱": "mmHg",
+    "微法": "µF",
+    "纳法": "nF",
+    "皮法": "pF",
+    "毫亨": "mH",
+    "微亨": "µH",
+}
+# What a sign or a word means beside a quantity of this kind.
+_MEANINGS = {
+    LENGTH: {"″": "in", "′": "ft", "µ": "µm"},
+    FORCE: {"lb": "lbf", "lbs": "lbf", "oz": "ozf", "g": "gf"},
+    TEMPERATURE: {"C": "°C", "F": "°F", "DegC": "°C", "DegF": "°F", "oC": "°C", "oF": "°F"},
+    TIME: {"秒": "s", "分": "min"},
+}
+_LETTER_UNITS = "CFHSGMPd"
+_REMARK_WORDS = (
+    "left right top bottom front back rear side end mid middle centre center inner outer upper "
+    "lower up down out old new raw net gross max mean avg ave rms peak pk pp dc ac abs rel ref "
+    "nom act meas calc cal corr est std dev diff err error true final first second third last "
+    "next pre post prior after start stop hot cold warm dry wet on off high low hi lo ok ng yes "
+    "no pass fail id od dia pin bore hole shaft rod hand link chain point points pt part test run "
+    "trial set lot batch day night shift am unit item value data total all each auto cmm dut uut "
+    "lh rh cw ccw ra rz rq rt ph pcs pc ea sn note see as at of to by per and or x y z xy xz yz i "
+    "ii iii iv vi gauge gage probe tip face axis depth width long short big small fine rough "
+    "found draft copy load zero span lab line ring plug head base main spare check "
+)
+_REMARKS = frozenset(_REMARK_WORDS.split())
+_LIKE_A_UNIT = re.compile(
+    r"[A-Za-z]{2,3}|[a-z]{4,5}|[A-Z]{4}|[a-z]+[A-Z]\w*|[A-Za-z]{1,6}(?:[/*^.][A-Za-z0-9-]{1,6})+"
+    r"|\S*[µ°Ω%‰]\S*|(?i:\w*(?:meter|metre|gram|inch|micro|milli|count|step|digit|division)\w*)"
+    r"|\S{0,4}(?:[米克升帕牛伏欧瓦赫磅丝寸斤吨秒]|氏度)|[道格字条]|分度"
+)
+_POWER = r"10 ?\^ ?\(?(?P<power>[+-]?[0-9]{1,2})\)?|1[eE](?P<exponent>[+-]?[0-9]{1,2})"
+_STEPS = re.compile(
+    rf"(?P<times>[*xX] ?)?(?:{_POWER}|(?P<plain>0[.,]0{{0,9}}1|10{{1,9}}))"
+    r"(?![0-9.]) ?\*? ?(?P<unit>.*)"
+)
+_FACTOR = re.compile(
+    r"(?<![0-9.])10 ?\^ ?\(?[+-]?[0-9]+\)?|\b1[eE][+-]?[0-9]+|\b1/10+(?![0-9])"
+    r"|(?<![0-9A-Z])(?<![0-9] )(?<![a-wyz][a-z](?=x))[*x] ?(?:10+(?:-[0-9])?|0[.,]0*1)(?![0-9.])"
+    r"|(?<=[(\[/])(?:0[.,]0*1|10-[0-9])(?= ?[^\W\d]| ?[°%])|(?<=/)10+(?= ?[^\W\d])"
+)
+_BRACKET = re.compile(r"[(\[【]((?:[^()\[\]【】]|\([^()]*\))+)[)\]】]")
+_UNIT_LABEL = re.compile(r"^(?:(?:单位|units?\b) ?[:=]? ?|in (?!Hg|H2O|lb|oz))(?=.)", re.IGNORECASE)
+_TAIL = re.compile(r"(?<=[ _,:])(?<![0-9] )(?=\S)|(?<=[一-鿿])(?=[A-Za-zµΩ°%])|(?<=[^0-9 ])(?=°)")
+# At the end of a heading, these are more often an index or a symbol: `Point A`, `高度h`, `中径dm`.
+_INDEX = re.compile(r"[A-MO-UX-Za-z]|(?:d[LmN]|pm|v|pa)(?:/.*)?")
+_NEEDS_ITS_KIND = re.compile(r"[A-Za-z](?![A-Za-z*])|[A-Z]{2}$|min$|in\b|d[LmN]|sec")
+_LONGEST_HEADING = 200
+
+
+class Expected(NamedTuple):
+    """What the budget says of the readings."""
+
+    unit: Unit | None = None  # as typed under `unit`
+    dimension: Dimension | None = None
+
+
+class Stated(NamedTuple):
+    """What a heading or a format says of them."""
+
+    unit: Unit | None = None
+    step: Decimal = ONE  # what a reading of 1 stands for, in that unit
+    doubt: str = ""  # text that may be a unit, and is not understood
+
+
+def heading_unit(heading: str, expected: Expected) -> Stated:
+    """Return the unit of a heading such as `F (ksi)`, `压力MPa` or `Δ/0.1 µm`."""
+    text = normalise(heading)[:_LONGEST_HEADING]
+    labels = list(_labels(text))
+    for label, is_divisor in labels:
+        if (steps := _steps(label, is_divisor, expected)) and len(_FACTOR.findall(text)) < 2:
+            return steps
+    found = _plain_unit(text, [label for label, _ in labels], expected)
+    if factor := _FACTOR.search(text):
+        return found._replace(doubt=text[factor.start() :].strip("()[] "))
+    return found
+
+
+def label_unit(label: str, expected: Expected) -> Stated:
+    """Return the unit that the whole of a text is, such as that in a bracket or in a format."""
+    text = _spelt(label, expected.dimension)
+    if expected.dimension == TEMPERATURE and text in ("°", "度", "deg"):
+        return Stated()
+    if text in AMBIGUOUS and text != "MM":
+        raise Fault("unit.ambiguous", text=text, instead=AMBIGUOUS[text])
+    if steps := _steps(text, False, expected):
+        return steps
+    if unit := certain_unit(text):
+        return Stated(unit)
+    words = re.findall(r"[^\W\d]+", text.lower())
+    is_letter = len(text) == 1 and text.isascii()
+    if text.lower() in _REMARKS or (is_letter and text not in _LETTER_UNITS):
+        return Stated()
+    if len(words) > 1 and all(word in _REMARKS or len(word) == 1 for word in words):
+        return Stated()
+    unit = _parsed(text) if re.match("[A-Za-zµΩ°%]", text) else None
+    if unit and unit.dimension == expected.dimension:
+        is_typed = expected.unit and same_size(unit, expected.unit)
+        return Stated(unit) if is_typed or not unit.doubt else Stated(doubt=label)
+    is_doubtful = (unit and not unit.doubt) or _LIKE_A_UNIT.fullmatch(text) or _FACTOR.match(text)
+    is_size = re.match(r"[-+±Øφ]?[0-9]", text) and not _FACTOR.match(text)
+    return Stated(doubt=label if is_doubtful and not is_letter and not is_size else "")
+
+
+def certain_unit(label: str) -> Unit | None:
+    """Return the unit that a text is, if it cannot be a remark."""
+    text = _spelt(label, None)
+    if text in AMBIGUOUS and text != "MM":
+        return None
+    words = re.findall(UNIT_NAME, respell(text))
+    if words and all(is_everyday(x) or hardness(x) or _SYMBOL.fullmatch(x) for x in words):
+        return _parsed(text)
+    return everyday_unit(text)
+
+
+def title_unit(title: str, dimension: Dimension | None) -> Unit | None:
+    """Return the certain unit in the brackets of a title, or after its slash."""
+    text = normalise(title)[:_LONGEST_HEADING]
+    if re.search(r"[0-9] ?[(\[]", text):  # a size, as in `Range 0 to 10 (kN)`
+        return None
+    units = (certain_unit(label) for label, _ in _labels(text) if dimension or len(label) > 1)
+    return next((x for x in units if x and dimension in (None, x.dimension)), None)
+
+
+def same_size(first: Unit, second: Unit, step: Decimal = ONE) -> bool:
+    """Return True if `step` of the first unit is one of the second."""
+    is_same_kind = (first.dimension, first.zero) == (second.dimension, second.zero)
+    return is_same_kind and math.isclose(first.scale * step, second.scale, rel_tol=1e-12)
+
+
+def _plain_unit(text: str, labels: list[str], expected: Expected) -> Stated:
+    """Of several units, the one of the expected kind is meant: `Length L/mm` is not in L/mm."""
+    dimension = expected.dimension
+    usual = parse_header(text).unit
+    if usual and usual.dimension == dimension:
+        return Stated(usual)
+    tails = [text[found.start() :] for found in _TAIL.finditer(text)]
+    if len(text) > 1 or not text.isalpha():
+        tails.insert(0, text)
+    tails = [x for x in tails if not _INDEX.fullmatch(x) and (len(x) > 1 or f" {x}" not in text)]
+    certain = [(x, unit) for x in labels + tails if (unit := certain_unit(_spelt(x, dimension)))]
+    for _, unit in certain:
+        if unit.dimension == dimension:
+            return Stated(unit)
+    for label, unit in certain:
+        if not _NEEDS_ITS_KIND.match(label) and not (usual and label == text and not dimension):
+            return Stated(unit)
+    if usual:
+        return Stated(usual)
+    known = [label for label, _ in certain]
+    stated = [label_unit(label, expected) for label in labels if label not in known]
+    return next((x for x in stated if x.unit), next((x for x in stated if x.doubt), Stated()))
+
+
+def _labels(text: str) -> Iterator[tuple[str, bool]]:
+    """Yield what may be a unit, and whether the quantity is divided by it, as in `D/mm`."""
+    for found in reversed(list(_BRACKET.finditer(text))):
+        is_divisor = text[: found.start()].rstrip().endswith("/")
+        for part in re.split(r";|,(?![0-9])", found[1]):
+            if part.strip():
+                yield _UNIT_LABEL.sub("", part.strip()), is_divisor
+    _, _, divisor = _BRACKET.sub("", text).partition("/")
+    if divisor.strip():
+        yield divisor.strip(), True
+
+
+def _steps(label: str, is_divisor: bool, expected: Expected) -> Stated | None:
+    """Return the steps of `×10⁻³ mm` or `/0.1 µm`. A bare `(0.01 mm)` may be a resolution."""
+    found = _STEPS.fullmatch(label)
+    if not found or (found["plain"] and not (found["times"] or (is_divisor and label[0] == "0"))):
+        return None
+    plain, power = found["plain"], found["power"] or found["exponent"]
+    step = Decimal(plain.replace(",", ".")) if plain else ONE.scaleb(int(power))
+    if unit := certain_unit(_spelt(found["unit"], expected.dimension)):
+        return Stated(unit, step)
+    is_typed = not found["unit"] and expected.unit and expected.unit.scale == step
+    return Stated(expected.unit) if is_typed else None
+
+
+def _spelt(label: str, dimension: Dimension | None) -> str:
+    text = normalise(label)
+    text = _OTHER_SPELLINGS.get(text, text)
+    if dimension == TORQUE:
+        return pounds_as_force(text)
+    return _MEANINGS.get(dimension, {}).get(text, text) if dimension else text
+
+
+def _parsed(text: str) -> Unit | None:
+    try:
+        return parse_unit(text)
+    except Fault:
+        return None
