@@ -14,7 +14,7 @@ from uncbudget.notation.numbers import is_number
 from uncbudget.notation.stated_units import certain_unit
 from uncbudget.problems import Fault
 
-_ORDINAL = re.compile("[0-9０-９一二三四五六七八九十①-⑳₀-₉]+(?:st|nd|rd|th)?|^[A-Za-z]$")
+_ORDINAL = re.compile("[0-9０-９一二三四五六七八九十①-⑳₀-₉]+(?:st|nd|rd|th)?")
 
 
 class Across(NamedTuple):
@@ -49,7 +49,7 @@ def is_numbered(heading: str) -> bool:
 
 def read_across(sheet: Sheet, top: Sequence[Row], row: Row, label: int | None) -> Across | None:
     """Return the readings of a row, or None if its cells seem to hold different quantities."""
-    cells = row[1]
+    cells, is_named = row[1], label is not None
     start = 0 if label is None else label + 1
     numbers = [i for i in range(start, len(cells)) if is_reading(cells[i])]
     if label is None:
@@ -59,7 +59,7 @@ def read_across(sheet: Sheet, top: Sequence[Row], row: Row, label: int | None) -
         start = 0 if label is None else label + 1
     header = _header(top, row, numbers)
     columns = _numbered(header, row, start) if header else _unheaded(row, start)
-    if columns is None:
+    if columns is None or (header and not is_named and not _is_consecutive(header, columns)):
         return None
     for own, following in pairwise(cells[columns.start : columns.stop]):
         if sheet.separator == "," and own.isdigit() and re.fullmatch("0[0-9]+", following):
@@ -69,6 +69,13 @@ def read_across(sheet: Sheet, top: Sequence[Row], row: Row, label: int | None) -
 
 def _stem(heading: str) -> str:
     return _ORDINAL.sub("#", heading.strip())
+
+
+def _is_consecutive(header: Row, columns: range) -> bool:
+    """Return False for headings such as D25 and D40, which name sizes and do not count."""
+    found = (re.search("[0-9]{1,9}", text_at(header, index)[::-1]) for index in columns)
+    numbers = [int(each[0][::-1]) for each in found if each]
+    return all(b == a + 1 for a, b in pairwise(numbers))
 
 
 def _is_numbering(row: Row, least: int = 2) -> bool:

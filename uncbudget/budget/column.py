@@ -1,7 +1,7 @@
 """Reading down one column of a sheet, and what must not be taken for a reading on the way."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, pairwise
+from itertools import chain, pairwise, takewhile
 from typing import NamedTuple
 
 from uncbudget.budget.sheets import Row, Sheet, is_reading
@@ -30,8 +30,7 @@ class Column(NamedTuple):
     def rows(self, span: range | None = None) -> Iterator[Row]:
         sheet = self.sheet
         sheet.refuse_too_many(self.first_row)
-        is_fragile = self.header and sheet.separator in (",", " ")
-        width = filled_width(self.header[1]) if self.header and is_fragile else None
+        width = self._heading_width() if sheet.separator in (",", " ") else None
         first_rows: list[Row] = []
         for row, following in pairwise(chain(sheet.rows(), [_NO_ROW])):
             number, cells = row
@@ -42,6 +41,15 @@ class Column(NamedTuple):
                 self._refuse_split(row, width)
                 self._refuse_summary(row, following, first_rows)
             yield row
+
+    def _heading_width(self) -> int | None:
+        if not self.header:
+            return None
+        above = takewhile(lambda row: row[0] < self.first_row, self.sheet.rows())
+        rows = [cells for number, cells in above if number >= self.header[0]]
+        return max(
+            map(filled_width, rows[:1] if self.sheet.separator == " " else rows), default=None
+        )
 
     def _refuse_split(self, row: Row, width: int | None) -> None:
         """A decimal comma or a digit group that the separator has cut in two."""

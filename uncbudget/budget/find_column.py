@@ -61,6 +61,9 @@ def _by_heading(sheet: Sheet, top: Sequence[Row], wanted: str, loosely: bool) ->
     ]
     firsts = dict(top)
     headed = [c for c in found if is_reading(text_at((0, firsts.get(c.first_row, [])), c.number))]
+    if is_reading(wanted):  # a heading such as 2, which is also a number in the table
+        numbering = {row[0] for i, row in enumerate(top) if _numbers_its_columns(sheet, row, i)}
+        headed = [column for column in headed if column.headings[0][0][0] in numbering] or headed
     headed = [column for column in headed if len(_covered(column, top)) < 2] or headed
     if len({column.number for column in headed}) > 1:
         letters = ", ".join(dict.fromkeys(letter(column.number) for column in headed))

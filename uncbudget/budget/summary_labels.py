@@ -15,7 +15,8 @@ _AT_THE_START = re.compile(
 # Fewer words, because other columns hold remarks such as `max` and `低于平均值`.
 _WORDS = (
     r"mean|average|avg|median|std\.? ?dev|stdev|standard deviation|(?:sub-? ?)?total|sum(?:me)?"
-    r"|summary|mittelwert|[汇匯彙] ?[总總]|[小合总總共] ?[计計]|[总總求] ?和|平 ?均|均值|标准偏?差|极差"
+    r"|summary|mittelwert|[汇匯彙] ?[总總]|[小合总總共] ?[计計]|[总總求] ?和"
+    r"|平 ?均|均值|标准偏?差|极差"
 )
 MAY_BE_SUMMARY = re.compile(_WORDS, re.IGNORECASE)
 _ANYWHERE = re.compile(

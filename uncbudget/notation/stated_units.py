@@ -10,7 +10,15 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from uncbudget.notation.dimensions import FORCE, LENGTH, TEMPERATURE, TIME, TORQUE, Dimension
+from uncbudget.notation.dimensions import (
+    FORCE,
+    LENGTH,
+    PRESSURE,
+    TEMPERATURE,
+    TIME,
+    TORQUE,
+    Dimension,
+)
 from uncbudget.notation.headers import everyday_unit, parse_header
 from uncbudget.notation.numbers import ONE
 from uncbudget.notation.spellings import pounds_as_force, respell
@@ -22,7 +30,7 @@ from uncbudget.problems import Fault
 _SYMBOL = re.compile(
     r"(?!pH)[fpnµumk](?:[FHSCJAVWNTΩLlgs]|Hz|Pa|bar)|[mc]?m(?:Hg|H2O)|[µumc]?m[23]"
     r"|[pnµumkMG]?(?:Wb|Gy|Sv|mol|lx|lm|cd|eV|Wh|Ah|VA|ohm)|[µm]M|cP|cSt"
-    r"|ksi|kips?|lbs?|oz|[mt]?gf|tf|inHg|atm|torr|dL|yd|thou|hrs?|secs?|gal|gon|lux|hp|kcal|dyn|Å"
+    r"|daN|ksi|kips?|lbs?|oz|[mt]?gf|tf|inHg|atm|torr|dL|yd|thou|hrs?|secs?|gal|gon|lux|hp|Å"
 )
 _OTHER_SPELLINGS = {
     **{name.upper(): name for name in ("kgf", "lbf", "lb", "lbs", "oz", "ksi", "mmHg", "inHg")},
@@ -47,12 +55,14 @@ _OTHER_SPELLINGS = {
 # What a sign or a word means beside a quantity of this kind.
 _MEANINGS = {
     LENGTH: {"″": "in", "′": "ft", "µ": "µm"},
-    FORCE: {"lb": "lbf", "lbs": "lbf", "oz": "ozf", "g": "gf"},
+    FORCE: {"lb": "lbf", "lbs": "lbf", "oz": "ozf", "g": "gf", "pounds": "lbf"},
+    PRESSURE: {"kg/cm^2": "kgf/cm^2", "kg/cm2": "kgf/cm^2", "lb/in^2": "psi", "lb/in2": "psi"},
     TEMPERATURE: {"C": "°C", "F": "°F", "DegC": "°C", "DegF": "°F", "oC": "°C", "oF": "°F"},
     TIME: {"秒": "s", "分": "min"},
 }
 _LETTER_UNITS = "CFHSGMPd"
 _REMARK_WORDS = (
+    "air oil water gas "
     "left right top bottom front back rear side end mid middle centre center inner outer upper "
     "lower up down out old new raw net gross max mean avg ave rms peak pk pp dc ac abs rel ref "
     "nom act meas calc cal corr est std dev diff err error true final first second third last "
@@ -65,8 +75,8 @@ _REMARK_WORDS = (
 )
 _REMARKS = frozenset(_REMARK_WORDS.split())
 _LIKE_A_UNIT = re.compile(
-    r"[A-Za-z]{2,3}|[a-z]{4,5}|[A-Z]{4}|[a-z]+[A-Z]\w*|[A-Za-z]{1,6}(?:[/*^.][A-Za-z0-9-]{1,6})+"
-    r"|\S*[µ°Ω%‰]\S*|(?i:\w*(?:meter|metre|gram|inch|micro|milli|count|step|digit|division)\w*)"
+    r"[a-z]{2,5}|[A-Z]{2,4}|[A-Z][a-z]|[a-z]+[A-Z]\w*|[A-Za-z]{1,6}(?:[/*^.][A-Za-z0-9-]{1,6})+"
+    r"|\S*[µ°Ω%‰]\S*|(?i:(?:micro|milli|kilo)\w*|(?:count|step|digit|division|pulse)s?)"
     r"|\S{0,4}(?:[米克升帕牛伏欧瓦赫磅丝寸斤吨秒]|氏度)|[道格字条]|分度"
 )
 _POWER = r"10 ?\^ ?\(?(?P<power>[+-]?[0-9]{1,2})\)?|1[eE](?P<exponent>[+-]?[0-9]{1,2})"
@@ -76,12 +86,15 @@ _STEPS = re.compile(
 )
 _FACTOR = re.compile(
     r"(?<![0-9.])10 ?\^ ?\(?[+-]?[0-9]+\)?|\b1[eE][+-]?[0-9]+|\b1/10+(?![0-9])"
-    r"|(?<![0-9A-Z])(?<![0-9] )(?<![a-wyz][a-z](?=x))[*x] ?(?:10+(?:-[0-9])?|0[.,]0*1)(?![0-9.])"
-    r"|(?<=[(\[/])(?:0[.,]0*1|10-[0-9])(?= ?[^\W\d]| ?[°%])|(?<=/)10+(?= ?[^\W\d])"
+    r"|(?<![0-9])(?<![0-9] )(?:\*|(?<=[ (\[])x) ?(?:10+(?:-[0-9])?|0[.,]0*1)(?![0-9.])"
+    r"|(?<=[(\[/])(?:0?[.,]0*1|10-[0-9])(?= ?[^\W\d]| ?[°%])"
+    r"|(?<=/)10+(?= ?[A-Za-zµ毫微])|(?<=[(\[])100? ?[µun]m\b"
 )
-_BRACKET = re.compile(r"[(\[【]((?:[^()\[\]【】]|\([^()]*\))+)[)\]】]")
+_BRACKET = re.compile(r"[(\[【{<]((?:[^()\[\]【】{}<>]|\([^()]*\))+)[)\]】}>]")
 _UNIT_LABEL = re.compile(r"^(?:(?:单位|units?\b) ?[:=]? ?|in (?!Hg|H2O|lb|oz))(?=.)", re.IGNORECASE)
-_TAIL = re.compile(r"(?<=[ _,:])(?<![0-9] )(?=\S)|(?<=[一-鿿])(?=[A-Za-zµΩ°%])|(?<=[^0-9 ])(?=°)")
+_TAIL = re.compile(
+    r"(?<=[- _,:])(?<![0-9][- ])(?!(?<=-)in\b)(?=\S)|(?<=[一-鿿])(?=[A-Za-zµΩ°%])|(?<=[^0-9 ])(?=°)"
+)
 # At the end of a heading, these are more often an index or a symbol: `Point A`, `高度h`, `中径dm`.
 _INDEX = re.compile(r"[A-MO-UX-Za-z]|(?:d[LmN]|pm|v|pa)(?:/.*)?")
 _NEEDS_ITS_KIND = re.compile(r"[A-Za-z](?![A-Za-z*])|[A-Z]{2}$|min$|in\b|d[LmN]|sec")
@@ -112,7 +125,7 @@ def heading_unit(heading: str, expected: Expected) -> Stated:
             return steps
     found = _plain_unit(text, [label for label, _ in labels], expected)
     if factor := _FACTOR.search(text):
-        return found._replace(doubt=text[factor.start() :].strip("()[] "))
+        return found._replace(doubt=_balanced(text[factor.start() :].strip()))
     return found
 
 
@@ -134,6 +147,9 @@ def label_unit(label: str, expected: Expected) -> Stated:
     if len(words) > 1 and all(word in _REMARKS or len(word) == 1 for word in words):
         return Stated()
     unit = _parsed(text) if re.match("[A-Za-zµΩ°%]", text) else None
+    if not unit and len(text) > 2 and text.isascii() and text.isalpha():  # Newtons, BAR
+        unit = _parsed(text.lower())
+        unit = unit if unit and not unit.doubt and (len(text) > 4 or text.isupper()) else None
     if unit and unit.dimension == expected.dimension:
         is_typed = expected.unit and same_size(unit, expected.unit)
         return Stated(unit) if is_typed or not unit.doubt else Stated(doubt=label)
@@ -178,7 +194,8 @@ def _plain_unit(text: str, labels: list[str], expected: Expected) -> Stated:
     if len(text) > 1 or not text.isalpha():
         tails.insert(0, text)
     tails = [x for x in tails if not _INDEX.fullmatch(x) and (len(x) > 1 or f" {x}" not in text)]
-    certain = [(x, unit) for x in labels + tails if (unit := certain_unit(_spelt(x, dimension)))]
+    ordered = [x for x in tails if "/" in x] + labels + tails  # kgf/mm² before mm²
+    certain = [(x, unit) for x in ordered if (unit := certain_unit(_spelt(x, dimension)))]
     for _, unit in certain:
         if unit.dimension == dimension:
             return Stated(unit)
@@ -199,6 +216,9 @@ def _labels(text: str) -> Iterator[tuple[str, bool]]:
         for part in re.split(r";|,(?![0-9])", found[1]):
             if part.strip():
                 yield _UNIT_LABEL.sub("", part.strip()), is_divisor
+        if " " in found[1] and not re.search("[0-9]", found[1]):  # as in `(kgf peak)`
+            words = (x for x in found[1].split() if len(x) > 1 and not _NEEDS_ITS_KIND.match(x))
+            yield from ((word, False) for word in words if certain_unit(word))
     _, _, divisor = _BRACKET.sub("", text).partition("/")
     if divisor.strip():
         yield divisor.strip(), True
@@ -215,6 +235,11 @@ def _steps(label: str, is_divisor: bool, expected: Expected) -> Stated | None:
         return Stated(unit, step)
     is_typed = not found["unit"] and expected.unit and expected.unit.scale == step
     return Stated(expected.unit) if is_typed else None
+
+
+def _balanced(text: str) -> str:
+    """Return the end of a heading without the bracket that it started in."""
+    return text.rstrip("]") if "(" in text else text.rstrip(")]")
 
 
 def _spelt(label: str, dimension: Dimension | None) -> str:
