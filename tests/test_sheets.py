@@ -60,6 +60,14 @@ def test_a_placeholder_that_outlived_saving(refused):
     assert "run.xls:2:10: '=A2-130' has not" in refused(content, "column: D")
 
 
+def test_a_wrong_zero_discredits_the_others(refused):
+    rows = [
+        [*row, (f"=A{number}-130", 0)] for number, row in enumerate(_derived("=ROUND(A#,2)")[1:], 2)
+    ]
+    content = rewritten(xlsx([["raw", "D"], *rows]), (' fullCalcOnLoad="1"', ""), **AS_EXCEL_SAVES)
+    assert "'=ROUND(A2,2)' has not" in refused(content, "column: D")
+
+
 def test_one_placeholder_among_results(refused):
     assert ":4:10: '=A4*1'" in refused(xlsx(_derived("=A#*1", (A, B, 0))), "column: D")
 
@@ -72,7 +80,9 @@ def test_true_results_are_read(read):
         assert read(zeros, "column: D", head="").value == 0
 
 
-@pytest.mark.parametrize("empty", [r"<c\1><f>\2</f><v></v>", r'<c\1 t="str"><f>\2</f><v></v>'])
+@pytest.mark.parametrize(
+    "empty", [r"<c\1><f>\2</f><v></v>", r'<c\1 t="str"><f>\2</f><v></v>', r"<c\1><f>\2</f><v>0</v>"]
+)
 def test_filled_down_formulas_that_give_empty_text(read, decide, empty):
     rows = [["No", "raw", "D"]]
     for row, x in enumerate([*READINGS, None, None], 2):
@@ -80,6 +90,13 @@ def test_filled_down_formulas_that_give_empty_text(read, decide, empty):
     content = rewritten(xlsx(rows), (r'<c( r="C[56]")><f>(.*?)</f><v>-1</v>', empty))
     assert is_usual(read(content, "column: D"))
     assert [part["row"] for part in decide(content, "--column", "D")["parts"]] == [2, 3, 4]
+
+
+def test_filled_down_formulas_that_give_numbers(read):
+    content = xlsx([*_derived("=A#*1", READINGS), [None, ("=A5*1", 0)]])
+    (warning,) = [x for x in read(content, "column: D").warnings if x.id == "unused_rows"]
+    assert (warning.line, warning.message.endswith("2 to 4")) == (5, True)
+    assert is_usual(read(content, "column: D, rows: 2 to 4"))
 
 
 def test_a_total_row_is_left_out(read, decide):
@@ -281,9 +298,10 @@ def test_rows_that_are_refused(refused, content, keys, says):
 
 
 def test_a_letter_that_also_heads_a_row(read):
-    content = f"Part,x,y\nA,{A},1.5\nB,{B},1.6\nC,{C},1.7"
+    content = f"Part,x1,x2\nA,{A},1.5\nB,{B},1.6\nC,{C},1.7"
     assert is_usual(read(content, "column: B"), "row_or_column")
-    assert is_usual(read(content, "column: x"))
+    assert is_usual(read(content, "column: x1"))
+    assert is_usual(read(content.replace("x2", "y"), "column: B"))
 
 
 def test_parts_across_a_row(cli, saved, decide):

@@ -61,12 +61,23 @@ def test_a_heading_is_converted(tmp_path, heading, unit, size):
         (_column("Δ/0.1 µm"), "mm"),
         (_column("σ\n;ksi"), "MPa"),
         ("Unit: ksi\n" + _column("σ"), "MPa"),
-        ("Tensile strength (ksi)\n" + _column("σ"), "MPa"),
     ],
 )
 def test_a_contradiction_is_refused(tmp_path, content, unit):
     with pytest.raises(uncbudget.BudgetError, match=f"the data say .*, but 'unit' says {unit}"):
         evaluated(tmp_path, content, unit=unit, head="")
+
+
+def test_the_unit_of_a_title(tmp_path):
+    content, head = "Force (kgf)\n" + _column("F"), "tolerance: 50 ± 60 N"
+    assert evaluated(tmp_path, content, unit=None, head=head).value == close(10 * KGF)
+    typed = evaluated(tmp_path, content, unit="N", head=head)
+    assert (typed.value, _ids(typed)) == (10, ["title_unit"])
+    assert _ids(evaluated(tmp_path, content.replace(";F", ";F (N)"), unit="N", head=head)) == []
+
+
+def test_a_note_gives_the_unit_of_a_column_with_no_heading(tmp_path):
+    assert is_usual(evaluated(tmp_path, "单位：mm" + _column("", READINGS)[3:], unit=None))
 
 
 def test_steps_may_be_the_typed_unit(tmp_path):

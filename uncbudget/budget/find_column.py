@@ -27,7 +27,7 @@ def find_column(sheet: Sheet, top: Sequence[Row], wanted: str | None) -> Column:
     """Return the column with that letter or, with none, the only column of readings."""
     width = min(max(len(cells) for _, cells in top), 26 * 27)
     if wanted is None:
-        return _by_position(sheet, top, _only_column(top, width))
+        return _by_position(sheet, top, _only_column(sheet, top, width))
     letters = [letter(number) for number in range(width)]
     if _LETTERS.fullmatch(wanted) and wanted.upper() in letters:
         number = letters.index(wanted.upper())
@@ -161,7 +161,7 @@ def _may_head(sheet: Sheet, row: Row, number: int, position: int) -> bool:
     return is_text and not any(map(is_reading, row[1]))
 
 
-def _only_column(top: Sequence[Row], width: int) -> int:
+def _only_column(sheet: Sheet, top: Sequence[Row], width: int) -> int:
     """The one with readings in it. Row numbers and serial numbers are none."""
     filled = {}
     for number in range(width):
@@ -180,5 +180,13 @@ def _only_column(top: Sequence[Row], width: int) -> int:
         return candidates[0]
     if not candidates:
         raise Fault("data.empty")
-    names = list(_names(top)) or [letter(number) for number in candidates]
-    raise Fault("data.which_column", names=", ".join(names[:20]))
+    names = [_name_or_letter(sheet, top, number) for number in candidates[:20]]
+    raise Fault("data.which_column", names=", ".join(names))
+
+
+def _name_or_letter(sheet: Sheet, top: Sequence[Row], number: int) -> str:
+    try:
+        heading = _by_position(sheet, top, number).heading or ""
+    except Fault:
+        heading = ""
+    return heading_name(heading) or heading if is_heading(heading) else letter(number)

@@ -21,10 +21,10 @@ from uncbudget.budget.reading_units import (
     noted_unit,
 )
 from uncbudget.budget.selection import Selection, select
-from uncbudget.budget.sheet_checks import hidden_warnings, refuse_formulas
-from uncbudget.budget.sheet_notes import noted_units
+from uncbudget.budget.sheet_checks import hidden_warnings, refuse_formulas, unused_rows
+from uncbudget.budget.sheet_notes import noted_units, titled_unit
 from uncbudget.budget.sheets import Row, Sheet, open_sheet
-from uncbudget.notation.stated_units import Expected, certain_unit
+from uncbudget.notation.stated_units import Expected, Stated, certain_unit
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Place
@@ -62,6 +62,7 @@ def cells_of(
 ) -> tuple[Cells, Unit | None]:
     """Return the selected cells and the unit of their bare numbers, and add to the warnings."""
     refuse_formulas(selection)
+    warnings += unused_rows(selection)
     sheet, line = selection.sheet, selection.line
     top = list(islice(sheet.rows(), TOP_ROWS))
     if isinstance(line, Across):
@@ -69,7 +70,7 @@ def cells_of(
         first_row = (header or line.row)[0]
     else:
         headings, column = list(line.headings), line.number
-        first_row = line.header[0] if line.header else 0
+        first_row = line.header[0] if line.header else line.first_row
         warnings += line.warnings
     labels = [_label(sheet, row, index, not i) for i, (row, index) in enumerate(headings)]
     stated = headed_unit(labels, expected, warnings)
@@ -78,9 +79,11 @@ def cells_of(
     shown = [(index, formats[address]) for index, address in cells if address in formats]
     in_formats, doubts = apply_formats(texts, shown, stated, expected, selection.place)
     warnings += doubts
-    if not stated.unit and first_row:
-        noted = noted_units(sheet, top, first_row, column, expected.dimension)
-        stated = noted_unit(noted, expected.unit, place)
+    if not stated.unit:
+        stated = noted_unit(noted_units(top, first_row), expected.unit, place)
+    if not stated.unit and not in_formats:
+        above = [row for row in top if row[0] < first_row]
+        stated = Stated(titled_unit(sheet, above, column, expected, warnings))
     unit, step = agreed_unit(expected.unit, stated, place)
     if unit is None and len(in_formats) == 1:
         unit = in_formats[0]

@@ -117,11 +117,14 @@ def _find(
             raise
         if wanted is None and (across := _only_row(sheet, top, chosen)):
             return across
-        raise _missing_result(sheet, top) or fault from None
+        has_numbers = fault.message.key == "data.which_column"
+        raise (not has_numbers and _missing_result(sheet, top)) or fault from None
     if not (wanted and headed):
         return column
     if _is_row_meant(column, top, headed):
         return _headed_row(sheet, top, headed, span)
+    if read_across(sheet, top, *headed[0]) is None:
+        return column
     place = sheet.place(*headed[0])
     return column._replace(warnings=(Fault("warning.row_or_column", place, name=wanted),))
 

@@ -1,7 +1,7 @@
 """What a workbook shows to be wrong with the selected cells: their formulas, or being hidden."""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from uncbudget.budget.column import Column
 from uncbudget.budget.selection import Selection
@@ -41,6 +41,24 @@ def refuse_formulas(selection: Selection) -> None:
     if found := first_placeholder(Grid(list(sheet.rows()), layout), addresses):
         place = selection.place(addresses.index(found))
         raise Fault("data.not_calculated", place, text=f"={formula_at(layout, found)}")
+
+
+def unused_rows(selection: Selection) -> Iterator[Fault]:
+    """Yield a warning if the last formulas were filled down too far, and still give numbers."""
+    layout = selection.sheet.layout
+    if not layout.formulas or not isinstance(selection.line, Column):
+        return
+    from uncbudget.budget.workbooks.empty_results import has_empty_sources
+
+    rows = dict(selection.sheet.rows())
+    unused = takewhile(
+        lambda address: address in layout.formulas and has_empty_sources(layout, rows, address),
+        reversed(list(selection.addresses())),
+    )
+    used = len(selection.rows) - len(list(unused))
+    if 0 < used < len(selection.rows):
+        span = f"{selection.rows[0]} to {selection.rows[used - 1]}"
+        yield Fault("warning.unused_rows", selection.place(used), rows=span)
 
 
 def hidden_warnings(selection: Selection, column: str | None, sheet: str | None) -> Iterator[Fault]:

@@ -1,6 +1,6 @@
 """What a sheet knows beside the text of its cells. Rows count from 1, and columns from 0."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -80,6 +80,12 @@ class Tab(NamedTuple):
     is_hidden: bool
     is_filled: Callable[[], bool]
     read: Callable[[], Grid]
+
+
+def text_of(rows: Mapping[int, Sequence[str]], address: Address) -> str:
+    """Return the text of a cell, from rows by their numbers."""
+    cells = rows.get(address[0], ())
+    return cells[address[1]] if address[1] < len(cells) else ""
 
 
 def letter(number: int) -> str:

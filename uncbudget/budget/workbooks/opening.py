@@ -5,8 +5,8 @@ import warnings
 from collections.abc import Sequence
 from contextlib import redirect_stdout
 
+from uncbudget.budget.workbooks.empty_results import settle_empty_results
 from uncbudget.budget.workbooks.layout import Grid, Tab
-from uncbudget.budget.workbooks.placeholders import show_missing_results
 from uncbudget.problems import Fault, suggestion
 
 
@@ -33,7 +33,7 @@ def open_workbook(
             raise Fault("data.old_workbook" if file_type == "xls" else "data.workbook") from None
     grid.layout.name = tab.name
     grid.layout.is_hidden = tab.is_hidden
-    show_missing_results(grid)
+    settle_empty_results(grid)
     _clear_total_rows(grid)
     return grid._replace(rows=[row for row in grid.rows if "".join(row[1]).strip()])
 

@@ -1,6 +1,7 @@
 """Formulas that were never calculated.
 
-A program that writes a workbook without calculating it stores no result, or the placeholder 0.
+A program that writes a workbook without calculating it often stores the placeholder 0.
+LibreOffice keeps that 0 when it saves the file, unless it is told to calculate.
 """
 
 import ast
@@ -8,15 +9,12 @@ import math
 import operator
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import product
+from itertools import islice, product
 from statistics import fmean
 
-from uncbudget.budget.workbooks.layout import Address, Grid, Layout
+from uncbudget.budget.workbooks.layout import Address, Grid, Layout, text_of
 from uncbudget.budget.workbooks.references import AREA, formula_at, parse_area
 
-_EMPTY_IF_EMPTY = re.compile(
-    rf'IF\((?:({AREA})="",""|ISBLANK\(({AREA})\),""|({AREA})<>"",.*,""\)$)', re.IGNORECASE
-)
 _AREA = re.compile(rf"(?<![\w.])(?:{AREA})(?![\w(])")
 _OPERATORS: dict[type, Callable[[float, float], float]] = {
     ast.Add: operator.add,
@@ -35,46 +33,31 @@ _MOST_CELLS = 200
 _ROUNDING_ERROR = 1e-9
 
 
-def show_missing_results(grid: Grid) -> None:
-    """Put each formula with no result in its cell, where it would pass for an empty one."""
-    layout = grid.layout
-    missing = [address for address, formula in layout.formulas.items() if not formula.has_value]
-    rows = dict(grid.rows) if missing else {}
-    has_results = len(missing) < len(layout.formulas)
-    for row, column in missing:
-        formula = formula_at(layout, (row, column))
-        if _text(rows, (row, column)) or row not in rows:
-            continue
-        if found := _EMPTY_IF_EMPTY.match(formula.replace(" ", "")):
-            tested = parse_area(found[1] or found[2] or found[3])
-            is_empty = not _text(rows, (tested.rows[0], tested.columns[0]))
-        else:
-            is_empty = has_results and '""' in formula
-        if not is_empty:
-            rows[row] += [""] * (column + 1 - len(rows[row]))
-            rows[row][column] = f"={formula}"
-
-
 def first_placeholder(grid: Grid, addresses: Iterable[Address]) -> Address | None:
     """Return the first of the cells whose formula stores a 0 that is not its result.
 
-    Simple arithmetic is checked. Another 0 is believed if a spreadsheet program saved the file,
-    or if a formula in the same line stores something else.
+    Simple arithmetic is checked. Another 0 is believed if a formula in the same line stores
+    something else, or if a spreadsheet program saved the file and no other 0 in it is wrong.
     """
     layout, rows = grid.layout, dict(grid.rows)
-    formulas = [address for address in addresses if address in layout.formulas]
-    zeros = [x for x in formulas if _text(rows, x).partition(" ")[0] == "0"]
-    is_believed = layout.is_calculated or len(zeros) < len(formulas)
+
+    def stores_zero(address: Address) -> bool:
+        return text_of(rows, address).partition(" ")[0] == "0"
+
+    def is_zero(address: Address) -> bool | None:
+        return None if layout.rounds_results else _Check(layout, rows).is_zero(address)
+
+    formulas = [x for x in addresses if x in layout.formulas and text_of(rows, x)]
+    zeros = list(filter(stores_zero, formulas))
+    others = islice(filter(stores_zero, layout.formulas), _MOST_CELLS)
+    is_believed = len(zeros) < len(formulas) or (
+        layout.is_calculated and False not in map(is_zero, others)
+    )
     for address in zeros:
-        is_zero = None if layout.rounds_results else _Check(layout, rows).is_zero(address)
-        if is_zero is False or (is_zero is None and not is_believed):
+        verdict = is_zero(address)
+        if verdict is False or (verdict is None and not is_believed):
             return address
     return None
-
-
-def _text(rows: Mapping[int, Sequence[str]], address: Address) -> str:
-    cells = rows.get(address[0], ())
-    return cells[address[1]] if address[1] < len(cells) else ""
 
 
 class _Check:
@@ -96,7 +79,7 @@ class _Check:
 
     def _cell(self, address: Address) -> float:
         self.cells_left -= 1
-        number, _, unit = _text(self.rows, address).partition(" ")
+        number, _, unit = text_of(self.rows, address).partition(" ")
         if self.cells_left < 0 or (unit and address not in self.layout.formats):
             raise ValueError(address)
         if number != "0" or address not in self.layout.formulas:

@@ -114,6 +114,14 @@ WORDS = {
     "warning.hidden_sheet": (
         "the readings were taken from the sheet '{name}', which is hidden; name the 'sheet'"
     ),
+    "warning.unused_rows": (
+        "from this row on, the formulas take their numbers from empty cells, and were read too; "
+        "delete them, or choose the 'rows', as in {rows}"
+    ),
+    "warning.title_unit": (
+        "this title says {title}, but the readings were taken in {unit}, as 'unit' says; correct "
+        "'unit', or put the unit in the readings' heading"
+    ),
     "warning.merged_heading": (
         "this heading is merged over several columns ({letters}), and only {letter} was read; "
         "name the 'column' by its letter"

@@ -68,6 +68,14 @@ WORDS = {
     "warning.hidden_columns": "隐藏的列（{columns}）也已读入；若应计入，请取消隐藏，否则请删除",
     "warning.hidden_column": "测得值取自隐藏的 {letter} 列；请取消隐藏，或用 column 指定一列",
     "warning.hidden_sheet": "测得值取自隐藏的工作表“{name}”；请用 sheet 指定工作表",
+    "warning.unused_rows": (
+        "从此行起，公式引用的都是空单元格，其结果也已读入；请删除这些公式，"
+        "或用 rows 指定行号范围，如 {rows}"
+    ),
+    "warning.title_unit": (
+        "此标题中的单位是 {title}，但测得值已按 unit 指定的 {unit} 读取；请改正 unit，"
+        "或在测得值的表头中写明单位"
+    ),
     "warning.merged_heading": (
         "此表头合并了多列（{letters}），但只读取了 {letter} 列；请用列号字母指定 column"
     ),
