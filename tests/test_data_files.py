@@ -154,7 +154,7 @@ def test_wrong_cells(read, content, keys, row, says):
         ("D\n1.5\n", "column: D", "at least 2"),
         (PLAIN, "sheet: Data", "only an .xlsx"),
         (b"\xd0\xcf\x11\xe0", "", "save it as .xlsx"),
-        (b"PK\x03\x04 damaged", "", "not a sound"),
+        (b"PK\x03\x04 damaged", "", "not a valid"),
         ("D\n" + "5\n" * 1_000_001, "", "over 1000000 readings"),
     ],
     ids=lambda value: repr(value[:24]),

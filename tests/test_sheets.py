@@ -2,12 +2,13 @@
 
 import io
 import json
+import shutil
 import struct
 import warnings
 import zipfile
 
 import pytest
-from helpers import one, workbook
+from helpers import BUDGETS, one, workbook
 from sheets import READINGS, TABLE, TOLERANCE, evaluated, is_usual, rewritten, xls, xlsx
 
 import uncbudget
@@ -97,6 +98,18 @@ def test_filled_down_formulas_that_give_numbers(read):
     (warning,) = [x for x in read(content, "column: D").warnings if x.id == "unused_rows"]
     assert (warning.line, warning.message.endswith("2 to 4")) == (5, True)
     assert is_usual(read(content, "column: D, rows: 2 to 4"))
+
+
+def test_a_zero_for_an_empty_cell_is_not_empty_text(read):
+    rows = [["raw", "D"], [4, ('=IF(A2="",0,A2)', 4)], [None, ('=IF(A3="",0,A3)', 0)]]
+    assert read(xlsx(rows), "column: D", head="").value == 2
+
+
+def test_a_measured_part_with_an_empty_result_is_not_dropped(decide):
+    rows = _derived('=IF(A#>130.052,"",A#)', (A, B, -1))
+    content = rewritten(xlsx(rows), ("><f>([^<]*)</f><v>-1</v>", r' t="str"><f>\1</f><v></v>'))
+    (error,) = decide(content, "--column", "D")["errors"]
+    assert (error["line"], "has no reading" in error["message"]) == (4, True)
 
 
 def test_a_total_row_is_left_out(read, decide):
@@ -244,6 +257,22 @@ def test_a_heading_merged_over_columns(read, refused, parts):
     assert "several columns (B, C)" in refused(content, "column: Size")
 
 
+@pytest.mark.parametrize("heading", ["L/mm", "L (mm)"])
+def test_a_symbol_in_a_merged_heading_is_no_unit(read, heading):
+    rows = [[], [None, "left", "right"], *([number, 9.5, x] for number, x in TABLE[1:])]
+    content = xlsx(rows, _merging(("A1:A2", "No"), ("B1:C1", heading)))
+    assert is_usual(read(content, "column: right"))
+
+
+def test_a_title_is_not_taken_for_the_heading(read):
+    assert is_usual(read(xlsx([["B/12"], [], *([None, x] for x in READINGS)]), "column: B"))
+
+
+def test_row_numbers_with_a_point(read):
+    assert is_usual(read(f"No,D\n1.0,{A}\n2.0,{B}\n3.0,{C}"))
+    assert is_usual(read(f"No,1.0,2.0,3.0\nD,{A},{B},{C}"))
+
+
 def test_a_merged_heading_right_over_two_columns(read):
     content = xlsx([[], *([x, 9.5] for x in READINGS)], _merging(("A1:B1", "Size")))
     assert is_usual(read(content, "column: Size"), "merged_heading")
@@ -288,6 +317,7 @@ def test_readings_across_a_row(read, content, keys, where):
         (f"Item,Nominal,Actual,Dev\nSize,130,{A},0.049", "column: Size", "heads a row"),
         (f"Size,{A},{B}\nSize,{B},{C}", "column: Size", "several rows (1, 2)"),
         (f"Size,{A},{B}\n,{B},{C}", "column: Size", "several rows (1, 2)"),
+        (f"No,,2,3,4\nSize,{A},{B},{C},{C}", "column: Size", "heads a row"),
         (f"D (µm),{A},{B}", "column: D", "the data say µm"),
         (f"D,{A},{B},µm", "column: D", "the data say µm"),
         (f"D,{A},lost,{C}", "column: D", ":1:11: 'lost' is not a number"),
@@ -314,6 +344,15 @@ def test_parts_across_a_row(cli, saved, decide):
     ]
     shown = cli("eval", saved(one("readings: {file: parts.xls}"))).stdout
     assert "3 from parts.xls, row 2 “D/mm”, columns B to D" in " ".join(shown.split())
+
+
+def test_a_certificate_point_reads_a_row(cli, saved, tmp_path):
+    shutil.copytree(BUDGETS, tmp_path / "budgets")
+    saved("Nominal,1,2,3\n31.7,31.721,31.722,31.726\n50,50.1,50.2,50.1", "budgets/run.csv")
+    text = (BUDGETS / "certificate.yaml").read_text(encoding="utf-8")
+    text = text.replace("[31.724, 31.726, 31.725]", "{file: run.csv, rows: 2}")
+    shown = cli("certificate", saved(text, "budgets/certificate.yaml"), "--format", "json")
+    assert "31.723" in shown.stdout
 
 
 def test_xls(read, refused):

@@ -73,14 +73,17 @@ def _stem(heading: str) -> str:
 
 def _is_consecutive(header: Row, columns: range) -> bool:
     """Return False for headings such as D25 and D40, which name sizes and do not count."""
-    found = (re.search("[0-9]{1,9}", text_at(header, index)[::-1]) for index in columns)
+    found = (
+        re.search("[0-9]{1,9}", text_at(header, index).removesuffix(".0")[::-1])
+        for index in columns
+    )
     numbers = [int(each[0][::-1]) for each in found if each]
     return all(b == a + 1 for a, b in pairwise(numbers))
 
 
 def _is_numbering(row: Row, least: int = 2) -> bool:
     """Return True if the numbers of a row run 1, 2, 3 or 6, 7, 8, once or several times."""
-    numbers = [cell.strip() for cell in row[1] if is_reading(cell)]
+    numbers = [cell.strip().removesuffix(".0") for cell in row[1] if is_reading(cell)]
     if not all(x.isdecimal() and len(x) < 10 for x in numbers):
         return False
     steps = all(int(b) == int(a) + 1 or b == "1" != a for a, b in pairwise(numbers))
@@ -91,7 +94,9 @@ def _header(top: Sequence[Row], row: Row, numbers: Sequence[int]) -> Row | None:
     """Return the nearest row over the readings that has a heading for most of them."""
     for above in reversed([each for each in top if each[0] < row[0]]):
         over = [text for index in numbers if (text := text_at(above, index))]
-        words = [text for text in over if not is_reading(text) and not certain_unit(text)]
+        if len(set(over)) == 1 and certain_unit(over[0].strip("()[]")):
+            continue
+        words = [text for text in over if not is_reading(text)]
         if (over and _is_numbering(above)) or 2 * len(words) > len(numbers):
             return above
     return None
@@ -109,13 +114,13 @@ def _numbered(header: Row, row: Row, start: int) -> range | None:
         return None
     (run,) = numbered
     headings = [text_at(header, index) for index in run]
-    following = run[-1] + 1
-    if len(set(headings)) < len(headings):
+    lacks_first = not text_at(header, run[0] - 1) or re.findall("[0-9]+", headings[0])[:1] == ["2"]
+    if len(set(headings)) < len(headings) or (
+        run[0] > start and lacks_first and is_reading(text_at(row, run[0] - 1))
+    ):
         return None
-    if is_reading(text_at(row, following)) and not text_at(header, following):
-        run.append(following)  # a reading that lacks its number, unless its formula says otherwise
-        while is_reading(text_at(row, run[-1] + 1)) and not text_at(header, run[-1] + 1):
-            run.append(run[-1] + 1)
+    while is_reading(text_at(row, run[-1] + 1)) and not text_at(header, run[-1] + 1):
+        run.append(run[-1] + 1)  # a reading that lacks its number, unless its formula is a mean
     while run and not text_at(row, run[-1]):
         del run[-1]
     return range(run[0], run[-1] + 1) if run else None

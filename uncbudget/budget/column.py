@@ -64,7 +64,7 @@ class Column(NamedTuple):
 
     def _refuse_summary(self, row: Row, following: Row, first_rows: Sequence[Row]) -> None:
         index = self._leading_label(row)
-        if index is None and MAY_BE_SUMMARY.search("".join(row[1])):
+        if index is None and MAY_BE_SUMMARY.search("".join(row[1]).lower()):
             labels = (i for i in range(len(row[1])) if self._labels(i, row, following, first_rows))
             index = next(labels, None)
         if index is not None and text_at(row, self.number):

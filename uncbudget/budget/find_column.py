@@ -70,7 +70,7 @@ def _by_heading(sheet: Sheet, top: Sequence[Row], wanted: str, loosely: bool) ->
         raise Fault("data.two_columns", name=wanted, letters=letters)
     # A heading over a spoilt first reading is still one; a grade `B` in a row of data is not.
     in_text = [c for c in found if c.header and not any(map(is_reading, c.header[1]))]
-    column = next(iter(headed or in_text[-1:]), None)
+    column = next(iter(headed or ([] if loosely else in_text[-1:])), None)
     return column and _one_of_merged(column, top, wanted)
 
 
@@ -176,6 +176,9 @@ def _only_column(sheet: Sheet, top: Sequence[Row], width: int) -> int:
         and not (counts_up(cells, 1) and len(filled) > 1)
         and not any(map(_SERIAL.fullmatch, cells))
     ]
+    if len(candidates) > 1:  # some programs write row numbers as 1.0, 2.0, 3.0
+        numbers = {i: [cell.removesuffix(".0") for cell in filled[i]] for i in candidates}
+        candidates = [i for i in candidates if i or not counts_up(numbers[i])]
     if len(candidates) == 1:
         return candidates[0]
     if not candidates:

@@ -72,7 +72,7 @@ def cells_of(
         headings, column = list(line.headings), line.number
         first_row = line.header[0] if line.header else line.first_row
         warnings += line.warnings
-    labels = [_label(sheet, row, index, not i) for i, (row, index) in enumerate(headings)]
+    labels = [_label(sheet, cell, headings[0]) for cell in headings]
     stated = headed_unit(labels, expected, warnings)
     texts, formats = list(selection.texts), sheet.layout.formats
     cells = enumerate(selection.addresses() if formats else ())
@@ -91,10 +91,11 @@ def cells_of(
     return Cells(texts, selection.place, True, is_european, step), unit
 
 
-def _label(sheet: Sheet, row: Row, column: int, is_own: bool) -> Label:
-    """An `m` under or beside a heading is its unit. As the heading itself, it is a symbol."""
+def _label(sheet: Sheet, cell: tuple[Row, int], own: tuple[Row, int]) -> Label:
+    """An `m` under or beside the own heading is a unit. In it or over it, it is a symbol."""
+    row, column = cell
     text = normalise(text_at(row, column))
-    is_unit = not is_own and certain_unit(text.removeprefix("/"))
+    is_unit = cell != own and row[0] >= own[0][0] and certain_unit(text.removeprefix("/"))
     return Label(f"({text.removeprefix('/')})" if is_unit else text, sheet.place(row, column))
 
 

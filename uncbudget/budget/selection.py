@@ -83,7 +83,7 @@ def _parts(column: Column, span: range | None) -> Selection:
     rows = list(column.rows(span))
 
     def is_unused(row: Row) -> bool:
-        others = (x for index, x in enumerate(row[1]) if index not in (0, column.counter))
+        others = (x for index, x in enumerate(row[1]) if index != column.counter)
         has_formula = (row[0], column.number) in column.sheet.layout.formulas
         return has_formula and not text_at(row, column.number) and not any(map(is_reading, others))
 
@@ -159,6 +159,7 @@ def _headed_row(
 
 def _only_row(sheet: Sheet, top: Sequence[Row], chosen: Sequence[Row]) -> Across | None:
     rows = rows_of_readings(chosen)
+    rows = [row for row in rows if not is_summary_label(text_at(row, 0))] or rows
     singles = [row for row in chosen if sum(map(is_reading, row[1])) == 1]
     if len(rows) != 1 or any(row[0] > rows[0][0] for row in singles):
         return None

@@ -18,7 +18,9 @@ _WORDS = (
     r"|summary|mittelwert|[汇匯彙] ?[总總]|[小合总總共] ?[计計]|[总總求] ?和"
     r"|平 ?均|均值|标准偏?差|极差"
 )
-MAY_BE_SUMMARY = re.compile(_WORDS, re.IGNORECASE)
+MAY_BE_SUMMARY = re.compile(
+    "me|av|st|total|sum|mit|[总總计計和均差]"
+)  # quick, for text in lower case
 _ANYWHERE = re.compile(
     r"(?:(?!(?:above|below|over|under|near|not?) )\S{1,20} |总|算术|实验"
     rf"|.{{1,12}}(?=汇总|[小合总]计|总和))?(?:{_WORDS})"

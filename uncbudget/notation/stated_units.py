@@ -163,6 +163,8 @@ def certain_unit(label: str) -> Unit | None:
     text = _spelt(label, None)
     if text in AMBIGUOUS and text != "MM":
         return None
+    if re.search(r"[^/* ] ?\(", respell(text)):  # `T (°C)` is a heading, not a product
+        return None
     words = re.findall(UNIT_NAME, respell(text))
     if words and all(is_everyday(x) or hardness(x) or _SYMBOL.fullmatch(x) for x in words):
         return _parsed(text)

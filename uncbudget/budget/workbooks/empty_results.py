@@ -9,6 +9,7 @@ from uncbudget.budget.workbooks.references import AREA, areas_of, formula_at, pa
 _EMPTY_IF_EMPTY = re.compile(
     rf'IF\((?:({AREA})="",""|ISBLANK\(({AREA})\),""|({AREA})<>"",.*,""\)$)', re.IGNORECASE
 )
+_EMPTY_OUTCOME = re.compile(r', ?"" ?[,)]')
 
 
 def settle_empty_results(grid: Grid) -> None:
@@ -27,7 +28,7 @@ def settle_empty_results(grid: Grid) -> None:
             rows[row][column] = ""
             layout.formats.pop(address, None)
         elif not text and not formula.has_value:
-            may_be_empty = has_results and '""' in formula.text
+            may_be_empty = has_results and _EMPTY_OUTCOME.search(formula.text)
             if not may_be_empty and not _gives_empty_text(layout, rows, address):
                 rows[row] += [""] * (column + 1 - len(rows[row]))
                 rows[row][column] = f"={formula_at(layout, address)}"
@@ -43,7 +44,7 @@ def has_empty_sources(layout: Layout, rows: Mapping[int, Sequence[str]], address
 
 
 def _gives_empty_text(layout: Layout, rows: Mapping[int, Sequence[str]], address: Address) -> bool:
-    if '""' not in layout.formulas[address].text:
+    if not _EMPTY_OUTCOME.search(layout.formulas[address].text):
         return False
     if found := _EMPTY_IF_EMPTY.match(formula_at(layout, address).replace(" ", "")):
         tested = parse_area(found[1] or found[2] or found[3])

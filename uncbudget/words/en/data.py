@@ -20,7 +20,7 @@ WORDS = {
         'Save As choose "Excel Workbook (*.xlsx)"'
     ),
     "data.too_wide": "the sheet has too many cells; copy the readings to a new workbook",
-    "data.workbook": "this is not a sound .xlsx workbook; open it in Excel, and save it again",
+    "data.workbook": "this is not a valid .xlsx workbook; open it in Excel, and save it again",
     "data.not_text": "this is not a table of text; save it as CSV or .xlsx",
     "data.no_sheets": (
         "only an .xlsx or .xls workbook has sheets, and this file is text; leave the sheet out"
@@ -41,7 +41,7 @@ WORDS = {
         "several columns ({letters}) have the heading '{name}'; name one by its letter"
     ),
     "data.which_heading": (
-        "'{text}' may be the heading, or a spoilt reading under it; name the 'column' by its "
+        "'{text}' may be the heading, or a mistyped reading under it; name the 'column' by its "
         "heading"
     ),
     "data.ragged": (
@@ -49,7 +49,7 @@ WORDS = {
         "save the file with semicolons or tabs"
     ),
     "data.summary": (
-        "this row seems to hold a figure about the readings, such as their mean or nominal size; "
+        "this row seems to hold a number about the readings, such as their mean or nominal size; "
         "delete it, or choose the 'rows', as in {rows}"
     ),
     "data.rows": "'{text}' is not a span of rows; write it as in 2 to 11, or 3 for one row",
