@@ -233,3 +233,9 @@ def test_figures_that_may_mean_something_else_raise_a_warning(component, head, s
 def test_a_formula_in_inches():
     result = run(one("standard: (20 + 2L) µin; L in in", "tolerance: 4 ± 0.01 in\nunit: µin"))
     assert (result.u_c, result.warnings) == (close(28), ())
+
+
+@pytest.mark.parametrize("unit", ["mm²", "N/mm²", "m/s"])
+def test_readings_with_a_compound_unit(unit):
+    for typed in (f"[290.5 {unit}]", f"290 {unit}; 291 {unit}"):
+        assert run(one(f"readings: {typed} | s: 1 {unit}")).value == 290.5

@@ -130,8 +130,9 @@ def _warnings(
 ) -> list[Fault]:
     found = {
         (fault.message.key, fault.place): fault
-        for _, assessment in reversed(asked)
+        for point, assessment in reversed(asked)
         for fault in assessment.warnings
+        if point or fault.message.key != "warning.absurd"
         if fault.message.key not in _BESIDE_THE_POINT
     }
     warnings = list(found.values())

@@ -34,7 +34,7 @@ class Validation(NamedTuple):
 
     @property
     def recommended(self) -> str | None:
-        """Return which result to report: `gum`, `gum_with_p` or `monte_carlo` (JCGM 101 8.1.2).
+        """Return which result to report: `gum`, `gum_with_p` or `monte_carlo` (JCGM 101 8).
 
         `gum_with_p` is the GUM's interval, where a fixed k falls short of it.
         """

@@ -33,7 +33,7 @@ _FORMS = ("text", "csv", "json", "markdown")
 def command(path: str, data: str | None, values: Sequence[str], **given: Any) -> None:
     """Accept or reject measured parts by the budget's decision rule.
 
-    DATA is a CSV, TSV or xlsx file. The exit code is 1 if a part is rejected.
+    DATA is a CSV, TSV, xlsx or xls file. The exit code is 1 if a part is rejected.
     """
     if bool(data) == bool(values):
         raise click.UsageError("give either a data file or --value")

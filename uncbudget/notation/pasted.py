@@ -74,11 +74,16 @@ def _split(line: str) -> tuple[str, list[str]]:
         head = ""
     cells: list[str] = []
     for word in filter(None, _SEPARATOR.split(_SPACED_ANGLE.sub("", line.strip()[len(head) :]))):
-        if cells and word in SPELLINGS:
+        if cells and _is_unit(word):
             cells[-1] += f" {word}"
         else:
             cells.append(word)
     return head, cells
+
+
+def _is_unit(word: str) -> bool:
+    """Return True for an everyday unit, and for one that is built from those, such as N/mm²."""
+    return all(part in SPELLINGS for part in re.split(r"[*/·]", re.sub(r"\^-?[1-9]", "", word)))
 
 
 def _columns(rows: Sequence[list[Cell]]) -> list[list[Cell]]:

@@ -102,7 +102,8 @@ class Mover:
             unit = self.parameters["L"].unit if "L" in self.parameters else budget.units.value
             budget = replace(budget, parameters={**budget.parameters, "L": Quantity(length, unit)})
         if moves_tolerance and budget.tolerance and size is not None and self.size is not None:
-            shift = (size or self.size.scaleb(-20)) - self.size  # a share of zero has no width
+            least = self.size.scaleb(-20) * budget.tolerance.depends_on_size  # zero has no width
+            shift = (size or least) - self.size
             budget = replace(budget, tolerance=budget.tolerance.moved(shift))
         if value is not None:
             budget = self._solved(budget, value, size, given)

@@ -87,7 +87,7 @@ WORDS = {
     "schema.object": "What is measured.",
     "schema.procedure": "How it is measured.",
     "schema.use": "Where the evaluation applies.",
-    "schema.file": "A CSV, TSV or xlsx file, relative to this one.",
+    "schema.file": "A CSV, TSV, xlsx or xls file, relative to this one.",
     "schema.column": "Its heading, or its letter.",
     "schema.sheet": "The name of the workbook's sheet.",
     "schema.rows": "The rows to take, such as 2 to 11. Default: all under the heading.",

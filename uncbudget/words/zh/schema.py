@@ -79,7 +79,7 @@ WORDS = {
     "schema.object": "被测对象。",
     "schema.procedure": "测量过程。",
     "schema.use": "评定结果的使用。",
-    "schema.file": "CSV、TSV 或 xlsx 文件，路径相对于本文件。",
+    "schema.file": "CSV、TSV、xlsx 或 xls 文件，路径相对于本文件。",
     "schema.column": "表头名称或列号字母。",
     "schema.sheet": "工作表名称。",
     "schema.rows": "要读取的行，如 2 to 11；默认为表头以下各行。",
