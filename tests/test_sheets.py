@@ -268,6 +268,16 @@ def test_a_title_is_not_taken_for_the_heading(read):
     assert is_usual(read(xlsx([["B/12"], [], *([None, x] for x in READINGS)]), "column: B"))
 
 
+@pytest.mark.parametrize("label", ["P#", "08:0#:15", "Bore"])
+def test_a_line_about_the_room_over_readings_with_no_heading(read, label):
+    rows = "".join(f"{label.replace('#', str(i))},{x}\n" for i, x in enumerate(READINGS, 1))
+    content = f"Temp (°F),130.05\n{rows}"
+    (warning,) = read(content, "column: B").warnings[-1:]
+    assert (warning.id, "2 to 4" in warning.message) == ("other_label", True)
+    assert is_usual(read(content, "column: B, rows: 2 to 4"))
+    assert is_usual(read(rows, "column: B"))
+
+
 def test_row_numbers_with_a_point(read):
     assert is_usual(read(f"No,D\n1.0,{A}\n2.0,{B}\n3.0,{C}"))
     assert is_usual(read(f"No,1.0,2.0,3.0\nD,{A},{B},{C}"))
@@ -350,7 +360,7 @@ def test_a_certificate_point_reads_a_row(cli, saved, tmp_path):
     shutil.copytree(BUDGETS, tmp_path / "budgets")
     saved("Nominal,1,2,3\n31.7,31.721,31.722,31.726\n50,50.1,50.2,50.1", "budgets/run.csv")
     text = (BUDGETS / "certificate.yaml").read_text(encoding="utf-8")
-    text = text.replace("[31.724, 31.726, 31.725]", "{file: run.csv, rows: 2}")
+    text = text.replace("[31.7248, 31.7251, 31.7251]", "{file: run.csv, rows: 2}")
     shown = cli("certificate", saved(text, "budgets/certificate.yaml"), "--format", "json")
     assert "31.723" in shown.stdout
 

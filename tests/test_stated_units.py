@@ -70,7 +70,9 @@ def test_a_contradiction_is_refused(tmp_path, content, unit):
 
 def test_the_unit_of_a_title(tmp_path):
     content, head = "Force (kgf)\n" + _column("F"), "tolerance: 50 ± 60 N"
-    assert evaluated(tmp_path, content, unit=None, head=head).value == close(10 * KGF)
+    taken = evaluated(tmp_path, content, unit=None, head=head)
+    assert (taken.value, _ids(taken)) == (close(10 * KGF), ["unit_from_title"])
+    assert _ids(evaluated(tmp_path, content, unit="kgf", head=head)) == []
     typed = evaluated(tmp_path, content, unit="N", head=head)
     assert (typed.value, _ids(typed)) == (10, ["title_unit"])
     assert _ids(evaluated(tmp_path, content.replace(";F", ";F (N)"), unit="N", head=head)) == []

@@ -21,7 +21,12 @@ from uncbudget.budget.reading_units import (
     noted_unit,
 )
 from uncbudget.budget.selection import Selection, select
-from uncbudget.budget.sheet_checks import hidden_warnings, refuse_formulas, unused_rows
+from uncbudget.budget.sheet_checks import (
+    hidden_warnings,
+    other_labels,
+    refuse_formulas,
+    unused_rows,
+)
 from uncbudget.budget.sheet_notes import noted_units, titled_unit
 from uncbudget.budget.sheets import Row, Sheet, open_sheet
 from uncbudget.notation.stated_units import Expected, Stated, certain_unit
@@ -71,7 +76,7 @@ def cells_of(
     else:
         headings, column = list(line.headings), line.number
         first_row = line.header[0] if line.header else line.first_row
-        warnings += line.warnings
+        warnings += (*line.warnings, *other_labels(selection, top))
     labels = [_label(sheet, cell, headings[0]) for cell in headings]
     stated = headed_unit(labels, expected, warnings)
     texts, formats = list(selection.texts), sheet.layout.formats

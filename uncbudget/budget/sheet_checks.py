@@ -1,11 +1,14 @@
 """What a workbook shows to be wrong with the selected cells: their formulas, or being hidden."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby, takewhile
 
-from uncbudget.budget.column import Column
+from uncbudget.budget.column import Column, text_at
 from uncbudget.budget.selection import Selection
+from uncbudget.budget.sheets import Row
 from uncbudget.budget.workbooks.layout import Grid, letter
+from uncbudget.notation.headers import is_heading
 from uncbudget.problems import Fault, Place
 
 _MOST_SPANS = 12
@@ -59,6 +62,21 @@ def unused_rows(selection: Selection) -> Iterator[Fault]:
     if 0 < used < len(selection.rows):
         span = f"{selection.rows[0]} to {selection.rows[used - 1]}"
         yield Fault("warning.unused_rows", selection.place(used), rows=span)
+
+
+def other_labels(selection: Selection, top: Sequence[Row]) -> Iterator[Fault]:
+    """Yield a warning if a table with no heading starts with a line such as `Temp (°C), 20.1`."""
+    line, chosen = selection.line, set(selection.rows[: len(top)])
+    if not isinstance(line, Column) or line.heading or not line.number:
+        return
+    rows = [row for row in top if row[0] in chosen]
+    # Labels such as P1, P2 and P3 differ only in their numbers.
+    labels = [re.sub("[0-9]+", "0", text_at(row, 0)) for row in rows]
+    usual = labels[-1] if labels else ""
+    first = labels.index(usual) if usual else 0
+    if first and labels.count(usual) > 1 and is_heading(label := text_at(rows[0], 0)):
+        span, place = f"{rows[first][0]} to {selection.rows[-1]}", line.sheet.place(rows[0], 0)
+        yield Fault("warning.other_label", place, label=label, rows=span)
 
 
 def hidden_warnings(selection: Selection, column: str | None, sheet: str | None) -> Iterator[Fault]:

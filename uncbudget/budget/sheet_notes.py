@@ -37,7 +37,7 @@ def titled_unit(
 ) -> Unit | None:
     """Return the unit of the nearest title, such as `Force (kgf)`, that has one.
 
-    A title may be about something else, so it gives way to a typed unit, with a warning.
+    A title may be about something else, so it gives way to a typed unit. Either way, it warns.
     """
     for row in reversed(above):
         titles = [index for index, cell in enumerate(row[1][: column + 1]) if cell.strip()]
@@ -50,6 +50,9 @@ def titled_unit(
             warnings.append(
                 Fault("warning.title_unit", place, title=unit.symbol, unit=typed.symbol)
             )
+        if unit and not typed:
+            place = sheet.place(row, titles[-1])
+            warnings.append(Fault("warning.unit_from_title", place, unit=unit.symbol))
         if unit:
             return typed or unit
     return None

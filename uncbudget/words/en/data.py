@@ -122,6 +122,14 @@ WORDS = {
         "this title says {title}, but the readings were taken in {unit}, as 'unit' says; correct "
         "'unit', or put the unit in the readings' heading"
     ),
+    "warning.other_label": (
+        "this row is labelled '{label}', unlike the rows of readings, and was read too; if it "
+        "is no reading, choose the 'rows', as in {rows}, and otherwise add a heading"
+    ),
+    "warning.unit_from_title": (
+        "the readings have no unit of their own, and were taken in {unit} from this title; give"
+        " their 'unit', or put it in their heading"
+    ),
     "warning.merged_heading": (
         "this heading is merged over several columns ({letters}), and only {letter} was read; "
         "name the 'column' by its letter"

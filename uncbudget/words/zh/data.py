@@ -76,6 +76,13 @@ WORDS = {
         "此标题中的单位是 {title}，但测得值已按 unit 指定的 {unit} 读取；请改正 unit，"
         "或在测得值的表头中写明单位"
     ),
+    "warning.other_label": (
+        "此行的标签是“{label}”，与测得值各行不同，但也已读入；若它不是测得值，"
+        "请用 rows 指定行号范围，如 {rows}，否则请加上表头"
+    ),
+    "warning.unit_from_title": (
+        "测得值本身没有单位，已按此标题取为 {unit}；请给出 unit，或在其表头中写明单位"
+    ),
     "warning.merged_heading": (
         "此表头合并了多列（{letters}），但只读取了 {letter} 列；请用列号字母指定 column"
     ),
