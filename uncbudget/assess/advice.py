@@ -83,7 +83,7 @@ class _Adviser:
         for lever, step in settings:
             budget = lever.edit(budget, lever.text(step))
         try:
-            evaluation = evaluate_budget(budget, self.settings.parameters)
+            evaluation = evaluate_budget(budget, self.settings.parameters, warns=False)
             failing = {v.id for v in judge(evaluation, self.settings.as_of) if v.status == "fail"}
             if not failing <= self.failing - BY_SIZE:
                 return False

@@ -14,7 +14,7 @@ from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Place
 
 # A value is probably a deviation if it is below this share of its only limit, at a Cp above this.
-_DEVIATIONS = ((Decimal("0.02"), 100), (Decimal("0.5"), 1000))
+_DEVIATIONS = ((Decimal("0.02"), 100), (Decimal("0.1"), 1000))
 
 
 def misplaced(value: Decimal, budget: Budget, place: Place | None) -> Iterator[Fault]:

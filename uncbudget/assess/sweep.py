@@ -54,7 +54,7 @@ def sweep(
     settings = settings._replace(parameters={})
 
     def expanded(point: float) -> float:
-        evaluation = evaluate_budget(over.at(Decimal(point)), {})
+        evaluation = evaluate_budget(over.at(Decimal(point)), {}, warns=False)
         return evaluation.U / evaluation.total.kind.scale
 
     def at(point: Decimal) -> Assessment:

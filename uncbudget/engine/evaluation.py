@@ -67,15 +67,20 @@ def evaluate_budget(
     overrides: Mapping[str, str],
     *,
     figures: Mapping[Address, float] = {},
+    warns: bool = True,
 ) -> Evaluation:
     """Raises `Fault`, or `Faults` where several components cannot be evaluated.
 
-    `figures` take the place of the u of some lines.
+    `figures` take the place of the u of some lines. Without `warns`, the costly test of whether
+    first order is enough is left out.
     """
     try:
-        return _evaluate(budget, overrides, figures)
+        evaluation = _evaluate(budget, overrides, figures)
+        if warns:
+            _warn(evaluation)
     except decimal.Overflow:
         raise Fault("math.overflow") from None
+    return evaluation
 
 
 def _evaluate(
@@ -92,7 +97,7 @@ def _evaluate(
             (name, parameters[name]) for name in sorted(budget.tolerance.formula.parameters)
         )
     model = Model(budget, scope) if budget.equations else None
-    place = budget.equations[-1].place if model else budget.components[0].place
+    place = _place(budget)
     value = _value(budget, model, place)
     propagation = Propagation(budget.correlations, figures)
     units = budget.units
@@ -119,7 +124,6 @@ def _evaluate(
     coverage = budget.coverage
     k = coverage.k or coverage_factor(coverage.p or 0.0, whole_dof(total.dof))
     in_range(k * total.u, coverage.place or place)
-    _warn(budget, model, total, scope.warnings, place)
     return Evaluation(
         budget=budget,
         scope=scope,
@@ -178,9 +182,14 @@ def _correlation_share(total: Line, propagation: Propagation) -> float:
     return (matrix.cross_terms(total.weights) - within_rows) / total.u**2
 
 
-def _warn(
-    budget: Budget, model: Model | None, total: Line, warnings: list[Fault], place: Place
-) -> None:
+def _place(budget: Budget) -> Place:
+    """Return where a message about the result as a whole points."""
+    return budget.equations[-1].place if budget.equations else budget.components[0].place
+
+
+def _warn(evaluation: Evaluation) -> None:
+    budget, model, total = evaluation.budget, evaluation.model, evaluation.total
+    warnings, place = evaluation.scope.warnings, _place(budget)
     u = {each.symbol: line.u for each, line in zip(budget.inputs, total.parts, strict=False)}
     first_order = list(model.first_order_warnings(budget.inputs, u, total.u)) if model else []
     warnings += first_order

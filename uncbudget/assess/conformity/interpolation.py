@@ -11,26 +11,28 @@ _WEIGHTS = [(-1) ** j / (2 if j in (0, _DEGREE) else 1) for j in range(_DEGREE +
 
 
 class Interpolation:
-    """Each power of two is one piece, which is halved until a polynomial fits it."""
+    """The pieces end at `corner` times each power of two, and are halved until one fits."""
 
-    def __init__(self, function: Callable[[float], float]) -> None:
-        self.function = function
+    def __init__(self, function: Callable[[float], float], corner: float) -> None:
+        self.function, self.corner = function, corner
         self._pieces: dict[tuple[float, float], Sequence[float] | None] = {}
 
-    def __call__(self, x: float) -> float:
+    def __call__(self, at: float) -> float:
+        x = at / self.corner
         if not x:
-            return self.function(x)
+            return self.function(at)
         width = 2.0 ** (math.frexp(x)[1] - 1)
         low = width if x > 0 else -2 * width
         for _ in range(_FINEST_SPLIT):
             if (low, width) not in self._pieces:
-                values = [self.function(low + width * (1 + node) / 2) for node in _NODES]
+                nodes = (low + width * (1 + node) / 2 for node in _NODES)
+                values = [self.function(node * self.corner) for node in nodes]
                 self._pieces[low, width] = values if _fits(values) else None
             if found := self._pieces[low, width]:
                 return _polynomial(found, 2 * (x - low) / width - 1)
             width /= 2
             low += width * (x >= low + width)
-        return self.function(x)
+        return self.function(at)
 
 
 def _fits(values: Sequence[float]) -> bool:

@@ -44,9 +44,10 @@ def _decimal(figure: float) -> Decimal:
 
 
 def _width(band: Amount, measurement: Measurement, value: Decimal) -> Decimal:
-    evaluation = measurement.at(value)
-    unit = evaluation.budget.units.value
-    u, expanded = (Quantity(_decimal(size), unit) for size in (evaluation.u_c, evaluation.U))
+    evaluation = measurement.at(value) if "L" in band.formula.parameters else measurement.evaluation
+    unit, x = evaluation.budget.units.value, float(value - measurement.origin)
+    sizes = measurement.u(x), measurement.expanded(x)
+    u, expanded = (Quantity(_decimal(size), unit) for size in sizes)
     scope = evaluation.scope.with_parameters({"u": u, "u_c": u, "uc": u, "U": expanded})
     return scope.about(value, unit)._replace(warnings=[]).size(band)
 

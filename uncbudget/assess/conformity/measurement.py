@@ -37,8 +37,9 @@ class Measurement:
         )
         self._evaluations: dict[Decimal, Evaluation] = {}
         self._reach = [Decimal("-Infinity"), Decimal("Infinity")]  # the model gives none beyond
-        self._variance = Interpolation(lambda size: self.at(Decimal(size)).u_c ** 2)
-        self._inverse_dof = Interpolation(lambda size: 1 / self.at(Decimal(size)).total.dof)
+        own = float(evaluation.value or 1)  # where it is unclear which input moves, u_c bends here
+        self._variance = Interpolation(lambda size: self.at(Decimal(size)).u_c ** 2, own)
+        self._inverse_dof = Interpolation(lambda size: 1 / self.at(Decimal(size)).total.dof, own)
         self._drawn: dict[float, tuple[Distribution, float]] = {}
 
     def by_trials(self, drawn: Mapping[Decimal | None, Distribution]) -> "Measurement":
@@ -75,25 +76,25 @@ class Measurement:
     def _evaluated(self, value: Decimal) -> Evaluation | None:
         budget, own = self.mover.at(value or ALMOST_ZERO), self.evaluation
         if own.value is None or own.model is None:
-            return evaluate_budget(budget, {})
+            return evaluate_budget(budget, {}, warns=False)
         new = budget.warnings[len(self.mover.budget.warnings) :]
         if any(fault.message.key == "warning.unreachable" for fault in new):
             self._reach[value > own.value] = value
             return None
         try:
-            return evaluate_budget(budget, {})
+            return evaluate_budget(budget, {}, warns=False)
         except (Fault, Faults):  # a sensitivity overflows at the end of the model's domain
             return None
 
     def doubts(self, value: Decimal, *, is_measured: bool) -> Iterator[Fault]:
         """Return the warnings about u_c at a value. A mere limit may lie where the model ends."""
-        found = self.mover.at(value or ALMOST_ZERO).warnings[len(self.mover.budget.warnings) :]
-        for fault in found:
+        budget = self.mover.at(value or ALMOST_ZERO)
+        for fault in budget.warnings[len(self.mover.budget.warnings) :]:
             if fault.message.key != "warning.unreachable" or (self.varies and is_measured):
                 yield fault
-        for fault in self.at(value).scope.warnings if is_measured else ():
-            if fault.message.key in _FIRST_ORDER:
-                yield fault
+        if is_measured and self.evaluation.model and self.at(value) is not self.evaluation:
+            warnings = evaluate_budget(budget, {}).scope.warnings
+            yield from (fault for fault in warnings if fault.message.key in _FIRST_ORDER)
 
     def u(self, x: float) -> float:
         """An integral needs thousands of these, so u_c² is interpolated."""

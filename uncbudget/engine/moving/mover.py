@@ -176,7 +176,7 @@ class Mover:
         }
         if held:
             with contextlib.suppress(Fault, Faults):
-                used = evaluate_budget(budget, {}).scope.used
+                used = evaluate_budget(budget, {}, warns=False).scope.used
                 held = {name: each for name, each in held.items() if name in used}
         for name, each in (held | self._twins_left(given)).items():
             yield Fault(
@@ -278,7 +278,7 @@ def _moved(
     for names, way in ways.items():
         with contextlib.suppress(Fault, Faults):
             at_value = replace(way, value=Quantity(value or ALMOST_ZERO, unit))
-            sizes[names] = evaluate_budget(at_value, {}).u_c
+            sizes[names] = evaluate_budget(at_value, {}, warns=False).u_c
     if not sizes:
         doubt = Fault("warning.unreachable", place, value=unit.text(round(value, 30)))
         return replace(budget, warnings=(*budget.warnings, doubt))
