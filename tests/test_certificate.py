@@ -155,11 +155,68 @@ inputs:
     assert [each["id"] for each in far["warnings"]] == ["past_range"]
 
 
+METER = f"""{GAUGE[:-1]}, mpe: 0.003 %, range: 0 to 1000 V}}
+unit: mV
+model: E = Vx - Vs
+inputs:
+  Vx: {{value: 10.002 V, components: [{{name: a, standard: 4 mV}}]}}
+  Vs: {{value: 10 V, components: [{{name: b, mpe: instrument, divisor: 1}}]}}
+"""
+AT_100 = "nominal: 100 V, readings: [100.02 V], mpe: 0.1 V, result: deviation"
+
+
+@pytest.mark.parametrize("marked", ["", "10.002 V", "10 V"])
+@pytest.mark.parametrize(
+    ("keys", "expanded"),
+    [
+        (AT_100, 10),  # 2·√(4² + 3²) mV
+        (AT_100 + ", parameters: {Vs: 100 V}", 10),
+        (AT_100 + ", parameters: {Vs: 100 V, Vx: 100.02 V}", 10),
+        ("nominal: 0 mV, readings: [20 mV], mpe: 0.1 V, parameters: {Vs: 100 V}", 10),
+        ("nominal: 0 mV, readings: [20 mV], mpe: 0.1 V", 2 * 16.09**0.5),
+        ("nominal: 0 V, readings: [2 mV], mpe: 0.1 V, result: error", 8),
+    ],
+)
+def test_the_budget_of_an_error_is_taken_at_the_point(point, keys, expanded, marked):
+    budget = METER.replace(f"{marked},", f"{marked}, measured: true,") if marked else METER
+    found = point(keys, budget, whole=True)
+    assert (found["points"][0]["U"], found["conforms"]) == (close(expanded, 1e-9), True)
+    assert set(_ids(found)) <= {"point", "relative_to_zero"}
+
+
+def test_a_relative_error_gives_an_absolute_u(point):
+    inputs = {"C": ("300 µmol/mol", "4 µmol/mol"), "S": ("300 µmol/mol", "0.5 %")}
+    budget = model("E = (C - S)/S × 100%", GAUGE, **inputs)
+    keys = "nominal: 600 µmol/mol, readings: [611], unit: µmol/mol, result: deviation"
+    assert point(keys, budget)["reported_U"] == "10 µmol/mol"  # 2·√(4² + 3²)
+    assert "needs an absolute U" in point(keys, budget + one("standard: 0.1 %"))
+    direct = one("standard: 1 %", f"{GAUGE}\nvalue: 2 %")
+    assert "absurd" in _ids(
+        point(keys.replace("µmol/mol", "ppm"), direct.replace("1 %", "1 %RH"), True)
+    )
+
+
+def test_a_sine_bar_needs_to_be_told_what_sets_the_angle(point):
+    inputs = {"h": ("100 mm", "1 µm"), "b": ("200 mm", "1 µm"), "l": "80 mm"}
+    inputs |= {"n": ("4 µm", "0 µm}, {name: i, mpe: instrument")}
+    head = f"{GAUGE[:-1]}, mpe: 0 µm, range: ±50 µm}}\nunit: µrad"
+    budget, keys = model("A = asin(h/b) + n/l", head, **inputs), "nominal: 45°, readings: [45°]"
+    assert "measured: true" in point(keys, budget)
+    found = point(keys, budget.replace("100 mm", "100 mm, measured: true"), whole=True)
+    assert (found["points"][0]["U"], _ids(found)) == (close(10 * 3**0.5, 1e-9), [])
+
+
 def _ids(found):
     return [each["id"] for each in found["warnings"]]
 
 
-REPEATS = one("s: 1 µm | n: 11", GAUGE) + "  - {name: Standard, standard: 4 µm}\n"
+REPEATS = f"""{GAUGE}
+components:
+  - name: Repeatability
+    s: 1 µm
+    n: 11
+  - {{name: Standard, standard: 4 µm}}
+"""
 
 
 @pytest.mark.parametrize(("factor", "ids"), [(0.99, []), (1.01, ["point_scatter"])])
@@ -187,16 +244,18 @@ def test_the_certificate_itself_says_so(issued, saved, tmp_path, language, remar
         (REPEATS, "true"),
         (one("standard: 4 µm", GAUGE), "true"),
         (REPEATS.replace("n: 11", "n: 11\n    sensitivity: 7"), "true"),
-        (REPEATS.replace("s: 1 µm\n    n: 11", "standard: 1 µm"), "x"),
+        (REPEATS.replace("s: 1 µm\n    n: 11", "standard: 1 µm"), "true"),
+        (REPEATS.replace("Repeatability", "Type A"), "type a"),
+        (one("s: 4 µm | n: 11", GAUGE), "added"),
         (REPEATS + "  - {name: Drift, s: 0 µm, n: 5}\n", "u1"),
-        (REPEATS.replace("x", "重复性") + "  - {name: Drift, s: 0 µm, n: 5}\n", "true"),
+        (REPEATS.replace("Repeatability", "重复性") + "  - {name: Drift, s: 0 µm, n: 5}\n", "true"),
         (
-            one("larger_of: [{name: a, s: 1 µm}, {name: b, resolution: 5 µm}]", GAUGE)
+            one("larger_of: [{name: Repeats, s: 1 µm}, {name: b, resolution: 5 µm}]", GAUGE)
             + "  - {name: Standard, standard: 4 µm}\n",
             "true",
         ),
         (
-            model("D = C/4", GAUGE, C=("40 mm", "16 µm}, {name: r, s: 2 µm")),
+            model("D = C/4", GAUGE, C=("40 mm", "16 µm}, {name: Repeatability, s: 2 µm")),
             "true",
         ),
     ],
@@ -217,7 +276,7 @@ def test_a_points_readings_replace_the_repeatability(point, budget, key):
     ],
 )
 def test_what_cannot_replace_the_repeatability(point, keys, says):
-    budget = REPEATS + "  - {name: Drift, s: 1 µm, n: 5}\n"
+    budget = REPEATS.replace("Repeatability", "x") + "  - {name: Drift, s: 1 µm, n: 5}\n"
     assert says in point(f"nominal: 10 mm, unit: mm, {keys}", budget)
 
 
@@ -264,6 +323,14 @@ def test_a_rounding_that_is_coarser_than_u_is_remarked(issued, saved, mpe, remar
     assert ("to 0.01 mm, which is coarser than U" in shown, "10.0451 mm" in shown) == (
         remarked,
     ) * 2
+
+
+def test_what_a_points_readings_replace_is_named(point, issued):
+    keys = "nominal: 10 mm, readings: [10, 10.001], unit: mm, own_repeatability: true"
+    assert "'added'" in point(keys, REPEATS.replace("Repeatability", "Stability of the master"))
+    assert point(keys, REPEATS)["U"] == close(2 * 16.25**0.5)
+    shown = issued(f"{HEAD}points: [{{name: p, budget: b.yaml, {keys}}}]").stdout
+    assert "in place of the budget's “Repeatability”" in " ".join(shown.split())
 
 
 def test_gauge_and_absolute_pressure_are_not_mixed(point):

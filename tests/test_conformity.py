@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from helpers import AXLE, check, close, errors, one, run, to_last_digit
+from helpers import AXLE, check, close, errors, model, one, run, to_last_digit
 from scipy import integrate, optimize, stats
 
 import uncbudget
@@ -188,6 +188,20 @@ def test_a_process_from_readings_loses_only_what_scatters_them(keys, sd):
 
     from_readings = risk("readings: [-5, 0, 5], unit: µm, relative_to: nominal")
     assert from_readings == close(risk(f"mean: 10 mm, sd: {sd} µm"), 1e-9)
+
+
+@pytest.mark.parametrize("name", ["Calibration of the master", "Stability", "标准件的重复性"])
+def test_the_scatter_of_a_standard_is_the_same_for_all_parts(cli, saved, name):
+    head = "tolerance: ±10 µm\nprocess: {readings: [-5, 0, 5], unit: µm}"
+    text = one("s: 3 µm", head) + f"  - {{name: {name}, s: 2 µm}}"
+    shown = " ".join(cli("eval", saved(text)).stdout.split())
+    assert "deviation 4 µm, from 3 parts less the measurement's own scatter of 3 µm (x)" in shown
+
+
+@pytest.mark.parametrize("band", ["1U", "2u", "1U %", "T/10", "T/10 %"])
+def test_a_guard_band_beside_a_model_in_per_cent(band):
+    text = model("w = a/b × 100%", "tolerance: 10 to 14 %", a=("12 g", "0.2 g"), b="100 g")
+    assert ruled(text, f"{INWARD}, guard_band: {band}").conformity.acceptance == close((10.4, 13.6))
 
 
 def test_parts_that_scatter_no_more_than_the_measurement():

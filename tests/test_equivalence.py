@@ -36,6 +36,7 @@ def _three_ways(rng):
     y, half = rng.uniform(10, 90), rng.uniform(0.01, 0.2)
     mpe, step, s = (half * rng.uniform(*ends) for ends in [(0.1, 1), (0.05, 0.4), (0.01, 0.2)])
     low, high = y * rng.choice([0, 0.5, 0.9999]), y * rng.choice([1.0001, 1.1, 2])
+    low *= unit == "mm"  # only a model can say where the zero of a range such as 4 to 20 mA lies
     tolerance = rng.choice([f"{y} ± {half} mm", f"max {y + half} mm", f"min {y - half} mm"])
     common, n, share = f"tolerance: {tolerance}\n{_settings(rng)}", rng.randint(3, 30), rng.random()
 

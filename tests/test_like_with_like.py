@@ -138,6 +138,10 @@ def test_a_difference_of_two_readings(b, status):
         ("mpe: 1 µm, range: 12 to 25 mm", "2", "fail"),
         ("mpe: 1 mV, range: 0 to 10 V", "4 mm/V", "pass"),
         ("mpe: 1 mV, range: 0 to 4 V", "4 mm/V", "fail"),
+        ("mpe: 1 µm, range: 15 to 25 mm", "√2", "pass"),
+        ("mpe: 1 µm, range: 15 to 25 mm", "0.316", "pass"),  # 1/√10
+        ("mpe: 1 µm, range: 15 to 25 mm", "0.318", "fail"),  # 1/π: a tape reads 63 mm
+        ("mpe: 1 µA, range: 4 to 20 mA", "10 mm/mA", "skipped"),
         ("mpe: 1 mV, range: ±4 V", "4 mm/V", "skipped"),
         ("mpe: 1 mV, range: ±1 mV", "4 mm/V", "fail"),
         ("mpe: 1 K, range: 0 to 50 °C", "1 µm/K", "skipped"),
@@ -185,3 +189,28 @@ def test_derive_warns_of_a_negative_value_in_a_zone(cli):
 def test_the_step_is_shown_in_chinese():
     result = uncbudget.evaluate(uncbudget.loads(dedent(tape("mpe: 12 µm"))), language="zh")
     assert "折算到测量结果为 12 µm × 0.3183 = 3.82 µm" in check(result, "mpe").message
+
+
+def test_readings_that_the_model_averages(cli, saved):
+    head = (
+        "tolerance: 25.02 ± 0.012 mm\ninstrument: {mpe: 4 µm, resolution: 3 µm, range: 25 to 50 mm}"
+    )
+    text = model("D = (a + b + c)/3", head, **dict.fromkeys("abc", ("25.02 mm", PICKED)))
+    mpe, resolution, span = (check(run(text), x) for x in ("mpe", "resolution", "range"))
+    assert (mpe.actual, resolution.actual, span.status) == (close(1 / 6), close(1 / 8), "pass")
+    assert "At the instrument" not in cli("derive", saved(text)).stdout
+
+
+def test_a_standard_that_is_set_to_the_end_of_its_range():
+    head = "tolerance: ±0.04 V\ninstrument: {mpe: 5 mV, range: 0 to 2.5 V}"
+    text = model("E = x - s", head, x=("2.51 V", "1 mV"), s=("2.5 V", PICKED.replace("mm", "V")))
+    assert check(run(text), "range").status == "pass"
+    assert check(run(text.replace("0 to 2.5", "0 to 2.4")), "range").status == "fail"
+
+
+def test_derive_takes_only_comparators_for_a_comparison(cli, saved, tmp_path):
+    for name, span in (("a", "±0.1 mm"), ("b", "0 to 25 mm"), ("c", "50 to 75 mm")):
+        saved(f"instrument: {{mpe: 1 µm, range: {span}}}", f"{name}.yaml")
+    arguments = saved(comparator("±0.1 mm")), "--instruments", tmp_path, "--format", "json"
+    ranked = json.loads(cli("derive", *arguments).stdout)["requirements"]["instruments"]
+    assert [x["file"][-6] for x in ranked if x["status"] == "suitable"] == ["a", "c"]

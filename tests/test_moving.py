@@ -232,3 +232,21 @@ def test_a_comparators_range_is_about_the_new_size(swept):
 def test_a_swept_parameter_that_is_the_value(swept):
     text = one("standard: 1 % + 1 % of V0", "value: 10 V\nparameters: {V0: 10 V}")
     assert swept(text, "V0=10,20V", "u_c") == (close((0.2, 0.3)), ["value_stays"])
+
+
+ERROR = model("E = x - s", "unit: mV", x=("10.002 V", "4 mV"), s=("10 V", "0.003 %"))
+
+
+def test_the_indication_stays_beside_a_swept_standard(swept):
+    relative = model("E = (x - s)/s × 100%", x=("300 g", "3 g"), s=("300 g", "1 %"))
+    assert swept(relative, "s=300,900g", "u_c") == (close((2**0.5, 10**0.5 / 3), 1e-9), [])
+    assert swept(ERROR, "s=10,100V", "u_c") == (close((16.09**0.5, 5), 1e-9), [])
+
+
+def test_a_swept_error_leaves_the_standard_alone(swept):
+    assert swept(ERROR, "value=-10,10mV", "u_c")[0] == close((16.09**0.5,) * 2, 1e-9)
+
+
+def test_readings_that_the_model_averages_move_together(decided):
+    text = model("y = (a + b)/2", "tolerance: max 30", a=("10", "1 %"), b=("10", "1 %"))
+    assert decided(text, "20") == (close(0.2 * 2**0.5, 1e-9), [])

@@ -16,6 +16,8 @@ TARGET = "requirements: {target: U99 ≤ 5 µm}"
 DEVIATIONS = one("readings: [-1, 1, 0, 1, -1] | unit: µm", "tolerance: max 52.002 mm")
 RULED = "tolerance: max 20\ndecision: {rule: simple}"
 WIDE = "tolerance: 10 to 500 mm\nvalue: 480 mm"
+SCALED = "mpe: instrument | sensitivity: 0.3183"
+TAPE = "tolerance: 800 ± 1 mm\nvalue: 800 mm\ninstrument: {mpe: 0.1 mm + "
 GAS = {"p": ("100 kPa", "1 %"), "t": "26.85 °C", "T": "300 K"}
 
 
@@ -241,6 +243,13 @@ IN_WORDS = [
         one("standard: 1e-5 L", WIDE),
         "\nvalue",
         "\nparameters: {L: 480 mm}\nvalue",
+    ),
+    ("share_of_result", one(SCALED, f"{TAPE}0.05 %}}"), "sensitivity: 0.3183", "note: none"),
+    (
+        "length_of_result",
+        one(SCALED, f"{TAPE}2e-4 L}}"),
+        "0.3183",
+        "0.3183\n    parameters: {L: 2513 mm}",
     ),
     ("absurd", one("mpe: 5 mm", "tolerance: 20 ± 0.1 mm"), "5 mm", "5 µm"),
     ("absurd", model("y = a*b", "unit: W", a=("2 V", "3 V"), b="1 A"), "3 V", "3 mV"),

@@ -11,7 +11,7 @@ from uncbudget.assess.boundary import covers
 from uncbudget.assess.instrument.measuring_range import judge_range, past_range_warning
 from uncbudget.assess.lacks import Lacks
 from uncbudget.assess.misplaced_values import far_warning, is_far
-from uncbudget.assess.plausibility import absurd_limit
+from uncbudget.assess.plausibility import absurd_for_point
 from uncbudget.assess.point_scatter import Excess, excess_scatter, with_own_repeatability
 from uncbudget.assess.requirements import lies_within
 from uncbudget.assess.slips import outlier
@@ -21,9 +21,12 @@ from uncbudget.engine import type_a
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.moving.mover import Mover, is_near
 from uncbudget.engine.scope import budget_parameters
+from uncbudget.notation.numbers import ZERO
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.notation.unit_table import MINUTE, SECOND, difference_unit
 from uncbudget.problems import Fault, Faults
+
+_UNMOVED = ("warning.held_size", "warning.unreachable")
 
 
 class Calibrated(NamedTuple):
@@ -121,7 +124,12 @@ def _at(point: Point, mean: Decimal) -> Budget:
     mover = Mover(
         replace(budget, units=budget.units._replace(value=nominal.unit, degrees=None)), {}
     )
-    moved = mover.at(mean, size=nominal.si, given=point.parameters)
+    if not mover.point:
+        moved = mover.at(mean, size=nominal.si, given=point.parameters)
+    elif _is_the_error(point, mover):
+        moved = mover.at(mean, given=mover.with_point(point.parameters))
+    else:
+        moved = mover.at_point(nominal.si, mean, point.parameters)
     doubts = moved.warnings[len(budget.warnings) :]
     _refuse_other_size(mover, mean, point, doubts)
     parameters = budget_parameters(moved, {})
@@ -140,12 +148,25 @@ def _at(point: Point, mean: Decimal) -> Budget:
     return with_own_repeatability(moved, point) if point.has_own_repeatability else moved
 
 
+def _is_the_error(point: Point, mover: Mover) -> bool:
+    """Return True if the readings are errors of indication, as the budget's own value is."""
+    nominal, own = point.nominal, abs(mover.value or ZERO)
+    indication = next(iter(mover.point.values()))
+    is_other_kind = indication.dimension != nominal.dimension
+    if is_other_kind or (nominal.unit.symbol == "%" and indication.unit.symbol != "%"):
+        return True
+    if nominal.si:
+        return own < 3 * abs(nominal.si) < 9 * own
+    return point.result == "value" or any(
+        each.si for name, each in point.parameters.items() if name in mover.point
+    )
+
+
 def _refuse_other_size(mover: Mover, mean: Decimal, point: Point, doubts: Sequence[Fault]) -> None:
     """A model whose inputs cannot be moved to another size would give the U of its own."""
     keys = {doubt.message.key for doubt in doubts}
-    is_unclear = "warning.held" in keys and not (mover.carriers and mover.carriers.deviations)
     own = mover.value_with(point.parameters)
-    if own is None or is_near(mean, own) or not (is_unclear or "warning.unreachable" in keys):
+    if own is None or is_near(mean, own) or keys.isdisjoint(_UNMOVED):
         return
     if abs(mean - own) > 100 * evaluate_budget(mover.at(given=point.parameters), {}).u_c:
         unit = point.nominal.unit
@@ -195,5 +216,4 @@ def _warnings(point: Point, mean: Decimal, assessment: Assessment) -> Iterator[F
     if readings.n > 1 and not point.has_own_repeatability:
         s = float(type_a.standard_deviation(readings.kept) * readings.unit.scale)
         yield from outlier(readings, s, 0.0, can_exclude=True)
-    if point.mpe:
-        yield from absurd_limit(point.mpe, nominal, point.place)
+    yield from absurd_for_point(point.mpe, assessment.evaluation, nominal, point.place)

@@ -78,7 +78,7 @@ def tolerance_at_instrument(derived: Derived) -> tuple[Tolerance, Decimal | None
         return Tolerance(own.text, lower, upper, None, None, unit), value
     lower, upper = min(readings), max(readings)
     nominal = None if demanded.needed.no_zero else (lower + upper) / 2
-    width = own.width / Decimal(demanded.sensitivity)
+    width = Decimal(f"{float(own.width / unit.scale) / demanded.sensitivity:.5g}") * unit.scale
     return Tolerance(own.text, lower, upper, nominal, width, unit), None
 
 

@@ -7,11 +7,11 @@ from uncbudget.assess.errors_of_indication import is_modulus
 from uncbudget.budget.types import Budget, Component, Input, Series, Thermal, Value, unit_of
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.lines import Line
-from uncbudget.notation.dimensions import LENGTH, LEVEL, TEMPERATURE
+from uncbudget.notation.dimensions import LENGTH, LEVEL, PURE, TEMPERATURE
 from uncbudget.notation.names import is_about_an_error, names_a_deviation
 from uncbudget.notation.numbers import ONE, ZERO
 from uncbudget.notation.quantities import Quantity
-from uncbudget.notation.unit_table import POINTS, Unit
+from uncbudget.notation.unit_table import PERCENT, POINTS, Unit
 from uncbudget.problems import Fault, Place
 
 _SMALLEST_PART = Decimal("0.005")  # m; a part of this size is known to within a fifth
@@ -42,11 +42,19 @@ def implausible_sizes(evaluation: Evaluation, *, is_difference: bool) -> Iterato
     yield from _drawing_unit(evaluation)
 
 
-def absurd_limit(mpe: Quantity, nominal: Quantity, place: Place) -> Iterator[Fault]:
-    """Warn of a calibration point's MPE that is absurd for a size, such as 20 mm for 10 mm."""
+def absurd_for_point(
+    mpe: Quantity | None, evaluation: Evaluation, nominal: Quantity, place: Place
+) -> Iterator[Fault]:
+    """Warn of an MPE such as 20 mm for a point of 10 mm, and of a U of 2 % taken as 20000 ppm."""
     is_size = nominal.dimension == LENGTH and nominal.si >= _SMALLEST_PART
-    if is_size and mpe.si > nominal.si:
+    if is_size and mpe and mpe.si > nominal.si:
         yield _warning(float(mpe.si), nominal, place)
+    if (
+        nominal.dimension == PURE
+        and nominal.unit.scale < PERCENT.scale
+        and evaluation.U > nominal.si > 0
+    ):
+        yield _warning(evaluation.U, nominal, place)
 
 
 def _drawing_unit(evaluation: Evaluation) -> Iterator[Fault]:

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from uncbudget.assess.doubtful_shares import doubtful_shares
 from uncbudget.assess.errors_of_indication import cancelling_terms
+from uncbudget.assess.instrument.other_size import mpes_at_another_size
 from uncbudget.assess.misplaced_values import misplaced_result
 from uncbudget.assess.plausibility import implausible_sizes
 from uncbudget.budget.types import Amount, Component, Input, Scatter, Series, Thermal
@@ -37,6 +38,7 @@ def slips(evaluation: Evaluation) -> Iterator[Fault]:
         yield from _input_alpha(each, evaluation)
     yield from misplaced_result(evaluation)
     yield from _target_coverage(evaluation)
+    yield from mpes_at_another_size(evaluation)
     terms = cancelling_terms(evaluation)
     yield from doubtful_shares(evaluation, terms)
     yield from implausible_sizes(evaluation, is_difference=bool(terms))

@@ -39,6 +39,10 @@ class SweptQuantity:
         refuse_other_scale(old, unit, None)
         self.is_length = name == "L" and name not in inputs and self.mover.is_its_length
         self.moves_value = self.is_value or name in names_used(budget.equations)
+        old_point = self.mover.point.get(name)
+        self.moves_point = old_point is not None and not all(
+            is_near(end * unit.scale, old_point.si) for end in ends
+        )
         self.is_about_sizes = self.moves_value and any(
             self._is_another_size(self._value(end * unit.scale)) for end in ends
         )
@@ -48,6 +52,8 @@ class SweptQuantity:
         mover, moved = self.mover, Quantity(point * self.unit.scale, self.unit)
         if self.is_length:
             return self._at_length(moved)
+        if self.moves_point:
+            return mover.at(given=mover.with_point({self.name: moved}))
         given = {} if self.is_value else {self.name: moved}
         value = self._value(moved.si) if self.moves_value else None
         if self.name != "L" and "L" in mover.parameters:
@@ -82,7 +88,7 @@ class SweptQuantity:
     def _is_another_size(self, value: Decimal | None) -> bool:
         """Return False for a value that a part of the budget's nominal size could have."""
         mover, tolerance = self.mover, self.mover.budget.tolerance
-        if value is None or mover.is_about_deviations:
+        if value is None or mover.is_about_deviations or mover.point:
             return False
         if tolerance and tolerance.width:
             lower, upper = tolerance.lower or 0, tolerance.upper or 0

@@ -1,9 +1,10 @@
 """What a component is read against: the quantity that it belongs to, and the names in reach."""
 
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from uncbudget.budget import fields
+from uncbudget.budget import fields, keys
 from uncbudget.budget.fields import Log, Reported
 from uncbudget.budget.nodes import Node
 from uncbudget.budget.types import Amount, Environment
@@ -18,6 +19,9 @@ from uncbudget.notation.tolerances import Tolerance
 from uncbudget.notation.unit_table import MILLIMETRE, NO_UNIT, Unit, coherent_unit
 from uncbudget.notation.units import parse_unit
 from uncbudget.problems import Fault, Place
+
+_OWN_SIZES = ("T", *keys.BAND_SYMBOLS)  # they have the unit of the result
+_IDLE_PER_CENT = re.compile(r"(?<![A-Za-z_])(?:T|U|u|uc|u_c)(?: ?[*/] ?[0-9.]+)?( ?%)$")
 
 
 class Owner:
@@ -88,7 +92,8 @@ class Owner:
             with amount.place:
                 others = [x for x in amount.formula.units if x.dimension != self.dimension]
                 refuse_undeclared(others, amount.formula.text)
-        self.claim(found, place, unit or (NO_UNIT if found == PURE else None))
+        is_bare = found == PURE and amount.formula.parameters.isdisjoint(_OWN_SIZES)
+        self.claim(found, place, unit or (NO_UNIT if is_bare else None))
 
 
 class InstrumentFigures:
@@ -226,6 +231,8 @@ def read_uncovered(node: Node, context: Context) -> Amount:
 
 def _formula(text: str, context: Context, is_factor: bool) -> Formula:
     """`L` is the litre in a volume, and `T` the tesla in a flux density, where they can be."""
+    if context.owner.fraction and (idle := _IDLE_PER_CENT.search(text)):
+        text = text[: idle.start(1)]  # in `1U %`, the % only repeats the unit that U is in
     plain = plain_formula(text)
     if plain and text.rpartition(" ")[2].lstrip("/") not in context.parameters:
         return plain

@@ -1,7 +1,6 @@
 """One point of a calibration."""
 
-import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from uncbudget.budget import fields, keys
 from uncbudget.budget.calibration import Point
@@ -30,6 +29,7 @@ from uncbudget.budget.types import (
 )
 from uncbudget.notation.dimensions import ANGLE, LENGTH, PURE, expect_dimension
 from uncbudget.notation.formulas import WHOLE
+from uncbudget.notation.names import names_repeatability
 from uncbudget.notation.numbers import PI
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.specifications.unclear import as_points, with_base_named
@@ -39,7 +39,6 @@ from uncbudget.notation.unit_table import MILLIMETRE, is_share_of
 from uncbudget.problems import Fault, suggestion
 
 _FEWEST_FOR_RANGE = 3
-_REPEATABILITY = re.compile("repeat|重复", re.IGNORECASE)
 
 
 def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Point:
@@ -108,27 +107,33 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Poi
 def _replaced(node: Node, budget: Budget) -> tuple[bool, Address | None]:
     """Return whether the point's readings give the repeatability, and in place of what."""
     every, typed = list(budget.every_component), normalise(fields.text(node))
-    if typed.lower() in ("true", "false", "yes", "no"):
-        if not fields.boolean(node):
-            return False, None
-        type_a = [each for each in every if isinstance(each.basis, Scatter)]
-        named = [x for x in every if _REPEATABILITY.search(x.name) and _is_single(x)]
-        found = [each for each in named if each in type_a] or named or type_a
-    else:
-        names = {x.address: (x.symbol, normalise(x.name).casefold()) for x in every}
+    every = [each for each in every if not isinstance(each.basis, Group)]
+    if typed.lower() == "added":
+        return True, None
+    if typed.lower() not in ("true", "false", "yes", "no"):
         found = [
-            x for x in every if {typed, typed.casefold()} & {*names[x.address]} if _is_single(x)
+            x
+            for x in every
+            if typed == x.symbol or typed.casefold() == normalise(x.name).casefold()
         ]
         if not found:
-            hint = suggestion(typed, [each.name for each in every if _is_single(each)])
+            hint = suggestion(typed, [each.name for each in every])
             raise Fault("point.no_component", name=typed, hint=hint)
+    elif not fields.boolean(node):
+        return False, None
+    else:
+        type_a = [each for each in every if isinstance(each.basis, Scatter)]
+        named = [each for each in every if names_repeatability(each.name)]
+        found = [each for each in named if each in type_a] or named
+        if type_a and not found:
+            raise _which(type_a)
     if len(found) > 1:
-        raise Fault("point.which_repeatability", names=[f"{x.symbol} ({x.name})" for x in found])
+        raise _which(found)
     return True, found[0].address if found else None
 
 
-def _is_single(component: Component) -> bool:
-    return not isinstance(component.basis, Group)
+def _which(components: Sequence[Component]) -> Fault:
+    return Fault("point.which_repeatability", names=[f"{x.symbol} ({x.name})" for x in components])
 
 
 def _size(

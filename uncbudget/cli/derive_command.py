@@ -26,6 +26,7 @@ from uncbudget.cli.single import Run
 from uncbudget.engine.evaluation import evaluate_budget
 from uncbudget.engine.moving.mover import Mover
 from uncbudget.notation.quantities import parse_quantity
+from uncbudget.notation.ranges import Range
 from uncbudget.problems import BudgetError, Fault, Problem, Source, refusing
 from uncbudget.report.derivation import derived_document, derived_json
 from uncbudget.words import default_language, say
@@ -64,7 +65,7 @@ def command(
     errors: list[BudgetError] = []
     ranked = None
     if folder is not None:
-        ranked = sorted(_ranked(folder, _at_instrument(derived, run), run, errors), key=order)
+        ranked = sorted(_ranked(folder, derived, run, errors), key=order)
     if ranked == [] and not errors:
         with refusing(Source(folder or ""), run.language):
             raise Fault("derive.no_instruments")
@@ -91,16 +92,19 @@ def _derived(budget: Budget, value: str | None, run: Run) -> Derived:
     return derive(evaluation, evaluation.value)
 
 
-def _at_instrument(derived: Derived, run: Run) -> Derived:
+def _at_instrument(derived: Derived, span: Range | None, run: Run) -> Derived:
     """Instruments are ranked by what they would read, which need not be the result."""
-    if derived.demands is None:
+    if derived.demands is None or not derived.demands.holds_for(span, derived.evaluation):
         return derived
     tolerance, value = tolerance_at_instrument(derived)
     own, parameters = derived.evaluation.budget.requirements, derived.evaluation.scope.parameters
+    parameters = {name: each for name, each in parameters.items() if name != "T"}
+    if tolerance.length and "L" not in run.settings.parameters:
+        parameters["L"] = tolerance.length
     budget = replace(
         outline(f"±1 {tolerance.unit.symbol}", None, run.language, {}),
         tolerance=tolerance,
-        parameters={name: each for name, each in parameters.items() if name != "T"},
+        parameters=parameters,
         requirements=own._replace(places={}, target=None),
     )
     return derive(evaluate_budget(budget, {}), value)
@@ -117,7 +121,10 @@ def _ranked(folder: str, derived: Derived, run: Run, errors: list[BudgetError]) 
         except BudgetError as error:
             errors.append(error)
         else:
-            yield from _each_mpe(found, derived, run) if isinstance(found, InstrumentFile) else ()
+            if isinstance(found, InstrumentFile):
+                yield from _each_mpe(
+                    found, _at_instrument(derived, found.instrument.range, run), run
+                )
 
 
 def _each_mpe(found: InstrumentFile, derived: Derived, run: Run) -> Iterator[Ranked]:

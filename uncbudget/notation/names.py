@@ -11,6 +11,21 @@ _ABOUT_ZERO = re.compile(
 _ERROR_TITLE = re.compile(
     r"[示的量]值?误差|修正值|(?i:error of indication|indication error|correction)"
 )
+_REPEATABILITY = re.compile("repeat|重复", re.IGNORECASE)
+_STANDARD = re.compile("master|reference|drift|stabil|标准[器件环]|量块|稳定|漂移", re.IGNORECASE)
+_CALIBRATION = re.compile("calibrat|certific|校准|检定|证书", re.IGNORECASE)
+
+
+def names_repeatability(name: str) -> bool:
+    """Return True for a component's name such as Repeatability, unless it is a standard's."""
+    return bool(_REPEATABILITY.search(name)) and not _STANDARD.search(name)
+
+
+def names_a_standard(name: str) -> bool:
+    """Return True for a component's name such as Calibration of the master."""
+    return bool(_STANDARD.search(name) or _CALIBRATION.search(name)) and not names_repeatability(
+        name
+    )
 
 
 def names_a_difference(name: str) -> bool:

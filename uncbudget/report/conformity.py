@@ -7,6 +7,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from uncbudget.assess.conformity.inspection import Inspection, Judged, Risks
 from uncbudget.assess.conformity.limits import Zone
+from uncbudget.assess.scatter import scattering_lines
 from uncbudget.engine.evaluation import Evaluation, whole_dof
 from uncbudget.notation.quantities import Quantity
 from uncbudget.report import figures, statement
@@ -185,8 +186,8 @@ def assumptions(inspection: Inspection, language: str) -> dict[str, str]:
     evaluation, mover = measurement.evaluation, measurement.mover
     if measurement.varies:
         carriers, comma = mover.carriers, phrase(language, "comma")
-        names = comma.join(carriers.names) if carriers else ""
-        if carriers and len(carriers.names) > 1 and not carriers.marked:
+        names = next(iter(mover.point), comma.join(carriers.names) if carriers else "")
+        if carriers and len(carriers.names) > 1 and not (carriers.are_together or mover.point):
             names = phrase(language, "conformity.one_of", names=names)
         length = "L" if mover.length_follows and "L" in evaluation.scope.used else ""
         texts["conformity.follows"] = comma.join(dict.fromkeys(filter(None, [length, names])))
@@ -242,6 +243,9 @@ def section(inspection: Inspection, language: str) -> Iterator[Block]:
             ),
             sd=statement.absolute(parts.sd, evaluation, 4),
             n=parts.n,
+            names=phrase(language, "comma").join(
+                x.origin.name or "" for x in scattering_lines(evaluation) if x.origin
+            ),
             scatter=statement.absolute(parts.scatter, evaluation, 4),
         )
     both = zip(_WHO, (risks.consumer, risks.producer), risks.by_trials or (None, None), strict=True)

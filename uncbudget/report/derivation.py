@@ -23,7 +23,7 @@ from uncbudget.report.document import (
     paragraph,
 )
 from uncbudget.report.rounding import round_down, round_significant
-from uncbudget.words import Message, phrase
+from uncbudget.words import Message, phrase, say
 
 _TONES: dict[str, Tone] = {"suitable": "pass", "finer_than_needed": "warn", "unsuitable": "fail"}
 
@@ -183,6 +183,10 @@ def _reason(each: Ranked, language: str) -> str:
     for verdict in each.assessment.verdicts:
         if verdict.status in ("fail", "warn") or (verdict.id, verdict.status) == ("mpe", "pass"):
             message = findings.finding(verdict, evaluation).message
+            span = evaluation.budget.instrument.range
+            if verdict.needed and span and verdict.needed.is_result:
+                readings = findings.needed_text(verdict.needed, span.unit)
+                message = say("check.readings.fail", range=span.text, readings=readings)
             check = phrase(language, f"check.{verdict.id}")
             if verdict.id != "cp":
                 reasons.append(phrase(language, "register.reason", check=check, finding=message))

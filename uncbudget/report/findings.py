@@ -99,6 +99,7 @@ def _range(verdict: Verdict, evaluation: Evaluation) -> Finding:
     else:
         readings = needed_text(needed, span.unit)
         message = say(f"check.readings.{verdict.status}", range=span.text, readings=readings)
+        message = say("check.proportional", finding=message) if needed.is_scaled else message
         unit = unit if unit.dimension == span.unit.dimension else span.unit
         shift = needed.unit.zero - unit.zero
         ends = min(needed.readings) + shift, max(needed.readings) + shift

@@ -118,7 +118,8 @@ def _recommendation(validation: Validation, evaluation: Evaluation, language: st
     if choice is None:
         return phrase(language, "mc.report.neither")
     if choice == "gum":
-        return phrase(language, "mc.report.gum", result=statement.statement(evaluation))
+        result = statement.statement(evaluation)
+        return phrase(language, "mc.report.gum", result=result, covered=covered)
     own = statement.expanded_with_k(evaluation)
     if choice == "gum_with_p":
         interval = statement.reported(evaluation, validation.half_width)

@@ -1,10 +1,9 @@
 """The instrument's MPE and resolution, carried to the result through their sensitivities."""
 
-import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from uncbudget.assess.instrument.channels import channels
+from uncbudget.assess.instrument.channels import channels, shared_sensitivity
 from uncbudget.assess.lacks import Lacks
 from uncbudget.budget.types import Amount, Bound, Component
 from uncbudget.engine.evaluation import Evaluation
@@ -30,17 +29,7 @@ def picked_mpe(line: Line, evaluation: Evaluation) -> Carried:
     """Return the MPE that a component takes from the instrument. Raises `Lacks`."""
     if line.instrument_figure is None:
         raise Lacks("value")
-    carried = _carried(line.instrument_figure, line, evaluation)
-    # In (a + b)/2 an error that both readings share is not halved.
-    inputs = len(evaluation.budget.inputs)
-    slopes = {
-        other.address[0]: other.sensitivity or 0.0
-        for other in (evaluation.total.walk() if line.address[0] < inputs else ())
-        if other.picks_mpe and other.address[0] < inputs and _place(other) == _place(line)
-        if other.kind.dimension == evaluation.budget.units.dimension == line.kind.dimension
-    }
-    shared = min(abs(math.fsum(slopes.values())), 1.0)
-    return carried._replace(sensitivity=max(carried.sensitivity, shared))
+    return _carried(line.instrument_figure, line, evaluation)
 
 
 def instrument_figure(amount: Amount, evaluation: Evaluation) -> Carried | None:
@@ -88,7 +77,7 @@ def _carried(size: float, line: Line, evaluation: Evaluation) -> Carried:
         raise Lacks("value")
     if kind is evaluation.total.kind:
         kind = Kind.of(units.absolute)
-    return Carried(size, kind, abs(line.sensitivity))
+    return Carried(size, kind, shared_sensitivity(line, evaluation))
 
 
 def _place(line: Line) -> Place | None:

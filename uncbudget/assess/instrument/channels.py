@@ -53,6 +53,23 @@ def channels(evaluation: Evaluation, dimension: Dimension | None) -> list[Channe
     return [Channel(others[0], others[0].scope or scope)] if is_one else []
 
 
+def shared_sensitivity(line: Line, evaluation: Evaluation) -> float:
+    """Return the size of its sensitivity. In (a + b)/2, an error that both share is not halved."""
+    own, budget = abs(line.sensitivity or 0.0), evaluation.budget
+    if own >= 1 or line.address[:1] >= (len(budget.inputs),) or not evaluation.model:
+        return own
+    carriers = Carriers(budget, evaluation.model)
+    together = carriers.names if carriers.are_together else []
+    read = {x.address[0] for x in instrument_lines(evaluation)}
+    slopes = [
+        part.sensitivity or 0.0
+        for each, part in zip(budget.inputs, evaluation.total.parts, strict=False)
+        if each.address[0] in read or each.symbol in together
+        if part.kind.dimension == budget.units.dimension == line.kind.dimension
+    ]
+    return max(own, min(float(f"{abs(sum(slopes)):.14g}"), 1.0))
+
+
 def _of_input(line: Line, evaluation: Evaluation) -> Channel:
     assert isinstance(line.origin, Input)
     value = evaluation.estimates[line.origin.symbol]

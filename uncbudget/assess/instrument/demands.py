@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from uncbudget.assess.instrument.channels import channels, instrument_lines
+from uncbudget.assess.instrument.channels import channels, instrument_lines, shared_sensitivity
 from uncbudget.assess.instrument.measuring_range import Needed, needed_readings
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.lines import Kind
 from uncbudget.engine.moving.carriers import Carriers
 from uncbudget.notation.dimensions import Dimension
+from uncbudget.notation.ranges import Range
 
 
 class Demands(NamedTuple):
@@ -19,12 +20,19 @@ class Demands(NamedTuple):
     kind: Kind
     sensitivity: float
 
+    def holds_for(self, span: Range | None, evaluation: Evaluation) -> bool:
+        """Return False for a comparison, and an instrument that would read the whole size."""
+        is_alike = self.kind.dimension == evaluation.budget.units.dimension
+        is_comparator = span is not None and (span.lower or 0) < 0
+        is_comparison = self.needed.no_zero == "deviation" and self.sensitivity == 1
+        return is_comparator or not (is_comparison and is_alike)
+
 
 def demands(evaluation: Evaluation, results: Sequence[Decimal]) -> Demands | None:
     """Return None where it reads the result, or where the budget does not say what it reads."""
     dimension = _dimension(evaluation)
     ways = needed_readings(evaluation, dimension, results) if dimension else []
-    if not ways or ways[0].is_result:
+    if not ways or ways[0].is_result or len(ways[0].readings) != len(results):
         return None
     lines = [each.line for each in channels(evaluation, dimension)] or [evaluation.total]
     line = max(lines, key=lambda each: abs(each.sensitivity or 0))
@@ -34,7 +42,7 @@ def demands(evaluation: Evaluation, results: Sequence[Decimal]) -> Demands | Non
     if not line.sensitivity or (is_same and dimension == evaluation.budget.units.dimension):
         return None
     kind = line.kind if not evaluation.budget.units.relative else Kind.of(ways[0].unit)
-    return Demands(ways[0], kind, abs(line.sensitivity))
+    return Demands(ways[0], kind, shared_sensitivity(line, evaluation))
 
 
 def _dimension(evaluation: Evaluation) -> Dimension | None:

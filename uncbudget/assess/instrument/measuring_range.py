@@ -13,6 +13,7 @@ from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.lines import Line
 from uncbudget.engine.model import Model
 from uncbudget.engine.moving.carriers import Carriers
+from uncbudget.engine.moving.error_models import point_of
 from uncbudget.engine.moving.solving import solve
 from uncbudget.notation.dimensions import LEVEL, TEMPERATURE, Dimension
 from uncbudget.notation.numbers import ZERO
@@ -30,6 +31,7 @@ class Needed(NamedTuple):
     is_result: bool = False  # it reads the result itself
     symbol: str = ""  # of the input that it reads
     no_zero: str = ""  # what the file lacks to say where these lie on the instrument's scale
+    is_scaled: bool = False  # they are taken to be proportional to the results
 
     def lies_in(self, span: Range) -> bool:
         outer = span.on_scale_of(self.unit)
@@ -54,9 +56,9 @@ def judge_range(evaluation: Evaluation, results: Sequence[Decimal]) -> tuple[boo
         own = each._replace(readings=[evaluation.estimates.get(each.symbol, ZERO)])
         if each.symbol and not each.no_zero and not own.lies_in(span) and not each.lies_in(span):
             return False, each
+    first = ways[0]
     if covered := [each for each in ways if each.lies_in(span)]:
         return True, covered[0]
-    first = ways[0]
     if first.no_zero and _may_be_zeroed(first, span):
         raise Lacks(first.no_zero)
     return False, first
@@ -125,15 +127,21 @@ def _of_inputs(
     fitting = [x for x in carriers.inputs if model.dimensions[x] == dimension]
     read = [x for x in fitting if x in named and (x in carriers.names or x in carriers.main)]
     likely = [x for x in fitting if x in carriers.names]
-    names = (likely if carriers.marked else read) or likely or [x for x in fitting if x in named]
+    names = read or likely or [x for x in fitting if x in named]
+    point = point_of(budget, model, evaluation.scope.parameters)
+    offset = model.at_estimates - (evaluation.value or ZERO)
     ways = []
     for name in names:
         unit = unit_of(carriers.inputs[name].value)
-        if name not in (*carriers.names, *carriers.main):  # an influence, such as the room's
+        moving = carriers.names if carriers.are_together and name in carriers.names else [name]
+        # An influence, such as the room's, stays as it is. So does a standard that is set.
+        if name not in (*carriers.names, *carriers.main) or name in list(point)[1:]:
             ways.append(Needed([model.estimates[name]], unit, symbol=name))
-        elif solved := [x[name] for result in results if (x := solve(model, [name], result))]:
+            continue
+        solved = (solve(model, [name] if point else moving, x + offset) for x in results)
+        if readings := [_round_off(each[name]) for each in solved if each]:
             no_zero = "deviation" if name in carriers.deviations else ""
-            ways.append(Needed([_round_off(x) for x in solved], unit, False, name, no_zero))
+            ways.append(Needed(readings, unit, False, name, no_zero))
     if ways and ways[0].no_zero and dimension == budget.units.dimension:
         ways += _of_result(budget, results)  # a measuring machine may serve as a comparator
     return ways
@@ -154,14 +162,26 @@ def _through_sensitivity(
     is_influence = converts and (unit.dimension == TEMPERATURE or evaluation.scope.in_fractions)
     if not line.sensitivity or is_influence or (converts and is_offset):
         return []
-    if is_offset:
-        return _of_result(budget, results)
     factor = _round_off(Decimal(abs(line.sensitivity)))
+    if is_offset or (not converts and _counts_readings(factor)):
+        return _of_result(budget, results)
     no_zero = _lacks_nominal(budget.tolerance) or ("zero" if converts else "")
     shown = unit if converts else budget.units.value
-    ways = [Needed([_round_off(x / factor) for x in results], shown, no_zero=no_zero)]
-    is_read_directly = isinstance(budget.value, Series) and not converts
+    ways = [
+        Needed([_round_off(x / factor) for x in results], shown, no_zero=no_zero, is_scaled=True)
+    ]
+    is_read_directly = isinstance(budget.value, Series) and not converts  # it gives the value
     return ways + _of_result(budget, results) if is_read_directly else ways
+
+
+def _counts_readings(factor: Decimal) -> bool:
+    """Return True for √2 or 1/√3, which combine several readings and convert none."""
+    digits = min(max(len(factor.normalize().as_tuple().digits), 2), 9)
+    step = Decimal(10) ** (factor.adjusted() - digits + 1)  # of its last digit: 0.318 is 1/π
+    roots = [Decimal(count).sqrt() for count in (2, 3, 5, 6, 10)]
+    return any(
+        min(abs(factor - root), abs(factor - 1 / root)) < step * Decimal("0.6") for root in roots
+    )
 
 
 def _may_be_zeroed(needed: Needed, span: Range) -> bool:
@@ -171,6 +191,7 @@ def _may_be_zeroed(needed: Needed, span: Range) -> bool:
         upper is not None and upper - lower < max(needed.readings) - min(needed.readings)
     ):
         return False
-    if needed.no_zero == "zero":  # a sensor of deviations, or one whose zero is far off
-        return lower < 0 or (upper is not None and min(needed.readings) > 10 * upper)
+    if needed.no_zero == "zero":  # 4 to 20 mA, a sensor of deviations, or a zero that is far off
+        least = min(needed.readings)
+        return lower != 0 or least < 0 or (upper is not None and least > 10 * upper)
     return lower >= 0

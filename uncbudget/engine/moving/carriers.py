@@ -27,7 +27,18 @@ class Carriers:
         }
         self.main = self._main()
         self.marked = [name for name, each in self.inputs.items() if each.is_measured]
-        self.names = self.marked or self._likely()[:_MOST_CANDIDATES]
+        likely = self._likely()
+        sizes = {*self.main, *(x for name in self.main for x in self.twins(name, of_size=True))}
+        small = [name for name in self.marked if name not in sizes]
+        # The gauge blocks under a sine bar change with the size, and the indicator with the part.
+        is_size_marked = not small and likely and set(likely).isdisjoint(self.main)
+        is_read = is_size_marked and all(map(self._has_instrument, likely))
+        self.names = likely if is_read or not self.marked else small or self.marked
+        self.are_together = bool(self.names) and (
+            self.names[0] in self.marked or self._are_repeats()
+        )
+        if not self.are_together:
+            del self.names[_MOST_CANDIDATES:]
 
     @property
     def deviations(self) -> list[str]:
@@ -36,10 +47,12 @@ class Carriers:
 
     def choices(self, *, of_size: bool) -> list[tuple[str, ...]]:
         """Return the sets of inputs that could move. The inputs of one set keep their ratios."""
-        if self.marked and not (of_size and self.deviations):
-            return [tuple(self.marked)]
         names = self.names
+        if self.are_together and not (of_size and self.deviations):
+            return [tuple(names)]
         if of_size and self.deviations:
+            if marked := tuple(name for name in self.marked if name not in names):
+                return [marked]
             names = [name for name in self.main if self._is_alike(name)] or self.main
         sets = [(name, *twins) for name in names if (twins := self.twins(name, of_size=of_size))]
         return [(name,) for name in names[:_MOST_CANDIDATES]] + sets[:2]
@@ -54,6 +67,17 @@ class Carriers:
             if kinds[other] == kinds[name] != PURE
             if own / 2 < abs(self.model.estimates[other]) < 2 * own
         ]
+
+    def _are_repeats(self) -> bool:
+        """Return True if the carriers are readings of one size that the model averages or adds."""
+        first, estimates, slopes = self.names[0], self.model.estimates, self.model.sensitivities
+        return len(self.names) > 1 and all(
+            name in self.main
+            and self._is_alike(name)
+            and slopes[name] * slopes[first] > 0
+            and abs(estimates[name] - estimates[first]) < abs(estimates[first]) / 10
+            for name in self.names
+        )
 
     def _main(self) -> list[str]:
         """Return the inputs whose cᵢ·xᵢ is of the order of the result, the largest first."""

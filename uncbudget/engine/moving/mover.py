@@ -10,6 +10,7 @@ from uncbudget.budget.types import Budget, Series, Value, unit_of
 from uncbudget.engine.evaluation import evaluate_budget
 from uncbudget.engine.model import Model
 from uncbudget.engine.moving.carriers import Carriers
+from uncbudget.engine.moving.error_models import Point, in_units_of_the_point, moved_point, point_of
 from uncbudget.engine.moving.solving import solve
 from uncbudget.engine.scope import Scope, budget_parameters, override_warnings
 from uncbudget.engine.type_a import best_estimate
@@ -51,9 +52,14 @@ class Mover:
         return Carriers(self.budget, self.model) if self.model else None
 
     @cached_property
+    def point(self) -> Point:
+        """Where the value is an error of indication, the quantities that are the measured point."""
+        return point_of(self.budget, self.model, self.parameters) if self.model else {}
+
+    @cached_property
     def is_its_length(self) -> bool:
         """Whether L is the measurand. Not so for a form or a deviation on a part of the size L."""
-        if self.budget.units.dimension != LENGTH or self.is_about_deviations:
+        if self.budget.units.dimension != LENGTH or self.is_about_deviations or self.point:
             return False
         return self.value is None or self.length is None or is_near(abs(self.value), self.length)
 
@@ -111,6 +117,25 @@ class Mover:
         doubts = list(self._left_behind(budget, size, given))
         return replace(budget, warnings=(*budget.warnings, *doubts)) if doubts else budget
 
+    def at_point(self, point: Decimal, value: Decimal, given: Mapping[str, Quantity]) -> Budget:
+        """Return the budget of an error of indication at another point, which measures `value`."""
+        indication, standard, *_ = self.point
+        moved = self.with_point({standard: self.point[standard]._replace(si=point)})
+        budget = self.at(given={**moved, **self.with_point(given)})
+        if model := _model(budget):
+            budget = in_units_of_the_point(budget, model, indication)
+        return replace(budget, value=Quantity(value, budget.units.value), per_set=False)
+
+    def with_point(self, given: Mapping[str, Quantity]) -> dict[str, Quantity]:
+        """Return the values, and the rest of the point where they move a part of it."""
+        name = next((name for name in self.point if name in given), None)
+        if name is None:
+            return dict(given)
+        moved, old = moved_point(self.point, name, given[name].si), self.point[name]
+        if old.dimension == LENGTH and self.length and is_near(abs(old.si), self.length):
+            moved["L"] = given[name]._replace(si=abs(given[name].si))
+        return {**moved, **given}
+
     def value_with(self, given: Mapping[str, Quantity]) -> Decimal | None:
         """Return the value that the budget has with these parameters and inputs."""
         budget = _with(self.budget, given)
@@ -149,30 +174,38 @@ class Mover:
         if model is None:
             return budget
         carriers = Carriers(budget, model) if given or not self.carriers else self.carriers
-        # With `per_set`, the value is not quite that of the model at the inputs' values.
-        offset = model.at_estimates - model.result if budget.per_set else ZERO
-        is_given = not given.keys().isdisjoint(carriers.main)
-        is_resized = size is not None and not is_given
+        # With `per_set`, or at a point, the value is not that of the model at the inputs' values.
+        offset = model.at_estimates - (_value(budget, model) or ZERO)
+        is_resized = size is not None and given.keys().isdisjoint(carriers.main)
         if is_resized and carriers.deviations and self.model and self.size is not None:
             target = self.model.at_estimates + (size or ZERO) - self.size
-            budget = _moved(budget, model, carriers.choices(of_size=True), target, value)
+            choices = carriers.choices(of_size=True)
+            budget = _moved(budget, model, choices, target, value, of_size=True)
             model, is_resized = _model(budget) or model, False
         choices = carriers.choices(of_size=is_resized)
         choices = [names for names in choices if given.keys().isdisjoint(names)] or choices
-        return _moved(budget, model, choices, value + offset, value)
+        # An error is that of the indication: the standard stays where it was set.
+        if indication := next((name for name in self.point if name in model.estimates), None):
+            choices = [(indication,)]
+        return _moved(budget, model, choices, value + offset, value, of_size=is_resized)
 
     def _left_behind(
         self, budget: Budget, size: Decimal | None, given: Mapping[str, Quantity]
     ) -> Iterator[Fault]:
         """Warn of a parameter or an input that may stand for the size, and has not followed."""
         value = best_estimate(budget.value) if budget.value else self.value_with(given)
+        own, kind = self.nominal or self.value, self.budget.units.dimension
+        if self.point:
+            name, old = next(iter(self.point.items()))
+            value, own, kind = given.get(name, old).si, old.si, old.dimension
         if value is None or value == self.value:
             return
         held = {
             name: each
             for name, each in self.parameters.items()
             if budget.parameters.get(name, each) == each and name not in (*given, *self.overridden)
-            if self._may_be_the_size(name, each, value if size is None else size, size is not None)
+            if each.dimension == kind and name not in _NO_SIZES
+            if self._may_be_the_size(name, each, own, value if size is None else size, size)
         }
         if held:
             with contextlib.suppress(Fault, Faults):
@@ -186,12 +219,14 @@ class Mover:
                 held=each.unit.text(each.si),
             )
 
-    def _may_be_the_size(self, name: str, held: Quantity, new: Decimal, is_size: bool) -> bool:
-        if held.dimension != self.budget.units.dimension or name in _NO_SIZES:
-            return False
+    def _may_be_the_size(
+        self, name: str, held: Quantity, own: Decimal | None, new: Decimal, size: Decimal | None
+    ) -> bool:
+        """`own` is the size that the budget is written for, and `new` the one that it has now."""
+        is_size = size is not None or bool(self.point)
         if is_near(abs(new), abs(held.si)) or (self.is_about_deviations and not is_size):
             return False
-        if (own := self.nominal or self.value) is not None:
+        if own is not None:
             return bool(own) and is_near(abs(own), abs(held.si))
         if held.unit.zero or (held.dimension == LENGTH and name != "L" and self.length):
             return False
@@ -199,7 +234,7 @@ class Mover:
 
     def _twins_left(self, given: Mapping[str, Quantity]) -> dict[str, Quantity]:
         carriers = self.carriers
-        if carriers is None or carriers.marked:
+        if carriers is None or carriers.marked or self.point:
             return {}
         estimates = carriers.model.estimates
         return {
@@ -257,6 +292,8 @@ def _moved(
     choices: Sequence[tuple[str, ...]],
     target: Decimal,
     value: Decimal,
+    *,
+    of_size: bool,
 ) -> Budget:
     """Return it with the model at the target. Of several ways, that with the largest u_c."""
     if target == model.at_estimates:
@@ -286,5 +323,5 @@ def _moved(
     if max(sizes.values()) <= _NOTABLE * min(sizes.values()):
         return largest
     symbols = list(dict.fromkeys(name for names in sizes for name in names))
-    doubt = Fault("warning.held", place, names=symbols)
+    doubt = Fault("warning.held_size" if of_size else "warning.held", place, names=symbols)
     return replace(largest, warnings=(*budget.warnings, doubt))

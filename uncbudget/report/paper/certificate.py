@@ -165,7 +165,12 @@ def _remarks(found: Calibrated, language: str) -> Iterator[str]:
         yield phrase(language, "remark.scatter", s=s, allowed=allowed)
     if n < found.averaged:
         yield phrase(language, "remark.averaged", n=n, m=found.averaged)
-    if found.point.has_own_repeatability:
+    budget, address = found.point.budget, found.point.replaced
+    if address:
+        owner = budget.inputs[address[0]].symbol if address[0] < len(budget.inputs) else ""
+        name = next(each.name for each in budget.every_component if each.address == address)
+        yield phrase(language, "remark.replaced", n=n, name=f"{owner}: {name}" if owner else name)
+    elif found.point.has_own_repeatability:
         yield phrase(language, "remark.own_repeatability", n=n)
     if step := coarse_step(found):
         yield phrase(language, "remark.rounding", step=step, result=result_text(found, to_U=True))

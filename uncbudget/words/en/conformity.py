@@ -21,7 +21,7 @@ WORDS = {
     ),
     "conformity.spread_less_scatter": (
         "{distribution}, mean {mean}, standard deviation {sd}, from {n} parts less the "
-        "measurement's own scatter of {scatter}"
+        "measurement's own scatter of {scatter} ({names})"
     ),
     "conformity.picture": "T is the tolerance, A the acceptance zone, and y ± U the result",
     "conformity.result": "T is the tolerance, and y ± U the result",
@@ -91,6 +91,11 @@ WORDS = {
         " so the largest u_c is taken; add 'measured: true' to the input that the instrument "
         "reads, or to all that change in proportion"
     ),
+    "warning.held_size": (
+        "it is not clear which input changes with the nominal size ({names}), and u_c depends "
+        "on that, so the largest u_c is taken; add 'measured: true' to that input, or to all "
+        "that change in proportion"
+    ),
     "warning.unreachable": (
         "the model cannot give {value}, so u_c is that of the budget's own inputs; check the "
         "value, and add 'measured: true' to the input that the instrument reads"
@@ -98,6 +103,15 @@ WORDS = {
     "warning.past_range": (
         "the value {value} needs a reading outside the instrument's range, {range}; check the "
         "value, or use another instrument"
+    ),
+    "warning.length_of_result": (
+        "this MPE is taken at L = {held}, but the instrument seems to read {read}; add "
+        "'parameters: {{L: {read}}}' to the component"
+    ),
+    "warning.share_of_result": (
+        "this share is taken of the result, and then multiplied by {c}; if the instrument reads"
+        " 1/{c} times the result, that is too small: delete the sensitivity, or write a model; "
+        "if it is right, write it as a 'half_width' in %"
     ),
     "warning.negative_zone": (
         "the value {value} is below zero, where a zone starts, so it seems further from the "

@@ -33,7 +33,7 @@ WORDS = {
     "mc.verdict.undefined": (
         "The GUM interval is not validated: the model has no value in some of the trials."
     ),
-    "mc.report.gum": "Report the GUM's result: {result}.",
+    "mc.report.gum": "Report the GUM's result: {result}. It covers {covered} of the trials.",
     "mc.report.gum_with_p": (
         "Report the GUM's interval: U = {U}, p = {p}. The budget's own {own} covers only "
         "{covered} of the trials."

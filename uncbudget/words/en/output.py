@@ -44,6 +44,7 @@ WORDS = {
         "{range} does not cover the readings that the tolerance needs, {readings}"
     ),
     "check.carried": "{finding}; on the result, the instrument's {own} is {own} × {c} = {size}",
+    "check.proportional": "{finding}, if the result is the reading times its sensitivity",
     "check.mpe.pass": "{ratio}, within {lower} to {upper}",
     "check.mpe.warn": "{ratio}, below {lower}: the instrument is finer than needed",
     "check.mpe.fail": "{ratio}, above {upper}: the instrument is too coarse",

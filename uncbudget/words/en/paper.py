@@ -183,13 +183,17 @@ WORDS = {
         "the inputs of this budget's model are for {value}, not for this point; add 'measured: "
         "true' to those that follow the point, or give their values here under 'parameters'"
     ),
+    "point.relative_error": (
+        "this budget gives a relative error, with components on the result, and the point needs"
+        " an absolute U; move those components to the model's inputs"
+    ),
     "point.idle_repeatability": (
         "the result has no sensitivity to the component that these readings would replace; name"
         " another in 'own_repeatability'"
     ),
     "point.which_repeatability": (
-        "the budget has several components that may be the repeatability: {names}; write the "
-        "symbol of one here"
+        "it is not clear which component these readings replace: {names}; write the symbol of "
+        "one here, or 'added' to replace none"
     ),
     "point.no_component": "the budget has no component '{name}'{hint}",
     "warning.point": "at this point, the budget fails a check. {why}",
@@ -217,6 +221,10 @@ WORDS = {
         "digit of U, it is {result}"
     ),
     "remark.own_repeatability": "U includes the repeatability of this point's own {n} readings",
+    "remark.replaced": (
+        "U has the repeatability of this point's own {n} readings, in place of the budget's "
+        "“{name}”"
+    ),
     "remark.averaged": "U holds for the mean of {m} readings, and this result has {n}",
     "remark.scatter": (
         "the readings scatter by s = {s}, which is more than the {allowed} that U allows for"

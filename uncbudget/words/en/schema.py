@@ -128,7 +128,7 @@ WORDS = {
     "schema.nominal": "The nominal or set value, with its unit.",
     "schema.point.mpe": "The item's MPE at this point.",
     "schema.own_repeatability": (
-        "True, or the name of a component: U takes the scatter of this point's readings in "
+        "True, a component's name, or 'added': U takes the scatter of this point's readings in "
         "place of the budget's repeatability."
     ),
     "schema.limits": "In place of mpe: +0.1/0 mm, 980 to 1020 g, or min 40 HRC.",

@@ -21,7 +21,8 @@ WORDS = {
     ),
     "conformity.spread_less_scatter": (
         "{distribution}，均值 {mean}，"
-        "标准偏差 {sd}（由 {n} 个工件的测得值扣除测量本身的分散性 {scatter} 得到）"
+        "标准偏差 {sd}（由 {n} 个工件的测得值扣除测量本身的分散性 {scatter} 得到，"
+        "扣除的分量：{names}）"
     ),
     "conformity.picture": "T 为容差区间，A 为接受区间，y ± U 为测量结果",
     "conformity.result": "T 为容差区间，y ± U 为测量结果",
@@ -74,12 +75,25 @@ WORDS = {
         "无法确定哪个输入量随测量值变化（{names}），而 u_c 与此有关，故取了最大的 u_c；"
         "请给仪器读出的输入量加上 measured: true，按比例一同变化的则都加上"
     ),
+    "warning.held_size": (
+        "无法确定哪个输入量随标称值变化（{names}），而 u_c 与此有关，故取了最大的 u_c；"
+        "请给该输入量加上 measured: true，按比例一同变化的则都加上"
+    ),
     "warning.unreachable": (
         "测量模型得不出 {value}，故 u_c 仍按评定文件原有的输入量计算；请检查该值，"
         "并给仪器读出的输入量加上 measured: true"
     ),
     "warning.past_range": (
         "测量值 {value} 对应的示值超出设备的测量范围 {range}；请检查该值，或换用其他设备"
+    ),
+    "warning.length_of_result": (
+        "此最大允许误差是按 L = {held} 计算的，而设备的示值似乎是 {read}；"
+        "请给该分量加上 parameters: {{L: {read}}}"
+    ),
+    "warning.share_of_result": (
+        "此百分数是按测量结果计算后再乘以 {c} 的；若设备的示值是测量结果的 1/{c} 倍，"
+        "则结果偏小：请删除灵敏系数，或写出测量模型；若确实如此，"
+        "请改写成以 % 表示的 half_width"
     ),
     "warning.negative_zone": (
         "测量值 {value} 小于零，而公差带从零开始，使其显得离极限更远；请给出其绝对值，"

@@ -25,7 +25,7 @@ WORDS = {
         "GUM 法未通过验证：区间偏向一侧，端点最多相差 {d}，大于数值容差 δ = {delta}。"
     ),
     "mc.verdict.undefined": "GUM 法未通过验证：部分试验值超出了测量模型的定义域。",
-    "mc.report.gum": "请报告 GUM 法的结果：{result}。",
+    "mc.report.gum": ("请报告 GUM 法的结果：{result}。该区间包含 {covered} 的试验值。"),
     "mc.report.gum_with_p": (
         "请报告 GUM 法的区间：U = {U}，p = {p}。评定文件给出的 {own} 只包含 {covered} 的试验值。"
     ),

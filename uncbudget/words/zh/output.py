@@ -42,6 +42,7 @@ WORDS = {
     "check.readings.pass": "{range} 覆盖容差对应的示值 {readings}",
     "check.readings.fail": "{range} 未覆盖容差对应的示值 {readings}",
     "check.carried": ("{finding}；设备的 {own} 折算到测量结果为 {own} × {c} = {size}"),
+    "check.proportional": "{finding}（按测量结果等于示值乘以灵敏系数计）",
     "check.mpe.pass": "MPE/T = {ratio}，在 {lower}～{upper} 之内",
     "check.mpe.warn": "MPE/T = {ratio}，小于 {lower}：设备准确度高于需要",
     "check.mpe.fail": "MPE/T = {ratio}，大于 {upper}：设备准确度不够",

@@ -140,11 +140,16 @@ WORDS = {
         "该评定文件中模型的输入量对应 {value}，而不是本校准点；"
         "请给随校准点变化的输入量加上 measured: true，或在此处的 parameters 中给出它们的值"
     ),
+    "point.relative_error": (
+        "该评定文件给出的是相对误差，且有直接作用于结果的分量，而校准点需要绝对的 U；"
+        "请把这些分量移到模型的输入量之下"
+    ),
     "point.idle_repeatability": (
         "测量结果对要被代替的分量没有灵敏系数；请在 own_repeatability 中另指定一个"
     ),
     "point.which_repeatability": (
-        "评定文件中有多个分量可能是重复性：{names}；请在此写出其中一个的符号"
+        "无法确定这些测得值代替哪个分量：{names}；请在此写出其中一个的符号，"
+        "不代替任何分量则写 added"
     ),
     "point.no_component": "评定文件中没有分量“{name}”{hint}",
     "warning.point": "在该点，评定文件有一项核查不符合。{why}",
@@ -165,6 +170,7 @@ WORDS = {
     "remark.target": "U 大于目标不确定度",
     "remark.rounding": ("按规范，结果修约到 {step}，比 U 更粗；保留到 U 的末位则为 {result}"),
     "remark.own_repeatability": "U 计入了本校准点 {n} 个测得值的重复性",
+    "remark.replaced": ("U 采用本校准点 {n} 个测得值的重复性，代替评定文件中的“{name}”"),
     "remark.averaged": "U 对应 {m} 次的平均值，而该结果只有 {n} 个测得值",
     "remark.scatter": "测得值的 s = {s}，大于 U 中计入的 {allowed}",
 }

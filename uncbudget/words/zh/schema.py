@@ -118,7 +118,7 @@ WORDS = {
     "schema.nominal": "带单位的标称值或设定值。",
     "schema.point.mpe": "被校对象在该点的最大允许误差。",
     "schema.own_repeatability": (
-        "写 true 或某个分量的名称：U 改用本校准点测得值的分散性，代替评定文件中的重复性。"
+        "写 true、某个分量的名称或 added：U 改用本校准点测得值的分散性，代替评定文件中的重复性。"
     ),
     "schema.limits": "极限值，可代替 mpe：+0.1/0 mm、980~1020 g 或 min 40 HRC。",
     "schema.result": "校准结果：测得值、偏差或示值误差。",

@@ -1,0 +1,40 @@
+"""Warnings for an MPE that is taken at the result, where the instrument reads another size."""
+
+from collections.abc import Iterator
+
+from uncbudget.assess.instrument.channels import instrument_lines, shared_sensitivity
+from uncbudget.budget.types import Bound, Component
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.notation.dimensions import LENGTH
+from uncbudget.notation.quantities import Quantity
+from uncbudget.problems import Fault
+
+
+def mpes_at_another_size(evaluation: Evaluation) -> Iterator[Fault]:
+    """A tape's MPE belongs to the circumference, but its L and its % may be the diameter's."""
+    budget, scope = evaluation.budget, evaluation.scope
+    if not (scope.shares or "L" in scope.used):
+        return
+    for line in instrument_lines(evaluation):
+        origin, own = line.origin, line.scope
+        if not (isinstance(origin, Component) and isinstance(origin.basis, Bound) and own):
+            continue
+        formula, c = origin.basis.amount.formula, shared_sensitivity(line, evaluation)
+        is_direct = line.address[0] >= len(budget.inputs)
+        if not line.estimate or line.kind.dimension != budget.units.dimension or not 0 < c < 0.7:
+            continue
+        if is_direct and formula.relative and not budget.units.relative:
+            yield Fault("warning.share_of_result", origin.place, c=f"{c:.4g}")
+        length = own.parameters.get("L")
+        is_nominal = "L" not in own.shadowed and "L" not in budget.parameters
+        if length and is_nominal and "L" in formula.parameters and line.kind.dimension == LENGTH:
+            read = abs(float(length.si) / c if is_direct else float(own.value or 0))
+            if read > 1.1 * float(length.si):
+                yield _of_length(origin, length, read)
+
+
+def _of_length(origin: Component, length: Quantity, read: float) -> Fault:
+    reading = f"{read / float(length.unit.scale):.4g} {length.unit.symbol}"
+    return Fault(
+        "warning.length_of_result", origin.place, held=length.unit.text(length.si), read=reading
+    )
