@@ -196,6 +196,15 @@ def test_a_relative_error_gives_an_absolute_u(point):
     )
 
 
+@pytest.mark.parametrize("formula", ["E = (M - S)/S × 100%", "E = (M/S - 1) × 100%"])
+def test_the_relative_error_of_a_torque(point, formula):
+    inputs = {"M": ("100 N·m", "0.4 N·m"), "S": ("100 N·m", "0.1 %")}
+    keys = "nominal: 300 N·m, readings: [298 N·m], mpe: 4 %, result: error"
+    found = point(keys, model(formula, GAUGE, **inputs))
+    assert (found["reported_U"], found["conforms"]) == ("1.0 N·m", True)  # 2·√(0.4² + 0.3²)
+    assert "a pure number is needed" in point(keys, model("E = M/S × 100%", GAUGE, **inputs))
+
+
 def test_a_sine_bar_needs_to_be_told_what_sets_the_angle(point):
     inputs = {"h": ("100 mm", "1 µm"), "b": ("200 mm", "1 µm"), "l": "80 mm"}
     inputs |= {"n": ("4 µm", "0 µm}, {name: i, mpe: instrument")}

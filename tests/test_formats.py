@@ -59,3 +59,10 @@ def test_format_1_of_a_calibration(cli):
         ("-0.013 mm", close(4), True),
         ("10.017 mm", close(4), False),
     ]
+
+
+def test_format_1_of_a_measured_input_and_a_points_own_repeatability(cli):
+    output = cli("certificate", PLANT / "power-calibration.yaml", "--format", "json").stdout
+    (found,) = json.loads(output)["certificate"]["points"]
+    # At 3 A the source gives 0.03 W. Five readings with s = 0.08 W give 0.08 W/√5.
+    assert found["U"] == close(2 * sqrt(0.03**2 + 0.08**2 / 5))

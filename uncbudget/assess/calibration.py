@@ -21,6 +21,7 @@ from uncbudget.engine import type_a
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.moving.mover import Mover, is_near
 from uncbudget.engine.scope import budget_parameters
+from uncbudget.notation.dimensions import expect_dimension
 from uncbudget.notation.numbers import ZERO
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.notation.unit_table import MINUTE, SECOND, difference_unit
@@ -124,6 +125,12 @@ def _at(point: Point, mean: Decimal) -> Budget:
     mover = Mover(
         replace(budget, units=budget.units._replace(value=nominal.unit, degrees=None)), {}
     )
+    units = budget.units
+    is_at_point = any(each.dimension == nominal.dimension for each in mover.point.values())
+    if not is_at_point and not (units.relative and units.value.is_fraction):
+        expect_dimension(
+            nominal.dimension, units.dimension, f"10 {units.value.symbol}", point.place
+        )
     if not mover.point:
         moved = mover.at(mean, size=nominal.si, given=point.parameters)
     elif _is_the_error(point, mover):

@@ -47,7 +47,9 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Poi
     nominal, place = own.require("nominal", fields.quantity, log), own.nodes["nominal"].place
     budget = own.require("budget", budget_of)
     units = budget.units
-    if not (units.relative and units.value.is_fraction):
+    # A model may give a relative error. Whether it does is seen once it is evaluated.
+    is_of_input = any(unit_of(x.value).dimension == nominal.dimension for x in budget.inputs)
+    if not (units.value.is_fraction and (units.relative or is_of_input)):
         expect_dimension(nominal.dimension, units.dimension, f"10 {units.value.symbol}", place)
     owner = Owner()
     owner.claim_value(nominal.unit, place)

@@ -9,7 +9,8 @@ from uncbudget.assess.conformity.errors import BellError, Error, Limits, TrialsE
 from uncbudget.assess.conformity.interpolation import Interpolation
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget, whole_dof
 from uncbudget.engine.monte_carlo.outcome import Distribution
-from uncbudget.engine.moving.mover import ALMOST_ZERO, Mover
+from uncbudget.engine.moving.mover import Mover
+from uncbudget.engine.moving.rewriting import ALMOST_ZERO
 from uncbudget.engine.quantiles import coverage_factor
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.problems import Fault, Faults

@@ -1,18 +1,23 @@
 """A budget, rewritten as its author would for another part or another nominal size."""
 
 import contextlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 
 from uncbudget.budget.types import Budget, Series, Value, unit_of
 from uncbudget.engine.evaluation import evaluate_budget
-from uncbudget.engine.model import Model
 from uncbudget.engine.moving.carriers import Carriers
 from uncbudget.engine.moving.error_models import Point, in_units_of_the_point, moved_point, point_of
-from uncbudget.engine.moving.solving import solve
-from uncbudget.engine.scope import Scope, budget_parameters, override_warnings
+from uncbudget.engine.moving.rewriting import (
+    ALMOST_ZERO,
+    model_of,
+    value_of,
+    with_model_at,
+    with_values,
+)
+from uncbudget.engine.scope import budget_parameters, override_warnings
 from uncbudget.engine.type_a import best_estimate
 from uncbudget.notation.dimensions import LENGTH
 from uncbudget.notation.numbers import ZERO
@@ -20,8 +25,6 @@ from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.text import normalise
 from uncbudget.problems import Fault, Faults
 
-ALMOST_ZERO = Decimal("1e-40")  # stands in for zero, of which nothing can be a share
-_NOTABLE = 1.01  # two values of u_c differ if their ratio is above this
 _NO_SIZES = ("T", "FS", "e", "resolution")
 
 
@@ -41,8 +44,8 @@ class Mover:
             parameters={**budget.parameters, **self.overridden},
             warnings=(*budget.warnings, *override_warnings(overrides)),
         )
-        self.model = _model(self.budget)
-        self.value = _value(self.budget, self.model)
+        self.model = model_of(self.budget)
+        self.value = value_of(self.budget, self.model)
         self.length = self.parameters["L"].si if "L" in self.parameters else None
         self.nominal = (budget.tolerance and budget.tolerance.nominal) or None
 
@@ -103,7 +106,7 @@ class Mover:
         What is None stays as it is. `given` are new values of parameters and inputs. Where the
         move is in doubt, the budget that is returned has a warning about it.
         """
-        budget = _with(self.budget, given)
+        budget = with_values(self.budget, given)
         if (length := self._length_at(value, size)) is not None and "L" not in given:
             unit = self.parameters["L"].unit if "L" in self.parameters else budget.units.value
             budget = replace(budget, parameters={**budget.parameters, "L": Quantity(length, unit)})
@@ -122,7 +125,7 @@ class Mover:
         indication, standard, *_ = self.point
         moved = self.with_point({standard: self.point[standard]._replace(si=point)})
         budget = self.at(given={**moved, **self.with_point(given)})
-        if model := _model(budget):
+        if model := model_of(budget):
             budget = in_units_of_the_point(budget, model, indication)
         return replace(budget, value=Quantity(value, budget.units.value), per_set=False)
 
@@ -138,8 +141,8 @@ class Mover:
 
     def value_with(self, given: Mapping[str, Quantity]) -> Decimal | None:
         """Return the value that the budget has with these parameters and inputs."""
-        budget = _with(self.budget, given)
-        return _value(budget, _model(budget))
+        budget = with_values(self.budget, given)
+        return value_of(budget, model_of(budget))
 
     def _as_typed(self, value: Decimal, size: Decimal | None) -> Value:
         """Readings stay readings, and what they are relative to is the new size's standard."""
@@ -170,24 +173,24 @@ class Mover:
         self, budget: Budget, value: Decimal, size: Decimal | None, given: Mapping[str, Quantity]
     ) -> Budget:
         """The inputs that make up the size move first, and the measured one takes the rest."""
-        model = _model(budget)
+        model = model_of(budget)
         if model is None:
             return budget
         carriers = Carriers(budget, model) if given or not self.carriers else self.carriers
         # With `per_set`, or at a point, the value is not that of the model at the inputs' values.
-        offset = model.at_estimates - (_value(budget, model) or ZERO)
+        offset = model.at_estimates - (value_of(budget, model) or ZERO)
         is_resized = size is not None and given.keys().isdisjoint(carriers.main)
         if is_resized and carriers.deviations and self.model and self.size is not None:
             target = self.model.at_estimates + (size or ZERO) - self.size
             choices = carriers.choices(of_size=True)
-            budget = _moved(budget, model, choices, target, value, of_size=True)
-            model, is_resized = _model(budget) or model, False
+            budget = with_model_at(budget, model, choices, target, value, of_size=True)
+            model, is_resized = model_of(budget) or model, False
         choices = carriers.choices(of_size=is_resized)
         choices = [names for names in choices if given.keys().isdisjoint(names)] or choices
         # An error is that of the indication: the standard stays where it was set.
         if indication := next((name for name in self.point if name in model.estimates), None):
             choices = [(indication,)]
-        return _moved(budget, model, choices, value + offset, value, of_size=is_resized)
+        return with_model_at(budget, model, choices, value + offset, value, of_size=is_resized)
 
     def _left_behind(
         self, budget: Budget, size: Decimal | None, given: Mapping[str, Quantity]
@@ -249,79 +252,3 @@ class Mover:
 def _is_nearer(size: Decimal, first: Decimal, second: Decimal) -> bool:
     """Return True if the size is nearer to the first than to the second, going by their ratios."""
     return (size * size < abs(first * second)) == (abs(first) < abs(second))
-
-
-def _model(budget: Budget) -> Model | None:
-    if not budget.equations:
-        return None
-    try:
-        return Model(budget, Scope(budget_parameters(budget, {}), None, None, {}, [], set()))
-    except Fault:  # evaluating the budget says why, unless the move gives what is missing
-        return None
-
-
-def _value(budget: Budget, model: Model | None) -> Decimal | None:
-    if budget.value:
-        return best_estimate(budget.value)
-    return model.result if model else None
-
-
-def _with(budget: Budget, given: Mapping[str, Quantity]) -> Budget:
-    """An input that is called L is also the L of formulas."""
-    if not given:
-        return budget
-    inputs = {each.symbol: each for each in budget.inputs}
-    parameters = {
-        name: each
-        for name, each in given.items()
-        if name not in inputs or (name == "L" and each.dimension == LENGTH)
-    }
-    has_sets = not any(isinstance(inputs[x].value, Series) for x in given if x in inputs)
-    inputs |= {name: inputs[name]._replace(value=x) for name, x in given.items() if name in inputs}
-    return replace(
-        budget,
-        parameters={**budget.parameters, **parameters},
-        inputs=tuple(inputs.values()),
-        per_set=budget.per_set and has_sets,
-    )
-
-
-def _moved(
-    budget: Budget,
-    model: Model,
-    choices: Sequence[tuple[str, ...]],
-    target: Decimal,
-    value: Decimal,
-    *,
-    of_size: bool,
-) -> Budget:
-    """Return it with the model at the target. Of several ways, that with the largest u_c."""
-    if target == model.at_estimates:
-        return budget
-    place, unit = budget.equations[-1].place, budget.units.value
-    ways: dict[tuple[str, ...], Budget] = {}
-    for names in choices:
-        if solved := solve(model, names, target):
-            inputs = (
-                x._replace(value=Quantity(solved[x.symbol], unit_of(x.value)))
-                if x.symbol in solved
-                else x
-                for x in budget.inputs
-            )
-            ways[names] = replace(budget, inputs=tuple(inputs), per_set=False)
-    if len(ways) == 1:
-        return next(iter(ways.values()))
-    sizes = {}
-    for names, way in ways.items():
-        with contextlib.suppress(Fault, Faults):
-            at_value = replace(way, value=Quantity(value or ALMOST_ZERO, unit))
-            sizes[names] = evaluate_budget(at_value, {}, warns=False).u_c
-    if not sizes:
-        doubt = Fault("warning.unreachable", place, value=unit.text(round(value, 30)))
-        return replace(budget, warnings=(*budget.warnings, doubt))
-    largest = ways[max(sizes, key=sizes.__getitem__)]
-    if max(sizes.values()) <= _NOTABLE * min(sizes.values()):
-        return largest
-    symbols = list(dict.fromkeys(name for names in sizes for name in names))
-    doubt = Fault("warning.held_size" if of_size else "warning.held", place, names=symbols)
-    return replace(largest, warnings=(*budget.warnings, doubt))
