@@ -174,6 +174,39 @@ components:
         {", 9]": "]"},
         {"u_c": 3 / 1.69},
     ),
+    "the mean of all": Edit(
+        one("readings: [1, 2, 3, 9] | unit: µm | averaged: all"),
+        {"x4": None},
+        {", 9]": "]"},
+        {"u_c": 1 / math.sqrt(3)},
+    ),
+    "the mean of all, by the range": Edit(
+        one("readings: [1, 2, 4, 9] | unit: µm | method: range | averaged: all"),
+        {"x4": None},
+        {", 9]": "]"},
+        {"u_c": 3 / 1.69 / math.sqrt(3)},
+    ),
+    "the mean of all, with a known s": Edit(
+        one("readings: [1, 2, 3, 9] | unit: µm | s: 6 µm | averaged: all"),
+        {"x4": None},
+        {", 9]": "]"},
+        {"u_c": 6 / math.sqrt(3)},
+    ),
+    "the mean of all, with a prior": Edit(
+        one("readings: [1, 2, 3, 9] | unit: µm | prior: {s: 2 µm, n: 5} | averaged: all"),
+        {"x4": None},
+        {", 9]": "]"},
+        {"u_c": math.sqrt((2 * 1 + 4 * 4) / 5 / 3)},
+    ),
+    "the mean of all of a study": Edit(
+        one("s: 6 µm | n: 7 | averaged: all"), {"n": 4}, {"n: 7": "n: 4"}, {"u_c": 3}
+    ),
+    "a mean of four": Edit(
+        one("readings: [1, 2, 3, 9] | unit: µm | averaged: 4"),
+        {"x4": None},
+        {", 9]": "]"},
+        {"u_c": 0.5},
+    ),
     "the largest of 300": Edit(
         LARGEST, {"p7": 999}, {"p7, standard: 8.5": "p7, standard: 999"}, {"ν_eff": 10}
     ),

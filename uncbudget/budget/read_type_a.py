@@ -65,6 +65,7 @@ def _scatter(own: Fields, samples: tuple[Sample, ...], n: int | None, context: C
         averaged=own.get("averaged", _averaged, n) or 1,
         prior=own.get("prior", _prior, context),
         normal=own.get("distribution", fields.spelt, keys.SAMPLED_DISTRIBUTIONS) == "normal",
+        averages_all="averaged" in own and fields.is_word(own.nodes["averaged"], "all"),
     )
 
 

@@ -94,6 +94,7 @@ class Scatter(NamedTuple):
     by_range: bool = False
     normal: bool = False
     beside: Series | None = None  # readings that give only the value, where s is known
+    averages_all: bool = False  # `averaged` is the word `all`, and so follows the readings
 
     @property
     def samples_and_prior(self) -> tuple[Sample, ...]:

@@ -42,10 +42,11 @@ class Components:
         divisor, dof = _divisor(estimate.divisor), constant(estimate.dof)
         is_dof_fixed = self._is_dof_fixed
         if isinstance(basis, Scatter):
-            a, own_dof = self._scatter(basis, estimate, line)
+            a, own_dof, n = self._scatter(basis, estimate, line)
             dof = dof if origin.dof else own_dof
-            averaged = grid.block_of(line).put(grid.words("averaged"), constant(basis.averaged))
-            divisor = sqrt(averaged)
+            follows = basis.averages_all and n and n.value == basis.averaged
+            m = n if n and follows else constant(basis.averaged)
+            divisor = sqrt(grid.block_of(line).put(grid.words("averaged"), m))
         elif isinstance(basis, Thermal):
             a = self._thermal(basis, origin, line)
         else:
@@ -99,24 +100,23 @@ class Components:
 
     def _scatter(
         self, scatter: Scatter, estimate: Estimate, line: Line
-    ) -> tuple[Calculation, Calculation]:
-        """Return s and ν."""
+    ) -> tuple[Calculation, Calculation, Calculation | None]:
+        """Return s, ν, and the number of readings that `averaged: all` stands for."""
         first = scatter.samples[0]
         if scatter.by_range and isinstance(first, Series):
-            return self._by_range(first, line)
+            return *self._by_range(first, line), self.quantities.readings.cells(first).n
         samples = [
             self._sample(sample, spread, line)
             for sample, spread in zip(scatter.samples_and_prior, estimate.spreads, strict=True)
         ]
-        if scatter.beside:
-            self.quantities.readings.cells(scatter.beside)
+        own = self.quantities.readings.cells(scatter.beside).n if scatter.beside else samples[0][1]
         if len(samples) == 1:
             s, n = samples[0]
-            return s, n - 1 if n else constant(math.inf)
+            return s, n - 1 if n else constant(math.inf), own
         squares = self.grid.sum((n - 1) * square(s) for s, n in samples if n)
         dof = self.grid.sum(n - 1 for _, n in samples if n)
         prior = int(scatter.prior is not None)
-        return sqrt(squares / (dof - prior)), dof + prior
+        return sqrt(squares / (dof - prior)), dof + prior, own
 
     def _sample(
         self, sample: Sample, spread: Spread, line: Line
