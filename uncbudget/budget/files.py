@@ -44,7 +44,9 @@ def read_bytes(name: str, megabytes: int) -> bytes:
 
 
 def _missing(name: str) -> Fault:
-    return Fault("file.backslash" if CONTROL_CHARACTER.search(name) else "file.missing")
+    if CONTROL_CHARACTER.search(name):
+        return Fault("file.backslash")
+    return Fault("file.missing", path=name)
 
 
 def beside(source: Source, typed: str) -> str:

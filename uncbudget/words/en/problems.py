@@ -37,7 +37,7 @@ WORDS = {
     ),
     "dimension.expected": "this is {found}, but {expected} is needed; write it as in {example}",
     # The file
-    "file.missing": "there is no such file; check the name and the folder",
+    "file.missing": "there is no such file as {path}; check the name and the folder",
     "file.backslash": (
         "there is no such file: in double quotes, a backslash and the letter after it become a "
         "control character; write the path with / or in single quotes"

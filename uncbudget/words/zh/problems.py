@@ -36,7 +36,7 @@ WORDS = {
     ),
     "dimension.expected": "此处是{found}，应为{expected}；写法如 {example}",
     # The file
-    "file.missing": "文件不存在；请检查文件名和所在文件夹",
+    "file.missing": "文件不存在：{path}；请检查文件名和所在文件夹",
     "file.backslash": (
         "文件不存在：双引号内的反斜杠与其后的字母被当成了控制字符；请把路径中的反斜杠改为 /，"
         "或改用英文单引号"
