@@ -3,27 +3,36 @@
 import re
 from collections.abc import Sequence
 from decimal import Decimal
-from itertools import groupby, pairwise
+from itertools import pairwise
+from statistics import median_low
 from typing import NamedTuple
 
 from uncbudget.budget.column import filled_width, text_at
+from uncbudget.budget.row_headings import (
+    are_symbols,
+    header_over,
+    is_consecutive,
+    is_numbering,
+    numbered_columns,
+    spanned_columns,
+)
 from uncbudget.budget.sheets import Row, Sheet, is_reading
 from uncbudget.budget.summary_labels import is_summary_label
-from uncbudget.notation.headers import counts_up, has_name, is_heading
+from uncbudget.budget.workbooks.layout import letter
+from uncbudget.notation.headers import has_name, is_heading
 from uncbudget.notation.numbers import is_number
 from uncbudget.notation.stated_units import certain_unit
 from uncbudget.problems import Fault
-
-_ORDINAL = re.compile("[0-9０-９一二三四五六七八九十①-⑳₀-₉]+(?:st|nd|rd|th)?")
 
 
 class Across(NamedTuple):
     """Readings in one row."""
 
     row: Row
-    columns: range
+    columns: Sequence[int]
     label: int | None  # the column of the row's heading
-    header: Row | None  # the row that numbers the readings
+    header: Row | None  # the row of the headings over the readings
+    warnings: Sequence[Fault] = ()
 
 
 def headed_rows(top: Sequence[Row], name: str) -> list[tuple[Row, int]]:
@@ -39,12 +48,7 @@ def headed_rows(top: Sequence[Row], name: str) -> list[tuple[Row, int]]:
 
 def rows_of_readings(top: Sequence[Row]) -> list[Row]:
     """Return the rows with several numbers, other than those that number the columns."""
-    return [x for x in top if sum(map(is_reading, x[1])) > 1 and not _is_numbering(x, least=3)]
-
-
-def is_numbered(heading: str) -> bool:
-    """Return True for a heading such as `3`, `x3` or 第3次."""
-    return _stem(heading) != heading.strip()
+    return [x for x in top if sum(map(is_reading, x[1])) > 1 and not is_numbering(x, least=3)]
 
 
 def read_across(sheet: Sheet, top: Sequence[Row], row: Row, label: int | None) -> Across | None:
@@ -57,87 +61,70 @@ def read_across(sheet: Sheet, top: Sequence[Row], row: Row, label: int | None) -
         named = [i for i in words if not certain_unit(cells[i].strip("()[] "))] or words
         label = named[-1] if named else None
         start = 0 if label is None else label + 1
-    header = _header(top, row, numbers)
-    columns = _numbered(header, row, start) if header else _unheaded(row, start)
-    if columns is None or (header and not is_named and not _is_consecutive(header, columns)):
+    header = header_over(top, row, numbers)
+    own = _own_columns(sheet, row, start, header)
+    if not header:
+        columns = _unheaded(row, own)
+        is_doubtful = _has_strays([text_at(row, index) for index in columns or ()])
+    elif columns := numbered_columns(top, header, row, own):
+        counts = is_consecutive([text_at(header, index) for index in columns])
+        if not counts and not is_named:
+            return None
+        is_doubtful = not counts or are_symbols(header, columns)
+    else:
+        columns = None if is_numbering(header) else spanned_columns(sheet, header, row, own)
+        is_doubtful = False
+    if not columns:
         return None
-    for own, following in pairwise(cells[columns.start : columns.stop]):
-        if sheet.separator == "," and own.isdigit() and re.fullmatch("0[0-9]+", following):
-            raise Fault("data.cut", sheet.place(row, columns[0]), text=f"{own},{following}")
-    return Across(row, columns, label, header)
+    place = sheet.place(row, columns[0])
+    for whole, following in pairwise(text_at(row, index) for index in columns):
+        if sheet.separator == "," and whole.isdigit() and re.fullmatch("0[0-9]+", following):
+            raise Fault("data.cut", place, text=f"{whole},{following}")
+    span = f"{letter(columns[0])}{row[0]}:{letter(columns[-1])}{row[0]}"
+    warnings = [Fault("warning.not_repeats", place, cells=span)] if is_doubtful else []
+    return Across(row, columns, label, header, warnings)
 
 
-def _stem(heading: str) -> str:
-    return _ORDINAL.sub("#", heading.strip())
+def _own_columns(sheet: Sheet, row: Row, start: int, header: Row | None) -> list[int]:
+    """Return the columns from `start`, without merged-away cells and closing formulas of a mean."""
+    number, layout = row[0], sheet.layout
+    covered = {i for area in layout.merged if number in area.rows for i in area.columns[1:]}
+    stop = max(filled_width(row[1]), filled_width(header[1]) if header else 0)
+    columns = [index for index in range(start, stop) if index not in covered]
+    numbers = [index for index in columns if is_reading(text_at(row, index))]
+    while len(numbers) > 1 and (number, numbers[-1]) in layout.formulas:
+        from uncbudget.budget.workbooks.summaries import is_summary
+
+        if not is_summary(layout, (number, numbers[-1]), (number, numbers[0]), across=True):
+            break
+        if not header or not text_at(header, numbers[-1]):
+            columns.remove(numbers[-1])
+        del numbers[-1]
+    return columns
 
 
-def _is_consecutive(header: Row, columns: range) -> bool:
-    """Return False for headings such as D25 and D40, which name sizes and do not count."""
-    found = (
-        re.search("[0-9]{1,9}", text_at(header, index).removesuffix(".0")[::-1])
-        for index in columns
-    )
-    numbers = [int(each[0][::-1]) for each in found if each]
-    return all(b == a + 1 for a, b in pairwise(numbers))
-
-
-def _is_numbering(row: Row, least: int = 2) -> bool:
-    """Return True if the numbers of a row run 1, 2, 3 or 6, 7, 8, once or several times."""
-    numbers = [cell.strip().removesuffix(".0") for cell in row[1] if is_reading(cell)]
-    if not all(x.isdecimal() and len(x) < 10 for x in numbers):
-        return False
-    steps = all(int(b) == int(a) + 1 or b == "1" != a for a, b in pairwise(numbers))
-    return counts_up(numbers, 2) or (steps and len(numbers) > least)
-
-
-def _header(top: Sequence[Row], row: Row, numbers: Sequence[int]) -> Row | None:
-    """Return the nearest row over the readings that has a heading for most of them."""
-    for above in reversed([each for each in top if each[0] < row[0]]):
-        over = [text for index in numbers if (text := text_at(above, index))]
-        if len(set(over)) == 1 and certain_unit(over[0].strip("()[]")):
-            continue
-        words = [text for text in over if not is_reading(text)]
-        if (over and _is_numbering(above)) or 2 * len(words) > len(numbers):
-            return above
-    return None
-
-
-def _numbered(header: Row, row: Row, start: int) -> range | None:
-    """Return the one run of columns whose headings differ only in a number."""
-    indices = range(start, max(filled_width(header[1]), filled_width(row[1])))
-    runs = [
-        (stem, list(run))
-        for stem, run in groupby(indices, lambda index: _stem(text_at(header, index)))
-    ]
-    numbered = [run for stem, run in runs if "#" in stem and len(run) > 1]
-    if len(numbered) != 1:
-        return None
-    (run,) = numbered
-    headings = [text_at(header, index) for index in run]
-    lacks_first = not text_at(header, run[0] - 1) or re.findall("[0-9]+", headings[0])[:1] == ["2"]
-    if len(set(headings)) < len(headings) or (
-        run[0] > start and lacks_first and is_reading(text_at(row, run[0] - 1))
-    ):
-        return None
-    while is_reading(text_at(row, run[-1] + 1)) and not text_at(header, run[-1] + 1):
-        run.append(run[-1] + 1)  # a reading that lacks its number, unless its formula is a mean
-    while run and not text_at(row, run[-1]):
-        del run[-1]
-    return range(run[0], run[-1] + 1) if run else None
-
-
-def _unheaded(row: Row, start: int) -> range | None:
+def _unheaded(row: Row, columns: Sequence[int]) -> Sequence[int] | None:
     """Return the cells between the row's heading or unit, and its unit or the label of a mean."""
-    stop = filled_width(row[1])
-    while start < stop and _is_empty_or_unit(text_at(row, start)):
+    texts = [text_at(row, index) for index in columns]
+    start, stop = 0, len(texts)
+    while start < stop and _is_empty_or_unit(texts[start]):
         start += 1
-    labels = (i for i in range(start, stop) if is_summary_label(text_at(row, i), starts_row=True))
+    labels = (i for i in range(start, stop) if is_summary_label(texts[i], starts_row=True))
     stop = next(labels, stop)
-    while stop > start and _is_empty_or_unit(text_at(row, stop - 1)):
+    while stop > start and _is_empty_or_unit(texts[stop - 1]):
         stop -= 1
-    if stop - start < 2 or _starts_with_its_number([text_at(row, i) for i in range(start, stop)]):
+    if stop - start < 2 or _starts_with_its_number(texts[start:stop]):
         return None
-    return range(start, stop)
+    return columns[start:stop]
+
+
+def _has_strays(texts: Sequence[str]) -> bool:
+    """Return True if most numbers agree to 1 %, and another is far off, as a tolerance would be."""
+    numbers = [float(text) for text in texts if is_number(text)]
+    middle = median_low(numbers) if numbers else 0
+    offsets = [abs(number / middle - 1) for number in numbers] if middle else []
+    agreeing = sum(offset < 0.01 for offset in offsets)
+    return agreeing > max(2, len(numbers) / 2) and max(offsets) > 0.9
 
 
 def _is_empty_or_unit(text: str) -> bool:

@@ -1,7 +1,8 @@
 """Reading down one column of a sheet, and what must not be taken for a reading on the way."""
 
+import re
 from collections.abc import Iterator, Sequence
-from itertools import chain, pairwise, takewhile
+from itertools import chain, groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from uncbudget.budget.sheets import Row, Sheet, is_reading
@@ -9,6 +10,9 @@ from uncbudget.budget.summary_labels import MAY_BE_SUMMARY, is_summary_label
 from uncbudget.problems import Fault
 
 _NO_ROW: Row = (0, [])
+_PERSON = re.compile(
+    r"operator|inspector|apprais|technician|prüfer|\bby$|[员員人者]$", re.IGNORECASE
+)
 
 
 class Column(NamedTuple):
@@ -18,6 +22,7 @@ class Column(NamedTuple):
     first_row: int
     counter: int | None  # the column that numbers the rows
     warnings: Sequence[Fault] = ()
+    earlier: Sequence[tuple[Row, int]] = ()  # the headings of a table further up
 
     @property
     def header(self) -> Row | None:
@@ -54,7 +59,8 @@ class Column(NamedTuple):
     def _refuse_split(self, row: Row, width: int | None) -> None:
         """A decimal comma or a digit group that the separator has cut in two."""
         cells, separator = row[1], self.sheet.separator
-        if width and len(cells) != width and (separator == " " or filled_width(cells) > width):
+        is_uneven = width and len(cells) != width
+        if is_uneven and (separator == " " or _has_extra_cells(cells, width or 0)):
             raise Fault("data.ragged", self.sheet.place(row, 0), found=len(cells), expected=width)
         own, following = text_at(row, self.number), text_at(row, self.number + 1)
         is_cut = separator == "," and own.lstrip("+-").isdigit() and following.isdigit()
@@ -63,24 +69,49 @@ class Column(NamedTuple):
             raise Fault("data.cut", place, text=f"{own},{following}")
 
     def _refuse_summary(self, row: Row, following: Row, first_rows: Sequence[Row]) -> None:
-        index = self._leading_label(row)
+        index = self._leading_label(row, first_rows)
         if index is None and MAY_BE_SUMMARY.search("".join(row[1]).lower()):
             labels = (i for i in range(len(row[1])) if self._labels(i, row, following, first_rows))
             index = next(labels, None)
         if index is not None and text_at(row, self.number):
-            number = row[0]
-            is_early = number < self.first_row + 2
-            ends = (number + 1, number + 10) if is_early else (self.first_row, number - 1)
-            place = self.sheet.place(row, index)
-            raise Fault("data.summary", place, rows="{} to {}".format(*ends))
+            place, rows = self.sheet.place(row, index), self._plain_rows(row, first_rows)
+            if not rows:
+                raise Fault("data.summary_row", place)
+            raise Fault("data.summary", place, rows=f"{rows[0]} to {rows[-1]}")
 
-    def _leading_label(self, row: Row) -> int | None:
+    def _plain_rows(self, summary: Row, first_rows: Sequence[Row]) -> list[int]:
+        """Return the first run of several rows of readings with no summary among them."""
+
+        def is_plain(row: Row) -> bool:
+            is_labelled = row[0] == summary[0] or self._leading_label(row, first_rows) is not None
+            return not is_labelled and is_reading(text_at(row, self.number))
+
+        below = (row for row in self.sheet.rows() if row[0] >= self.first_row)
+        single: list[int] = []
+        for is_wanted, rows in groupby(below, is_plain):
+            numbers = [row[0] for row in rows] if is_wanted else []
+            if len(numbers) > 1:
+                return numbers
+            single = single or numbers
+        return single
+
+    def _leading_label(self, row: Row, first_rows: Sequence[Row]) -> int | None:
         for index in range(min(self.number, 2)):
             label = text_at(row, index)
-            is_unnumbered = index == self.counter and not label.rstrip(".)").isdigit()
-            if is_unnumbered or (label[:1] > "9" and is_summary_label(label, starts_row=True)):
+            if index == self.counter and not label.rstrip(".)").isdigit():
+                return index
+            is_summary = label[:1] > "9" and is_summary_label(label, starts_row=True)
+            if is_summary and not self._is_a_name(label, index, first_rows):
                 return index
         return None
+
+    def _is_a_name(self, label: str, index: int, first_rows: Sequence[Row]) -> bool:
+        """Return True for an operator called Max, or a mode that numbered rows repeat."""
+        heading = text_at(self.header or _NO_ROW, index)
+        if label == "Max" and _PERSON.search(heading):
+            return True
+        is_repeated = all(text_at(each, index) == label for each in first_rows)
+        return is_repeated and bool(heading) and self.counter not in (None, index)
 
     def _labels(self, index: int, row: Row, following: Row, first_rows: Sequence[Row]) -> bool:
         """Return True if the cell at `index` says that this column's cell is no reading."""
@@ -104,6 +135,11 @@ class Column(NamedTuple):
         if has_number and is_table_column:
             return True
         return not has_number and not _is_result(text_at(following, index))
+
+
+def _has_extra_cells(cells: Sequence[str], width: int) -> bool:
+    """A signature may be wider than the table: only a number can be cut in two."""
+    return filled_width(cells) > width and any(map(is_reading, cells))
 
 
 def _is_result(text: str) -> bool:

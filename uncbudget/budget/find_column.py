@@ -53,7 +53,7 @@ def _names(top: Sequence[Row]) -> dict[str, int]:
 
 def _by_heading(sheet: Sheet, top: Sequence[Row], wanted: str, loosely: bool) -> Column | None:
     found = [
-        _under(sheet, top, position, number)
+        column_under(sheet, top, position, number)
         for position, (_, cells) in enumerate(top)
         for number, cell in enumerate(cells)
         if has_name(cell, wanted, loosely=loosely)
@@ -95,7 +95,8 @@ def _one_of_merged(column: Column, top: Sequence[Row], wanted: str) -> Column:
     return column._replace(warnings=(warning,))
 
 
-def _under(sheet: Sheet, top: Sequence[Row], position: int, number: int) -> Column:
+def column_under(sheet: Sheet, top: Sequence[Row], position: int, number: int) -> Column:
+    """Return the column under the heading in the row at `position`."""
     with sheet.place(top[position], number):
         cells, below, _ = headings_at(sheet, top, position, number)
     first_row = below[0][0] if below else top[-1][0] + 1
@@ -137,10 +138,10 @@ def _by_position(sheet: Sheet, top: Sequence[Row], number: int) -> Column:
     own = text_at(*anchor(sheet, top, top[header], number))
     is_lower_part = is_unit_cell(own) or not own
     if header and is_lower_part and text_at(*anchor(sheet, top, top[header - 1], number)):
-        upper = _under(sheet, top, header - 1, number)
+        upper = column_under(sheet, top, header - 1, number)
         if own or upper.first_row > top[header][0]:
             return upper
-    column = _under(sheet, top, header, number)
+    column = column_under(sheet, top, header, number)
     above = top[header - 1] if header else (0, [])
     is_crowded = above[0] == top[header][0] - 1 and filled_width(above[1]) >= filled_width(
         top[header][1]

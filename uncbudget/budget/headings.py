@@ -1,15 +1,21 @@
 """The headings over one column, which may be merged, or take several rows."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from uncbudget.budget.column import filled_width, text_at
 from uncbudget.budget.sheets import Row, Sheet, is_reading
+from uncbudget.notation.dimensions import Dimension
 from uncbudget.notation.headers import counts_up, everyday_unit, is_heading
-from uncbudget.notation.stated_units import certain_unit
+from uncbudget.notation.stated_units import certain_unit, hardness_scale
 from uncbudget.notation.text import normalise
 
+UNIT_WORD = r"[单單]位|units?|einheit|uom"
+
 _MOST_ROWS = 4
+_UNIT_LABEL = re.compile(rf"(?:[计計]量)?(?:{UNIT_WORD})(?: of measure\w*)? ?:?", re.IGNORECASE)
+_SCALE_LABEL = re.compile(r"(?:.{1,12} |硬度)?(?:scale|[标標]尺) ?:?", re.IGNORECASE)
 
 
 class Headings(NamedTuple):
@@ -25,6 +31,7 @@ def headings_at(sheet: Sheet, top: Sequence[Row], position: int, column: int) ->
     cells, is_group = [own], False
     below = [row for row in top[position + 1 :] if row[0] not in area.rows]
     for _ in range(_MOST_ROWS):
+        below = below[_remarks_before_units(below, column) :]
         if not below:
             break
         row, text = below[0], text_at(below[0], column)
@@ -51,6 +58,23 @@ def is_unit_cell(text: str) -> bool:
     if everyday_unit(bare) or certain_unit(bare):
         return True
     return text[:1] + text[-1:] in ("()", "[]") and is_heading(bare) and " " not in bare
+
+
+def is_unit_label(text: str, dimension: Dimension | None = None) -> bool:
+    """Return True for a cell such as `Unit` or, for a hardness, `Scale`, which announces units."""
+    text = normalise(text)
+    is_scale = hardness_scale(dimension) and _SCALE_LABEL.fullmatch(text)
+    return bool(is_scale or _UNIT_LABEL.fullmatch(text))
+
+
+def _remarks_before_units(below: Sequence[Row], column: int) -> int:
+    """Return how many rows of text, such as `Spec, ≥10`, stand before a row labelled `Unit`."""
+    for position, row in enumerate(below[:_MOST_ROWS]):
+        if any(map(is_reading, row[1])):
+            break
+        if is_unit_cell(text_at(row, column)):
+            return position if any(map(is_unit_label, row[1][:column])) else 0
+    return 0
 
 
 def numbers_a_group(sheet: Sheet, row: Row) -> bool:

@@ -79,10 +79,10 @@ def _table(selection: Selection, measurand: str) -> tuple[list[str], list[list[s
     if not isinstance(line, Column):
         label = measurand if line.label is None else text_at(line.row, line.label)
         header = line.header or (0, [])
-        cells = [
-            [text_at(header, index) or f"{letter(index)}{line.row[0]}", text]
-            for index, text in zip(line.columns, selection.texts, strict=True)
-        ]
+        names = [text_at(header, index) for index in line.columns]
+        if not all(names):
+            names = [f"{letter(index)}{line.row[0]}" for index in line.columns]
+        cells = [[name, text] for name, text in zip(names, selection.texts, strict=True)]
         return [text_at(header, line.label or 0) or "#", label], cells, 1
     header, rows = line.header or (0, []), selection.whole_rows
     width = max(filled_width(cells) for _, cells in (header, *rows))

@@ -1,16 +1,14 @@
 """`{file: run.csv, column: D}`: readings that stand in a data file."""
 
 import re
-from itertools import islice
 
 from uncbudget.budget import fields, keys
 from uncbudget.budget.across import Across
 from uncbudget.budget.cells import Cells
-from uncbudget.budget.column import text_at
+from uncbudget.budget.column import Column, text_at
 from uncbudget.budget.data_types import DataColumn
 from uncbudget.budget.fields import Fields, Log
 from uncbudget.budget.files import beside
-from uncbudget.budget.find_column import TOP_ROWS
 from uncbudget.budget.headings import anchor, is_unit_cell
 from uncbudget.budget.nodes import Node
 from uncbudget.budget.reading_units import (
@@ -29,7 +27,9 @@ from uncbudget.budget.sheet_checks import (
 )
 from uncbudget.budget.sheet_notes import noted_units, titled_unit
 from uncbudget.budget.sheets import Row, Sheet, open_sheet
-from uncbudget.notation.stated_units import Expected, Stated, certain_unit
+from uncbudget.budget.unit_cells import unit_beside, unit_row
+from uncbudget.notation.headers import heading_name
+from uncbudget.notation.stated_units import Expected, Stated, certain_unit, same_size
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Place
@@ -69,14 +69,15 @@ def cells_of(
     refuse_formulas(selection)
     warnings += unused_rows(selection)
     sheet, line = selection.sheet, selection.line
-    top = list(islice(sheet.rows(), TOP_ROWS))
+    top, rows = selection.surroundings(), selection.rows
+    chosen = range(rows[0], rows[-1] + 1) if rows else range(0)
+    warnings += (*line.warnings, *other_labels(selection, top))
     if isinstance(line, Across):
         headings, header, column = _row_headings(sheet, top, line), line.header, line.columns[0]
         first_row = (header or line.row)[0]
     else:
-        headings, column = list(line.headings), line.number
+        headings, column = [*line.headings, *unit_row(line, top, chosen)], line.number
         first_row = line.header[0] if line.header else line.first_row
-        warnings += (*line.warnings, *other_labels(selection, top))
     labels = [_label(sheet, cell, headings[0]) for cell in headings]
     stated = headed_unit(labels, expected, warnings)
     texts, formats = list(selection.texts), sheet.layout.formats
@@ -84,8 +85,21 @@ def cells_of(
     shown = [(index, formats[address]) for index, address in cells if address in formats]
     in_formats, doubts = apply_formats(texts, shown, stated, expected, selection.place)
     warnings += doubts
+    if stated.unit and isinstance(line, Column):
+        between = [row for row in top if line.first_row <= row[0] < chosen.start]
+        for noted in noted_units(between, first_row, chosen, column, expected):
+            if noted.dimension == stated.unit.dimension and not same_size(noted, stated.unit):
+                raise Fault("data.units", place, units=f"{stated.unit.symbol}, {noted.symbol}")
+    elif isinstance(line, Column):
+        stated = Stated(unit_beside(line, top, chosen, expected))
     if not stated.unit:
-        stated = noted_unit(noted_units(top, first_row), expected.unit, place)
+        earlier = {row[0] for row, _ in line.earlier} if isinstance(line, Column) else set()
+        notes = [row for row in top if row[0] not in earlier]
+        stated = noted_unit(
+            noted_units(notes, first_row, chosen, column, expected), expected, place
+        )
+    if not stated.unit and not in_formats and isinstance(line, Column) and line.earlier:
+        stated = _earlier_unit(line, expected, warnings)
     if not stated.unit and not in_formats:
         above = [row for row in top if row[0] < first_row]
         stated = Stated(titled_unit(sheet, above, column, expected, warnings))
@@ -94,6 +108,21 @@ def cells_of(
         unit = in_formats[0]
     is_european = sheet.separator == ";"
     return Cells(texts, selection.place, True, is_european, step), unit
+
+
+def _earlier_unit(column: Column, expected: Expected, warnings: list[Fault]) -> Stated:
+    """The first table's unit holds under the same heading. Under another, it is like a title's."""
+    labels = [_label(column.sheet, cell, column.earlier[0]) for cell in column.earlier]
+    stated, place, typed = headed_unit(labels, expected, []), labels[0].place, expected.unit
+    if not stated.unit or heading_name(labels[0].text) == heading_name(column.heading or ""):
+        return stated
+    if not typed:
+        warnings.append(Fault("warning.unit_from_title", place, unit=stated.unit.symbol))
+    elif not same_size(stated.unit, typed):
+        title = stated.unit.symbol
+        warnings.append(Fault("warning.title_unit", place, title=title, unit=typed.symbol))
+        return Stated(typed)
+    return stated
 
 
 def _label(sheet: Sheet, cell: tuple[Row, int], own: tuple[Row, int]) -> Label:
@@ -108,7 +137,7 @@ def _row_headings(sheet: Sheet, top: list[Row], across: Across) -> list[tuple[Ro
     """Return the row's heading, a unit beside its readings, and the headings over them."""
     row, columns = across.row, across.columns
     headings = [] if across.label is None else [(row, across.label)]
-    others = (i for i in range(len(row[1])) if i not in columns and i != across.label)
+    others = sorted(set(range(len(row[1]))) - {*columns, across.label})
     headings += [(row, index) for index in others if is_unit_cell(text_at(row, index))]
     if across.header:
         headings.append((across.header, columns[0]))

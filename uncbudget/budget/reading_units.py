@@ -7,7 +7,14 @@ from typing import NamedTuple
 
 from uncbudget.budget.workbooks.layout import Shown
 from uncbudget.notation.numbers import ONE
-from uncbudget.notation.stated_units import Expected, Stated, heading_unit, label_unit, same_size
+from uncbudget.notation.stated_units import (
+    Expected,
+    Stated,
+    heading_unit,
+    is_comparable,
+    label_unit,
+    same_size,
+)
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Place
 
@@ -41,11 +48,13 @@ def headed_unit(labels: Sequence[Label], expected: Expected, warnings: list[Faul
     return known[0][1] if known else Stated()
 
 
-def noted_unit(noted: Sequence[Unit], typed: Unit | None, place: Place | None) -> Stated:
+def noted_unit(noted: Sequence[Unit], expected: Expected, place: Place | None) -> Stated:
     """Return the unit that the sheet notes outside the heading."""
-    noted = [unit for unit in noted if not typed or unit.dimension == typed.dimension]
-    if typed and any(same_size(unit, typed) for unit in noted):
+    typed = expected.unit
+    noted = [unit for unit in noted if not typed or is_comparable(unit, typed.dimension)]
+    if typed and any(same_size(unit, typed) and refer_alike(unit, typed) for unit in noted):
         return Stated(typed)
+    noted = [unit for unit in noted if unit.dimension == expected.dimension] or noted
     if len(noted) > 1:
         raise Fault("data.units", place, units=", ".join(unit.symbol for unit in noted))
     return Stated(noted[0] if noted else None)
@@ -104,6 +113,8 @@ def _format_unit(
     """Return no unit if the stored numbers are in that of the heading or the budget."""
     if shown.thousands and shown.label in _MULTIPLES:
         return Stated()
+    if headed.unit and not expected.dimension:  # under T (°C), the format 0.0° is no angle
+        expected = expected._replace(dimension=headed.unit.dimension)
     stated = label_unit(shown.label, expected) if shown.label else Stated()
     if not stated.unit and " " in shown.label:  # as in `0.0" mm max"`
         stated = heading_unit(f"x ({shown.label.replace(' ', ') (')})", expected)

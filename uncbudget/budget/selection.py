@@ -4,12 +4,15 @@ import re
 from array import array
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import islice, takewhile
 
-from uncbudget.budget.across import Across, headed_rows, is_numbered, read_across, rows_of_readings
+from uncbudget.budget.across import Across, headed_rows, read_across, rows_of_readings
 from uncbudget.budget.column import Column, text_at
 from uncbudget.budget.data_types import DataColumn
 from uncbudget.budget.find_column import TOP_ROWS, column_by_heading, find_column
+from uncbudget.budget.labels import is_footer
+from uncbudget.budget.later_tables import under_nearest_heading
+from uncbudget.budget.row_headings import is_numbered
 from uncbudget.budget.sheets import MOST_READINGS, Row, Sheet, is_reading
 from uncbudget.budget.summary_labels import is_summary_label
 from uncbudget.budget.workbooks.layout import Address, letter
@@ -28,6 +31,17 @@ class Selection:
     rows: Sequence[int]  # of each reading
     texts: list[str]
     whole_rows: list[Row] = field(default_factory=list)  # only of a column of parts
+    span: range | None = None  # the `rows` that were asked for
+
+    def surroundings(self) -> list[Row]:
+        """Return the top of the sheet, and the rows near the first and the last reading."""
+        rows = self.sheet.rows()
+        top = list(islice(rows, TOP_ROWS))
+        if len(top) < TOP_ROWS or not self.rows:
+            return top
+        first, last = self.rows[0], self.rows[-1]
+        rest = takewhile(lambda row: row[0] < last + TOP_ROWS, rows)
+        return top + [x for x in rest if abs(x[0] - first) < TOP_ROWS or x[0] > last - TOP_ROWS]
 
     def address(self, index: int) -> Address:
         line = self.line
@@ -61,7 +75,10 @@ def select(
         if len(texts) > MOST_READINGS:
             raise Fault("data.too_many", limit=MOST_READINGS)
         return Selection(sheet, line, [line.row[0]] * len(texts), texts)
+    if span:
+        line = under_nearest_heading(line, span, wanted)
     selection = _readings(line, span) if measurand is None else _parts(line, span)
+    selection.span = span
     if counts_up(selection.texts):
         raise Fault("data.counter", letter=letter(line.number))
     return selection
@@ -79,7 +96,7 @@ def _readings(column: Column, span: range | None) -> Selection:
 
 
 def _parts(column: Column, span: range | None) -> Selection:
-    """Every row is a part, except the unused rows of a form, into which a formula was filled."""
+    """Every row is a part, except a footer, and the unused rows into which a formula was filled."""
     rows = list(column.rows(span))
 
     def is_unused(row: Row) -> bool:
@@ -87,7 +104,11 @@ def _parts(column: Column, span: range | None) -> Selection:
         has_formula = (row[0], column.number) in column.sheet.layout.formulas
         return has_formula and not text_at(row, column.number) and not any(map(is_reading, others))
 
-    while rows and is_unused(rows[-1]):
+    filled = (row for row in reversed(rows) if text_at(row, column.number))
+    last_parts = list(islice(filled, TOP_ROWS))[::-1]
+    while rows and not text_at(rows[-1], column.number):
+        if not is_unused(rows[-1]) and not is_footer(rows[-1], last_parts, column.counter):
+            break
         del rows[-1]
     if not rows:
         raise Fault("data.empty")

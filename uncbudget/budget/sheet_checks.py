@@ -1,14 +1,13 @@
-"""What a workbook shows to be wrong with the selected cells: their formulas, or being hidden."""
+"""What a sheet shows to be wrong with the selected cells: formulas, labels, or being hidden."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby, takewhile
 
 from uncbudget.budget.column import Column, text_at
+from uncbudget.budget.labels import odd_labels
 from uncbudget.budget.selection import Selection
 from uncbudget.budget.sheets import Row
 from uncbudget.budget.workbooks.layout import Grid, letter
-from uncbudget.notation.headers import is_heading
 from uncbudget.problems import Fault, Place
 
 _MOST_SPANS = 12
@@ -34,11 +33,8 @@ def refuse_formulas(selection: Selection) -> None:
             place, text = selection.place(index), f"={formula_at(layout, address)}"
             if not is_column:
                 raise Fault("data.formula_across", place, text=text)
-            row, start = address[0], selection.rows[0]
-            rows = (
-                f"{start} to {selection.rows[index - 1]}" if index else f"{row + 1} to {row + 10}"
-            )
-            raise Fault("data.formula", place, text=text, rows=rows)
+            rows = selection.rows[:index] or selection.rows[1:] or selection.rows
+            raise Fault("data.formula", place, text=text, rows=f"{rows[0]} to {rows[-1]}")
         if text.startswith("="):
             raise Fault("data.not_calculated", selection.place(index), text=text)
     if found := first_placeholder(Grid(list(sheet.rows()), layout), addresses):
@@ -64,19 +60,30 @@ def unused_rows(selection: Selection) -> Iterator[Fault]:
         yield Fault("warning.unused_rows", selection.place(used), rows=span)
 
 
-def other_labels(selection: Selection, top: Sequence[Row]) -> Iterator[Fault]:
-    """Yield a warning if a table with no heading starts with a line such as `Temp (°C), 20.1`."""
-    line, chosen = selection.line, set(selection.rows[: len(top)])
-    if not isinstance(line, Column) or line.heading or not line.number:
+def other_labels(selection: Selection, near: Sequence[Row]) -> Iterator[Fault]:
+    """Yield a warning for a row such as `Master, 25.000` among `P1`, `P2` and `P3`.
+
+    `rows` that end exactly at such a row say that it is meant.
+    """
+    line, numbers, span = selection.line, selection.rows, selection.span
+    if not isinstance(line, Column) or not numbers:
         return
-    rows = [row for row in top if row[0] in chosen]
-    # Labels such as P1, P2 and P3 differ only in their numbers.
-    labels = [re.sub("[0-9]+", "0", text_at(row, 0)) for row in rows]
-    usual = labels[-1] if labels else ""
-    first = labels.index(usual) if usual else 0
-    if first and labels.count(usual) > 1 and is_heading(label := text_at(rows[0], 0)):
-        span, place = f"{rows[first][0]} to {selection.rows[-1]}", line.sheet.place(rows[0], 0)
-        yield Fault("warning.other_label", place, label=label, rows=span)
+    rows = [row for row in near if numbers[0] <= row[0] <= numbers[-1]]
+    odd = odd_labels(rows, line.number)
+    runs = [list(x) for is_odd, x in groupby(range(len(rows)), odd.__contains__) if not is_odd]
+    if not runs:
+        return
+    meant_to = runs[-1][-1] if span and span[0] == numbers[0] else -1
+    meant_from = runs[0][0] if span and span[-1] == numbers[-1] else len(rows)
+    if position := sorted(x for x in odd if meant_to < x < meant_from)[:1]:
+        row, index, usual = rows[position[0]], odd[position[0]], max(runs, key=len)
+        yield Fault(
+            "warning.other_label",
+            line.sheet.place(row, index),
+            label=text_at(row, index),
+            rows=f"{rows[usual[0]][0]} to {rows[usual[-1]][0]}",
+            all=f"{numbers[0]} to {numbers[-1]}",
+        )
 
 
 def hidden_warnings(selection: Selection, column: str | None, sheet: str | None) -> Iterator[Fault]:

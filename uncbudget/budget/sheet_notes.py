@@ -1,35 +1,80 @@
 """Units that a sheet gives outside the heading of the readings."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from uncbudget.budget.column import text_at
+from uncbudget.budget.headings import UNIT_WORD, is_unit_label
 from uncbudget.budget.sheets import Row, Sheet, is_reading
+from uncbudget.notation.dimensions import FORCE
 from uncbudget.notation.headers import everyday_unit, units_within
-from uncbudget.notation.stated_units import Expected, certain_unit, same_size, title_unit
+from uncbudget.notation.stated_units import (
+    Expected,
+    cell_unit,
+    certain_unit,
+    is_comparable,
+    same_size,
+    title_unit,
+)
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault
 
-_UNIT_LABEL = re.compile("单位|units?|einheit", re.IGNORECASE)
-_UNIT_NOTE = re.compile(rf"(?<!\w)(?:{_UNIT_LABEL.pattern}) ?[:=(] ?([^\s,;)。]+)", re.IGNORECASE)
+_UNIT_NOTE = re.compile(r"(?<!\w)(?:单位|units?|einheit) ?[:=(] ?([^\s,;)。]+)", re.IGNORECASE)
+_IN_WORDS = re.compile(
+    r"(?:[单單]位[均都]?[为為是:]|\bunits? (?:is|are|in|-)|^(?:units?|uom):? |\bscale:? (?=H)"
+    r"|\b(?:values?|readings?|results?|data)(?: are)?(?: given)? in )[: ]*([^\s,;()。]+)",
+    re.IGNORECASE,
+)
+_NAMED_LABEL = re.compile(rf".{{1,20}}(?:{UNIT_WORD}) ?:?", re.IGNORECASE)
+_WIDEST = 50
 
 
-def noted_units(top: Sequence[Row], header: int) -> list[Unit]:
-    """Return those in the rows over the row `header`, in a footer, or in a column of units."""
-    units: list[Unit | None] = []
-    for number, cells in top:
-        text = normalise(" ".join(cells[:50]))
-        units += map(_unit, _UNIT_NOTE.findall(text))
-        if number < header:
-            units += units_within(text)
-        elif number == header:
-            for index, cell in enumerate(cells):
-                if _UNIT_LABEL.fullmatch(cell.strip()):
-                    units += map(
-                        _unit, dict.fromkeys(text_at(x, index) for x in top if x[0] > header)
-                    )
-    return list(dict.fromkeys(unit for unit in units if unit))
+def noted_units(
+    near: Sequence[Row], header: int, chosen: range, column: int, expected: Expected
+) -> list[Unit]:
+    """Return the units in the notes that most nearly belong to the readings in the `chosen` rows.
+
+    `header` is the row of their heading. A note between two tables belongs to the second.
+    """
+    filled = [row[0] for row in near if is_reading(text_at(row, column))]
+    skipped = [x for x in filled if x < chosen.start]
+    last = max(filled, default=0)
+    nearest, own, others = [], [], []
+    for row in near:
+        number, text = row[0], normalise(" ".join(row[1][:_WIDEST]))
+        units = [x for typed in _UNIT_NOTE.findall(text) if (x := _unit(typed, expected))]
+        said = _in_words(row)
+        if number != header and not chosen.stop <= number <= last:
+            said += _labelled(row, column, expected, in_table=header < number < chosen.stop)
+        found = (_unit(each, expected) for each in said)
+        units += [x for x in found if x and is_comparable(x, expected.dimension)]
+        if number >= chosen.stop and last >= chosen.stop:
+            others += units
+            continue
+        if len(skipped) > 1 and skipped[-1] < number < chosen.start:
+            nearest += [unit for unit in units if is_comparable(unit, expected.dimension)]
+        own += units + (units_within(text) if number < header else [])
+    return list(dict.fromkeys(nearest or own or others))
+
+
+def _in_words(row: Row) -> list[str]:
+    """Return what may be the unit in a note such as 单位为µm."""
+    cells = (normalise(cell) for cell in row[1][:_WIDEST])
+    return [each.rstrip(".") for cell in cells for each in _IN_WORDS.findall(cell)]
+
+
+def _labelled(row: Row, column: int, expected: Expected, *, in_table: bool) -> Iterator[str]:
+    """Yield the cell after `Unit`. Where each column has its own, yield that of `column`."""
+    cells = [(i, cell.strip()) for i, cell in enumerate(row[1][:_WIDEST]) if cell.strip()]
+    for position, (_, cell) in enumerate(cells[:-1]):
+        is_named = expected.dimension and _NAMED_LABEL.fullmatch(normalise(cell))
+        if is_named or is_unit_label(cell, expected.dimension):
+            following = cells[position + 1 :]
+            if in_table or (len(following) > 1 and all(certain_unit(x) for _, x in following)):
+                yield from (text for index, text in following if index == column)
+            else:
+                yield following[0][1]
 
 
 def titled_unit(
@@ -58,5 +103,7 @@ def titled_unit(
     return None
 
 
-def _unit(text: str) -> Unit | None:
-    return everyday_unit(text) or certain_unit(text)
+def _unit(text: str, expected: Expected) -> Unit | None:
+    is_force = expected.unit and expected.dimension == FORCE
+    text = "kgf" if is_force and text.lower() == "kg" else text
+    return cell_unit(text, expected) or everyday_unit(text)

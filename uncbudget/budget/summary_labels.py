@@ -29,6 +29,18 @@ _ANYWHERE = re.compile(
 )
 
 
+_MEASURED = re.compile(
+    r"\b(?:meas|read|actual|observ|indicat|result|trial|repeat|sample|messw|istw)"
+    r"|[实實][测測]|[测測][得量试試定]|[读讀][数數]|示值(?!.{0,2}[误誤])|[结結]果|[数數][据據]",
+    re.IGNORECASE,
+)
+
+
+def names_readings(heading: str) -> bool:
+    """Return True for a heading such as `Measured` or 实测值."""
+    return bool(_MEASURED.search(heading)) and not is_summary_label(heading, starts_row=True)
+
+
 def is_summary_label(text: str, *, starts_row: bool = False) -> bool:
     """Return True for a label such as `Mean` or 汇总. More words count at the start of a row."""
     pattern = _AT_THE_START if starts_row else _ANYWHERE

@@ -13,7 +13,9 @@ from typing import NamedTuple
 from uncbudget.notation.dimensions import (
     FORCE,
     LENGTH,
+    MASS,
     PRESSURE,
+    PURE,
     TEMPERATURE,
     TIME,
     TORQUE,
@@ -99,6 +101,18 @@ _TAIL = re.compile(
 _INDEX = re.compile(r"[A-MO-UX-Za-z]|(?:d[LmN]|pm|v|pa)(?:/.*)?")
 _NEEDS_ITS_KIND = re.compile(r"[A-Za-z](?![A-Za-z*])|[A-Z]{2}$|min$|in\b|d[LmN]|sec")
 _LONGEST_HEADING = 200
+_NAMED_KINDS = {
+    dimension: re.compile(names, re.IGNORECASE)
+    for dimension, names in (
+        (LENGTH, r"(?:width|length|height|thickness|depth|\bdia(?:meter)?|[长宽高厚深]度?|径)$"),
+        (MASS, r"(?:\bmass|质量)$"),
+        (FORCE, r"(?:force|力值)$"),
+        (TORQUE, r"(?:torque|[扭力转]矩|扭力)$"),
+        (TEMPERATURE, r"(?:temp(?:erature|\.)?|温度)$"),
+    )
+}
+_MAY_BE_SYMBOL = re.compile(r"(.+?) ?[(\[]([A-Za-z]|min)[)\]]")
+_NEWTON_METRE = re.compile(r"(?<![A-Za-z])(?:NM|nm)(?![A-Za-z])")
 
 
 class Expected(NamedTuple):
@@ -119,6 +133,10 @@ class Stated(NamedTuple):
 def heading_unit(heading: str, expected: Expected) -> Stated:
     """Return the unit of a heading such as `F (ksi)`, `压力MPa` or `Δ/0.1 µm`."""
     text = normalise(heading)[:_LONGEST_HEADING]
+    name = re.split(r" ?[(\[/]", text)[0]
+    kind = next((x for x, names in _NAMED_KINDS.items() if names.search(name)), None)
+    if (expected.dimension or kind) == TORQUE:
+        text = _NEWTON_METRE.sub("N*m", text)
     labels = list(_labels(text))
     for label, is_divisor in labels:
         if (steps := _steps(label, is_divisor, expected)) and len(_FACTOR.findall(text)) < 2:
@@ -126,7 +144,44 @@ def heading_unit(heading: str, expected: Expected) -> Stated:
     found = _plain_unit(text, [label for label, _ in labels], expected)
     if factor := _FACTOR.search(text):
         return found._replace(doubt=_balanced(text[factor.start() :].strip()))
-    return found
+    if not expected.dimension and not kind and found.unit and re.search(r"\bNM\b", text):
+        return found._replace(doubt="NM")
+    return _unless_symbol(text, found, kind, expected)
+
+
+def _unless_symbol(text: str, found: Stated, kind: Dimension | None, expected: Expected) -> Stated:
+    """Return no unit for `Width (W)`. `kind` is that of the quantity that the heading names."""
+    symbol = _MAY_BE_SYMBOL.fullmatch(text)
+    if not symbol or not found.unit or found.unit.dimension in (kind, expected.dimension):
+        return found
+    if found.unit != certain_unit(symbol[2]) or is_comparable(found.unit, kind or PURE):
+        return found
+    if kind and kind == expected.dimension:
+        return Stated()
+    if expected.unit and {found.unit.dimension, expected.dimension} != {MASS, FORCE}:
+        return Stated(doubt=symbol[2])
+    return Stated(doubt=symbol[2]) if kind and not expected.dimension else found
+
+
+def cell_unit(text: str, expected: Expected) -> Unit | None:
+    """Return the unit in a cell that is known to hold one, such as `kgf`, or the B of HRB."""
+    text = normalise(text).strip("()[]")
+    if hardness_scale(expected.dimension).startswith("HR") and (scale := hardness(f"HR{text}")):
+        return scale
+    return certain_unit(_spelt(text, expected.dimension))
+
+
+def is_comparable(unit: Unit, dimension: Dimension | None) -> bool:
+    """Return True if a unit may be meant for that kind of quantity, as kg or HRB for N or HRC."""
+    if dimension in (None, unit.dimension) or {unit.dimension, dimension} == {MASS, FORCE}:
+        return True
+    return bool(hardness_scale(unit.dimension) and hardness_scale(dimension))
+
+
+def hardness_scale(dimension: Dimension | None) -> str:
+    """Return the name of a hardness scale, or nothing for another kind of quantity."""
+    name = dimension.symbol() if dimension else ""
+    return name if hardness(name) else ""
 
 
 def label_unit(label: str, expected: Expected) -> Stated:

@@ -83,6 +83,10 @@ WORDS = {
     "data.units": (
         "the data name several units ({units}); put this column's in its heading, as in D (mm)"
     ),
+    "data.mixed_units": (
+        "this row is in {unit}, but an earlier one is in {first}; convert them to one unit, or "
+        "choose the 'rows'"
+    ),
     "data.scaled": (
         "readings in steps of '{text}' are not read; convert them to a plain unit, and put that "
         "in the heading"
@@ -92,8 +96,9 @@ WORDS = {
         "semicolons or tabs"
     ),
     "data.across": (
-        "'{name}' heads a row, but it is not clear which of its cells are readings; number them "
-        "1, 2, 3 … in a row above, or paste them under 'readings'"
+        "'{name}' heads a row, but it is not clear which of its cells are readings; number just "
+        "these 1, 2, 3 … in a row above, give any other number a heading, or paste them under "
+        "'readings'"
     ),
     "data.two_rows": (
         "several rows ({rows}) have readings under the heading '{name}'; put them in one row, or "
@@ -123,8 +128,16 @@ WORDS = {
         "'unit', or put the unit in the readings' heading"
     ),
     "warning.other_label": (
-        "this row is labelled '{label}', unlike the rows of readings, and was read too; if it "
-        "is no reading, choose the 'rows', as in {rows}, and otherwise add a heading"
+        "this row is labelled '{label}', unlike the rows of readings, and was read too; choose "
+        "the 'rows', as in {rows}, or {all} if they are all readings"
+    ),
+    "warning.other_heading": (
+        "the chosen rows stand under the heading '{heading}', not '{name}'; correct 'rows', or "
+        "name the 'column' by this heading"
+    ),
+    "warning.not_repeats": (
+        "cells {cells} were read as values of one quantity, but their headings or sizes suggest "
+        "several; head only the readings 1, 2, 3 … in the row above, or paste them under 'readings'"
     ),
     "warning.unit_from_title": (
         "the readings have no unit of their own, and were taken in {unit} from this title; give"

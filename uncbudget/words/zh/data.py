@@ -52,11 +52,14 @@ WORDS = {
     "data.other_scale": "数据的单位是 {unit}，公差的单位是 {tolerance}，两者不能换算；请改正其一",
     "data.unit": "数据中标明的单位是 {heading}，而 unit 是 {unit}；请改正其一，或去掉 unit",
     "data.units": "数据中有多个单位（{units}）；请在该列的表头中写明单位，如 D (mm)",
+    "data.mixed_units": (
+        "此行的单位是 {unit}，而前面的行是 {first}；请换算成同一单位，或用 rows 指定行号范围"
+    ),
     "data.scaled": "不支持以“{text}”为单位的数值；请换算成普通单位，并写在表头中",
     "data.cut": "“{text}”像是在小数逗号处被切开的一个数；请改用分号或制表符分隔",
     "data.across": (
         "“{name}”是一行的标题，但无法确定其中哪些单元格是测得值；请在上方一行标出序号 1、2、3…，"
-        "或把测得值粘贴到 readings 之下"
+        "并给其他数值加上表头，或把测得值粘贴到 readings 之下"
     ),
     "data.two_rows": (
         "标题“{name}”下有多行（{rows}）测得值；请把它们排成一行，或用 rows 指定一行，如 {row}"
@@ -78,7 +81,14 @@ WORDS = {
     ),
     "warning.other_label": (
         "此行的标签是“{label}”，与测得值各行不同，但也已读入；若它不是测得值，"
-        "请用 rows 指定行号范围，如 {rows}，否则请加上表头"
+        "请用 rows 指定行号范围，如 {rows}；若各行都是测得值，请写 {all}"
+    ),
+    "warning.other_heading": (
+        "所选各行的表头是“{heading}”，而不是“{name}”；请改正 rows，或用此表头指定 column"
+    ),
+    "warning.not_repeats": (
+        "单元格 {cells} 已作为同一个量的测得值读入，但从表头或数值大小看，可能是不同的量；"
+        "请在上方一行只给测得值标出序号 1、2、3…，或把测得值粘贴到 readings 之下"
     ),
     "warning.unit_from_title": (
         "测得值本身没有单位，已按此标题取为 {unit}；请给出 unit，或在其表头中写明单位"

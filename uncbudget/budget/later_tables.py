@@ -1,0 +1,66 @@
+"""A second table under the first, which `rows` chooses, and which has headings of its own."""
+
+from collections import deque
+from itertools import islice, takewhile
+
+from uncbudget.budget.column import Column, text_at
+from uncbudget.budget.find_column import TOP_ROWS, column_by_heading, column_under
+from uncbudget.budget.headings import is_unit_cell, is_unit_label
+from uncbudget.budget.sheets import Row, is_reading
+from uncbudget.notation.headers import has_name, heading_name, is_heading
+from uncbudget.notation.stated_units import Expected, heading_unit
+from uncbudget.problems import Fault
+
+_ROWS_ABOVE = 4  # may hold merged headings
+
+
+def under_nearest_heading(column: Column, span: range, wanted: str | None) -> Column:
+    """Return the column as the nearest headings over the chosen rows describe it."""
+    start = _last_table(column, span)
+    if not start:
+        return column
+    sheet, header = column.sheet, start[-1]
+    top = [*start, *islice((row for row in sheet.rows() if row[0] > header[0]), TOP_ROWS)]
+    nearest = column_under(sheet, top, len(start) - 1, column.number)
+    if wanted and has_name(column.heading or "", wanted, loosely=True):
+        own = [row for row in top if header[0] <= row[0] < span.stop]
+        if named := column_by_heading(sheet, own, wanted):
+            nearest = nearest if named.number == nearest.number else named
+        else:
+            place = sheet.place(header, column.number)
+            warning = Fault("warning.other_heading", place, heading=nearest.heading, name=wanted)
+            nearest = nearest._replace(warnings=(warning,))
+    return nearest._replace(earlier=column.headings)
+
+
+def _last_table(column: Column, span: range) -> list[Row]:
+    """Return the last row of headings before the span, after the few rows that precede it."""
+    recent: deque[Row] = deque(maxlen=_ROWS_ABOVE + 1)
+    found: list[Row] = []
+    follows_readings = False
+    for row in takewhile(lambda row: row[0] < span.start, column.sheet.rows()):
+        is_apart = bool(recent) and row[0] > recent[-1][0] + 1
+        recent.append(row)
+        text = text_at(row, column.number)
+        if row[0] < column.first_row or not text:
+            continue
+        if is_reading(text):
+            follows_readings = True
+        elif follows_readings and _heads(row, column, is_apart):
+            found = list(recent)
+    return found
+
+
+def _heads(row: Row, column: Column, is_apart: bool) -> bool:
+    """Return True for a row of headings, and False for a remark such as `P4, broken`."""
+    text, header = text_at(row, column.number), column.header or (0, [])
+    if not is_heading(text) or any(map(is_reading, row[1])):
+        return False
+    if is_unit_cell(text) and (len(text) > 1 or not is_apart):
+        is_repeated = any(x.strip() and x == y for x, y in zip(row[1], header[1], strict=False))
+        if not is_repeated or any(map(is_unit_label, row[1])):
+            return False
+    with column.sheet.place(row, column.number):
+        names = {heading_name(cell) for cell in header[1]} - {""}
+        is_alike = any(heading_name(cell) in names for cell in row[1])
+        return is_apart or is_alike or heading_unit(text, Expected()).unit is not None
