@@ -304,3 +304,28 @@ def test_a_missing_file_is_named_as_it_was_tried(cli, saved, tmp_path):
     shown = cli("eval", saved(one("readings: {file: data/none.csv}")), "--format", "json")
     (error,) = json.loads(shown.stdout)["budgets"][0]["errors"]
     assert str(tmp_path / "data" / "none.csv") in error["message"]
+
+
+@pytest.mark.parametrize(
+    ("content", "ids"),
+    [
+        ("D,25.004,25.006,25.003,25.007,25.001,25.0042", ["last_cell"]),
+        ("D,25.004,25.006,25.003,25.007,25.001,25.0045", []),
+        ("D,25.004,25.006,25.002,25.004", []),
+        ("No,1,2,3,4\nD,25.004,25.006,25.003,25.00433", []),
+        ("Who,D\nAnna,25.004\nBo,25.006\nCarl,25.003\nResult,25.00433", ["last_cell"]),
+        ("Part,D\nP1,25.004\nP2,25.006\nU95,0.003", ["last_cell"]),
+        ("No,D\n1,25.004\n2,25.006\n3,25.003\n4,25.00433", []),
+    ],
+)
+def test_a_last_cell_that_no_label_gives_away(saved, content, ids):
+    saved(content, "run.csv")
+    budget = saved(one("readings: {file: run.csv, column: D} | unit: mm"))
+    assert _ids(uncbudget.evaluate(uncbudget.load(budget))) == ids
+
+
+@pytest.mark.parametrize(("heading", "ids"), [("Load", ["unit_from_title"]), ("Length", [])])
+def test_the_unit_of_a_short_table_above(saved, heading, ids):
+    saved(f"No,Length (mm)\n1,10.1\n2,10.2\n\nNo,{heading}\n{NUMBERED}", "run.csv")
+    budget = saved(one("readings: {file: run.csv, column: B, rows: 6 to 8}"))
+    assert _ids(uncbudget.evaluate(uncbudget.load(budget))) == ids

@@ -1,7 +1,7 @@
 """A second table under the first, which `rows` chooses, and which has headings of its own."""
 
 from collections import deque
-from itertools import islice, takewhile
+from itertools import islice, pairwise, takewhile
 
 from uncbudget.budget.column import Column, text_at
 from uncbudget.budget.find_column import TOP_ROWS, column_by_heading, column_under
@@ -18,7 +18,7 @@ def under_nearest_heading(column: Column, span: range, wanted: str | None) -> Co
     """Return the column as the nearest headings over the chosen rows describe it."""
     start = _last_table(column, span)
     if not start:
-        return column
+        return column._replace(earlier=_heading_above(column))
     sheet, header = column.sheet, start[-1]
     top = [*start, *islice((row for row in sheet.rows() if row[0] > header[0]), TOP_ROWS)]
     nearest = column_under(sheet, top, len(start) - 1, column.number)
@@ -31,6 +31,19 @@ def under_nearest_heading(column: Column, span: range, wanted: str | None) -> Co
             warning = Fault("warning.other_heading", place, heading=nearest.heading, name=wanted)
             nearest = nearest._replace(warnings=(warning,))
     return nearest._replace(earlier=column.headings)
+
+
+def _heading_above(column: Column) -> list[tuple[Row, int]]:
+    """Return the heading of a short table over the column's own, whose unit is not a note."""
+    header = column.header or (0, [])
+    above = takewhile(lambda row: row[0] < header[0], column.sheet.rows())
+    return [
+        (row, column.number)
+        for row, below in pairwise(above)
+        if column.number and is_reading(text_at(below, column.number))
+        if text_at(row, column.number) and not any(map(is_reading, row[1]))
+        if text_at(below, 0) == "1" or "" != text_at(row, 0) == text_at(header, 0)
+    ][-1:]
 
 
 def _last_table(column: Column, span: range) -> list[Row]:

@@ -20,6 +20,7 @@ from uncbudget.budget.reading_units import (
 )
 from uncbudget.budget.selection import Selection, select
 from uncbudget.budget.sheet_checks import (
+    closing_summary,
     hidden_warnings,
     other_labels,
     refuse_formulas,
@@ -71,7 +72,7 @@ def cells_of(
     sheet, line = selection.sheet, selection.line
     top, rows = selection.surroundings(), selection.rows
     chosen = range(rows[0], rows[-1] + 1) if rows else range(0)
-    warnings += (*line.warnings, *other_labels(selection, top))
+    warnings += [*line.warnings, *other_labels(selection, top)] or closing_summary(selection)
     if isinstance(line, Across):
         headings, header, column = _row_headings(sheet, top, line), line.header, line.columns[0]
         first_row = (header or line.row)[0]

@@ -1,16 +1,21 @@
 """What a sheet shows to be wrong with the selected cells: formulas, labels, or being hidden."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
 from itertools import groupby, takewhile
 
 from uncbudget.budget.column import Column, text_at
 from uncbudget.budget.labels import odd_labels
+from uncbudget.budget.row_headings import is_numbered
 from uncbudget.budget.selection import Selection
 from uncbudget.budget.sheets import Row
 from uncbudget.budget.workbooks.layout import Grid, letter
 from uncbudget.problems import Fault, Place
 
 _MOST_SPANS = 12
+_MOST_ON_A_FORM = 200
+_PLAIN_NUMBER = r"[-+]?[0-9]{1,20}(?:[.,][0-9]{1,20})?"
 
 
 def refuse_formulas(selection: Selection) -> None:
@@ -84,6 +89,36 @@ def other_labels(selection: Selection, near: Sequence[Row]) -> Iterator[Fault]:
             rows=f"{rows[usual[0]][0]} to {rows[usual[-1]][0]}",
             all=f"{numbers[0]} to {numbers[-1]}",
         )
+
+
+def closing_summary(selection: Selection) -> Iterator[Fault]:
+    """Yield a warning if the last cell looks like a mean or a spread, and no label says what it is.
+
+    A row that is numbered, or at which `rows` end, is a reading.
+    """
+    line, texts, span = selection.line, selection.texts, selection.span
+    if selection.whole_rows or not 2 < len(texts) <= _MOST_ON_A_FORM:
+        return
+    if isinstance(line, Column) and (
+        line.counter is not None or (span and selection.rows[-1] == span[-1])
+    ):
+        return
+    if not isinstance(line, Column) and is_numbered(
+        text_at(line.header or (0, []), line.columns[-1])
+    ):
+        return
+    if not all(re.fullmatch(_PLAIN_NUMBER, text) for text in texts):
+        return
+    *others, last = (Decimal(text.replace(",", ".")) for text in texts)
+    centre, decimals = (
+        sum(others, Decimal(0)) / len(others),
+        [len(re.sub("^[^.,]*.?", "", x)) for x in texts],
+    )
+    is_finer = len(others) > 2 and decimals[-1] > max(decimals[:-1])
+    is_mean = is_finer and abs(last - centre) <= Decimal(10) ** -min(decimals[-1], 12) / 2
+    is_apart = max(others) - min(others) < abs(centre) / 100 and abs(last) < abs(centre) / 10
+    if is_mean or is_apart:
+        yield Fault("warning.last_cell", selection.place(len(texts) - 1), text=texts[-1])
 
 
 def hidden_warnings(selection: Selection, column: str | None, sheet: str | None) -> Iterator[Fault]:

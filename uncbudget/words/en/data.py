@@ -131,6 +131,11 @@ WORDS = {
         "this row is labelled '{label}', unlike the rows of readings, and was read too; choose "
         "the 'rows', as in {rows}, or {all} if they are all readings"
     ),
+    "warning.last_cell": (
+        "the last cell, {text}, looks like the mean or the spread of the others, and was read "
+        "too; if it is no reading, move it or choose the 'rows', and if it is one, number the "
+        "readings 1, 2, 3 …"
+    ),
     "warning.other_heading": (
         "the chosen rows stand under the heading '{heading}', not '{name}'; correct 'rows', or "
         "name the 'column' by this heading"
