@@ -61,6 +61,21 @@ def test_a_placeholder_that_outlived_saving(refused):
     assert "run.xls:2:10: '=A2-130' has not" in refused(content, "column: D")
 
 
+@pytest.mark.parametrize(
+    ("setting", "column", "is_stale"),
+    [
+        ('calcMode="manual" calcOnSave="0"', "D", True),
+        ('calcMode="manual" calcOnSave="0"', "raw", False),
+        ('calcMode="manual"', "D", False),
+    ],
+)
+def test_a_workbook_that_is_calculated_by_hand(read, setting, column, is_stale):
+    content = xlsx(_derived("=A#", READINGS))
+    content = rewritten(content, ('fullCalcOnLoad="1"', setting), **AS_EXCEL_SAVES)
+    ids = [each.id for each in read(content, f"column: {column}").warnings]
+    assert ("stale_formulas" in ids) == is_stale
+
+
 def test_a_wrong_zero_discredits_the_others(refused):
     rows = [
         [*row, (f"=A{number}-130", 0)] for number, row in enumerate(_derived("=ROUND(A#,2)")[1:], 2)

@@ -24,6 +24,7 @@ from uncbudget.budget.sheet_checks import (
     hidden_warnings,
     other_labels,
     refuse_formulas,
+    stale_formulas,
     unused_rows,
 )
 from uncbudget.budget.sheet_notes import noted_units, titled_unit
@@ -68,7 +69,7 @@ def cells_of(
 ) -> tuple[Cells, Unit | None]:
     """Return the selected cells and the unit of their bare numbers, and add to the warnings."""
     refuse_formulas(selection)
-    warnings += unused_rows(selection)
+    warnings += (*stale_formulas(selection), *unused_rows(selection))
     sheet, line = selection.sheet, selection.line
     top, rows = selection.surroundings(), selection.rows
     chosen = range(rows[0], rows[-1] + 1) if rows else range(0)

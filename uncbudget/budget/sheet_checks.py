@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
-from itertools import groupby, takewhile
+from itertools import groupby, islice, takewhile
 
 from uncbudget.budget.column import Column, text_at
 from uncbudget.budget.labels import odd_labels
@@ -45,6 +45,15 @@ def refuse_formulas(selection: Selection) -> None:
     if found := first_placeholder(Grid(list(sheet.rows()), layout), addresses):
         place = selection.place(addresses.index(found))
         raise Fault("data.not_calculated", place, text=f"={formula_at(layout, found)}")
+
+
+def stale_formulas(selection: Selection) -> Iterator[Fault]:
+    """Yield a warning if the stored results may be older than the cells that they come from."""
+    layout = selection.sheet.layout
+    if layout.may_be_stale:
+        found = (i for i, each in enumerate(selection.addresses()) if each in layout.formulas)
+        for index in islice(found, 1):
+            yield Fault("warning.stale_formulas", selection.place(index))
 
 
 def unused_rows(selection: Selection) -> Iterator[Fault]:

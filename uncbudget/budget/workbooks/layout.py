@@ -58,6 +58,7 @@ class Layout:
     tables: dict[str, Table | None] = field(default_factory=dict)  # None if on another sheet
     names: dict[str, str] = field(default_factory=dict)  # defined names; both in lower case
     is_calculated: bool = True  # False if no spreadsheet program seems to have saved the file
+    may_be_stale: bool = False  # formulas are calculated by hand, and not on saving
     rounds_results: bool = False  # Excel's "precision as displayed"
 
     def merged_at(self, row: int, column: int) -> Area:

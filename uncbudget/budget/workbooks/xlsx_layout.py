@@ -62,6 +62,8 @@ def _read_calculation(archive: ZipFile, book: Element, layout: Layout) -> None:
     program = archive.read("docProps/app.xml") if "docProps/app.xml" in names else b""
     has_trace = "xl/calcChain.xml" in names or re.search(rb"LibreOffice|WPS|ONLYOFFICE", program)
     layout.is_calculated = bool(has_trace) and settings.get("fullCalcOnLoad") not in _TRUE
+    is_by_hand = settings.get("calcMode") == "manual"
+    layout.may_be_stale = is_by_hand and settings.get("calcOnSave", "1") not in _TRUE
     layout.rounds_results = settings.get("fullPrecision", "1") not in _TRUE
 
 

@@ -123,6 +123,10 @@ WORDS = {
         "from this row on, the formulas take their numbers from empty cells, and were read too; "
         "delete them, or choose the 'rows', as in {rows}"
     ),
+    "warning.stale_formulas": (
+        "this workbook is set to manual calculation, so the results of its formulas may be out "
+        "of date; in Excel choose Formulas > Calculation Options > Automatic, and save it"
+    ),
     "warning.title_unit": (
         "this title says {title}, but the readings were taken in {unit}, as 'unit' says; correct "
         "'unit', or put the unit in the readings' heading"
