@@ -9,12 +9,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from uncbudget.assess.assessment import Assessment, Settings
-from uncbudget.assess.conformity.inspection import Inspection
-from uncbudget.assess.conformity.measurement import Measurement
 from uncbudget.assess.instrument.carried import picked_mpe
 from uncbudget.assess.levers import Lever, idle_mpes, levers
 from uncbudget.assess.requirements import judge
-from uncbudget.engine.evaluation import evaluate_budget
+from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.problems import Fault, Faults
 
 BY_SIZE = frozenset({"cp", "target", "mpe", "decision"})  # the checks that components can mend
@@ -87,11 +85,15 @@ class _Adviser:
             failing = {v.id for v in judge(evaluation, self.settings.as_of) if v.status == "fail"}
             if not failing <= self.failing - BY_SIZE:
                 return False
-            return not budget.decision or bool(
-                Inspection(Measurement(evaluation, self.settings.parameters)).zone
-            )
+            return not budget.decision or self._accepts_parts(evaluation)
         except (Fault, Faults):
             return False
+
+    def _accepts_parts(self, evaluation: Evaluation) -> bool:
+        from uncbudget.assess.conformity.inspection import Inspection
+        from uncbudget.assess.conformity.measurement import Measurement
+
+        return bool(Inspection(Measurement(evaluation, self.settings.parameters)).zone)
 
     def cap(self, lever: Lever) -> float:
         """The factor that the check on the instrument's MPE allows this lever."""

@@ -4,12 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from uncbudget.assess import capability
-from uncbudget.assess.conformity.by_trials import drawn_errors, turned_decisions
-from uncbudget.assess.conformity.inspection import Inspection
-from uncbudget.assess.conformity.measurement import Measurement
 from uncbudget.assess.requirements import Verdict, judge
 from uncbudget.assess.slips import slips
 from uncbudget.assess.validation import Validation, reversals, validate
@@ -18,6 +15,9 @@ from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.monte_carlo.outcome import Trials
 from uncbudget.notation.text import normalise
 from uncbudget.problems import Fault
+
+if TYPE_CHECKING:
+    from uncbudget.assess.conformity.inspection import Inspection
 
 STATUSES = ("pass", "warn", "fail", "unchecked", "invalid")
 
@@ -38,7 +38,7 @@ class Assessment(NamedTuple):
     verdicts: tuple[Verdict, ...]
     warnings: tuple[Fault, ...]
     validation: Validation | None
-    inspection: Inspection | None
+    inspection: "Inspection | None"
 
     @property
     def cp(self) -> float | None:
@@ -76,16 +76,10 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
     warnings += [Fault("warning.idle_set", name=name) for name in idle]
     inspection = None
     if inspects:
-        measurement, drawn = Measurement(evaluation, settings.parameters), None
-        if trials and validation:
-            drawn = drawn_errors(measurement, validation.simulation, trials)
-        inspection = Inspection(measurement, drawn)
-        warnings += inspection.warnings(settings.parts)
+        inspection, doubts = _inspected(evaluation, settings, trials, validation)
+        warnings += doubts
     if inspection and budget.decision:
         verdicts.append(Verdict("decision", "pass" if inspection.zone else "fail"))
-    if inspection and validation:
-        measured = [inspection.measured] if inspection.measured and not settings.parts else []
-        warnings += turned_decisions(inspection, measured, validation.simulation.trials)
     if validation:
         passed = {verdict.id: verdict for verdict in verdicts if verdict.status == "pass"}
         cp, target = passed.get("cp"), passed.get("target")
@@ -97,3 +91,22 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
             target.limit if target else None,
         )
     return Assessment(evaluation, tuple(verdicts), tuple(warnings), validation, inspection)
+
+
+def _inspected(
+    evaluation: Evaluation, settings: Settings, trials: Trials | None, validation: Validation | None
+) -> "tuple[Inspection, list[Fault]]":
+    """Most budgets have no decision, and start faster without these imports."""
+    from uncbudget.assess.conformity.by_trials import drawn_errors, turned_decisions
+    from uncbudget.assess.conformity.inspection import Inspection
+    from uncbudget.assess.conformity.measurement import Measurement
+
+    measurement, drawn = Measurement(evaluation, settings.parameters), None
+    if trials and validation:
+        drawn = drawn_errors(measurement, validation.simulation, trials)
+    inspection = Inspection(measurement, drawn)
+    warnings = [*inspection.warnings(settings.parts)]
+    if validation:
+        measured = [inspection.measured] if inspection.measured and not settings.parts else []
+        warnings += turned_decisions(inspection, measured, validation.simulation.trials)
+    return inspection, warnings

@@ -19,10 +19,10 @@ from uncbudget.budget.calibration import Calibration, Point
 from uncbudget.budget.types import Budget, Environment, Scatter
 from uncbudget.engine import type_a
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
-from uncbudget.engine.moving.mover import Mover, is_near
+from uncbudget.engine.moving.mover import Mover
 from uncbudget.engine.scope import budget_parameters
 from uncbudget.notation.dimensions import expect_dimension
-from uncbudget.notation.numbers import ZERO
+from uncbudget.notation.numbers import ZERO, is_near
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.notation.unit_table import MINUTE, SECOND, difference_unit
 from uncbudget.problems import Fault, Faults

@@ -7,8 +7,7 @@ from uncbudget.assess import capability
 from uncbudget.assess.boundary import covers
 from uncbudget.budget.types import Budget, Series
 from uncbudget.engine.evaluation import Evaluation
-from uncbudget.engine.moving.mover import is_near
-from uncbudget.notation.numbers import ZERO
+from uncbudget.notation.numbers import ZERO, is_near
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Place

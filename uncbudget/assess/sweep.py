@@ -14,7 +14,7 @@ from uncbudget.assess.stated import claim
 from uncbudget.assess.swept_quantity import SweptQuantity
 from uncbudget.budget.types import Budget
 from uncbudget.engine.evaluation import evaluate_budget
-from uncbudget.engine.moving.mover import is_near
+from uncbudget.notation.numbers import is_near
 from uncbudget.notation.unit_table import Unit
 from uncbudget.problems import Fault, Faults
 

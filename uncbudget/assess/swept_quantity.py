@@ -5,8 +5,9 @@ from decimal import Decimal
 
 from uncbudget.budget.result_units import refuse_other_scale
 from uncbudget.budget.types import Budget, names_used, unit_of
-from uncbudget.engine.moving.mover import Mover, is_near
+from uncbudget.engine.moving.mover import Mover
 from uncbudget.notation.dimensions import expect_dimension
+from uncbudget.notation.numbers import is_near
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.unit_table import MILLIMETRE, Unit
 from uncbudget.problems import Fault, suggestion

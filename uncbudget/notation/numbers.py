@@ -111,3 +111,8 @@ def resolve_commas(text: str) -> str:
         return as_decimal
 
     return _WITH_COMMA.sub(resolve, text)
+
+
+def is_near(size: Decimal, other: Decimal) -> bool:
+    """Return True if the first is within a tenth of the second, so that it is the same size."""
+    return abs(size - other) <= abs(other) / 10

@@ -20,17 +20,12 @@ from uncbudget.engine.moving.rewriting import (
 from uncbudget.engine.scope import budget_parameters, override_warnings
 from uncbudget.engine.type_a import best_estimate
 from uncbudget.notation.dimensions import LENGTH
-from uncbudget.notation.numbers import ZERO
+from uncbudget.notation.numbers import ZERO, is_near
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.text import normalise
 from uncbudget.problems import Fault, Faults
 
 _NO_SIZES = ("T", "FS", "e", "resolution")
-
-
-def is_near(size: Decimal, other: Decimal) -> bool:
-    """Return True if the first is within a tenth of the second, so that it is the same size."""
-    return abs(size - other) <= abs(other) / 10
 
 
 class Mover:
