@@ -121,7 +121,9 @@ class Fields:
         **kwargs: P.kwargs,
     ) -> T | None:
         """As `get`, but a wrong value is logged and gives None."""
-        return self.log.attempt(lambda: self.get(key, read, *args, **kwargs))
+        if key not in self.nodes:
+            return None
+        return self.log.attempt(lambda: self.require(key, read, *args, **kwargs))
 
     def require(
         self,
@@ -178,14 +180,15 @@ def entries(
         raise Fault("expected.colon" if ":" in normalise(typed) else "expected.keys", node.place)
     found: dict[str, tuple[Scalar, Node]] = {}
     for key, value in node.pairs:
-        name = spelling(scalar(key).text)
+        typed_key = scalar(key)
+        name = spelling(typed_key.text)
         if name.startswith(("x-", "X-")):
             continue
         if name in found:
             line = found[name][0].place.line
             log.errors.append(Fault("key.repeated", key.place, key=name, line=line))
         else:
-            found[name] = Scalar(name, key.place), value
+            found[name] = (typed_key if name == typed_key.text else Scalar(name, key.place)), value
     return list(found.values())
 
 

@@ -90,6 +90,7 @@ class _Builder:
         else:
             self.loader = parser(mended.text)
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # node, its size, its height
+        self.may_merge = "<<" in mended.text or "\\" in mended.text  # an escape can spell it
         self.count = 0
         self.deepest = 0
 
@@ -153,7 +154,7 @@ class _Builder:
         if isinstance(event, yaml.SequenceStartEvent):
             return Items(children, place)
         pairs = list(zip(children[::2], children[1::2], strict=True))
-        return Pairs(_merged(pairs), place, bool(event.flow_style))
+        return Pairs(_merged(pairs) if self.may_merge else pairs, place, bool(event.flow_style))
 
 
 def _merged(pairs: list[tuple[Node, Node]]) -> list[tuple[Node, Node]]:

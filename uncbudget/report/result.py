@@ -82,6 +82,9 @@ class Result:
         return {key: x for key, x in entry.items() if x is not None or key not in OPTIONAL_KEYS}
 
 
+_PLAIN = (str, bool, int)
+
+
 def json_ready(value: object) -> Any:
     if isinstance(value, float):
         return value if math.isfinite(value) else None
@@ -90,7 +93,7 @@ def json_ready(value: object) -> Any:
     if value is None or isinstance(value, (str, int)):
         return value
     keys = {
-        name: item if item is None or type(item) is str else json_ready(item)
+        name: item if item is None or type(item) in _PLAIN else json_ready(item)
         for name, item in vars(value).items()
         if name[0] != "_"
     }
