@@ -171,9 +171,10 @@ def _is_the_error(point: Point, mover: Mover) -> bool:
 
 def _refuse_other_size(mover: Mover, mean: Decimal, point: Point, doubts: Sequence[Fault]) -> None:
     """A model whose inputs cannot be moved to another size would give the U of its own."""
-    keys = {doubt.message.key for doubt in doubts}
+    if not any(doubt.message.key in _UNMOVED for doubt in doubts):
+        return
     own = mover.value_with(point.parameters)
-    if own is None or is_near(mean, own) or keys.isdisjoint(_UNMOVED):
+    if own is None or is_near(mean, own):
         return
     if abs(mean - own) > 100 * evaluate_budget(mover.at(given=point.parameters), {}).u_c:
         unit = point.nominal.unit

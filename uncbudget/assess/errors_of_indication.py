@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from uncbudget.budget.types import Budget, Series
+from uncbudget.budget.types import Budget, Series, steps_of
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.notation.dimensions import PRESSURE
 from uncbudget.notation.names import is_about_an_error, names_an_error
@@ -15,7 +15,7 @@ def cancelling_terms(evaluation: Evaluation) -> dict[str, Decimal]:
     model, value = evaluation.model, evaluation.value
     if model is None or value is None:
         return {}
-    steps = (step for equation in model.equations for step in equation.expression.steps)
+    steps = steps_of(model.equations)
     if not any(step.operation in ("-", "negate") for step in steps):
         return {}
     slopes = model.sensitivities

@@ -9,7 +9,7 @@ from uncbudget.budget.sheets import Row, Sheet, is_reading
 from uncbudget.budget.summary_labels import MAY_BE_SUMMARY, is_summary_label
 from uncbudget.problems import Fault
 
-_NO_ROW: Row = (0, [])
+NO_ROW: Row = (0, [])
 _PERSON = re.compile(
     r"operator|inspector|apprais|technician|prüfer|\bby$|[员員人者]$", re.IGNORECASE
 )
@@ -37,7 +37,7 @@ class Column(NamedTuple):
         sheet.refuse_too_many(self.first_row)
         width = self._heading_width() if sheet.separator in (",", " ") else None
         first_rows: list[Row] = []
-        for row, following in pairwise(chain(sheet.rows(), [_NO_ROW])):
+        for row, following in pairwise(chain(sheet.rows(), [NO_ROW])):
             number, cells = row
             if number < self.first_row or (span and number not in span):
                 continue
@@ -107,7 +107,7 @@ class Column(NamedTuple):
 
     def _is_a_name(self, label: str, index: int, first_rows: Sequence[Row]) -> bool:
         """Return True for an operator called Max, or a mode that numbered rows repeat."""
-        heading = text_at(self.header or _NO_ROW, index)
+        heading = text_at(self.header or NO_ROW, index)
         if label == "Max" and _PERSON.search(heading):
             return True
         is_repeated = all(text_at(each, index) == label for each in first_rows)
@@ -124,13 +124,13 @@ class Column(NamedTuple):
         beside = next((i for i in range(index + 1, len(row[1])) if text_at(row, i)), index)
         has_number = _is_result(text_at(row, beside))
         if index < self.number:
-            header = self.header or _NO_ROW
+            header = self.header or NO_ROW
             gaps = (
                 i for i in range(beside, self.number) if not text_at(row, i) + text_at(header, i)
             )
             return not has_number or next(gaps, None) is None
         is_table_column = not text_at(first_rows[0], index) and all(
-            text_at(each, beside) for each in (self.header or _NO_ROW, *first_rows)
+            text_at(each, beside) for each in (self.header or NO_ROW, *first_rows)
         )
         if has_number and is_table_column:
             return True

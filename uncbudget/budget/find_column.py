@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from uncbudget.budget.column import Column, filled_width, text_at
+from uncbudget.budget.column import NO_ROW, Column, filled_width, text_at
 from uncbudget.budget.headings import anchor, headings_at, is_unit_cell, numbers_a_group
 from uncbudget.budget.sheets import Row, Sheet, is_reading
 from uncbudget.budget.workbooks.layout import letter
@@ -78,7 +78,7 @@ def _covered(column: Column, top: Sequence[Row]) -> list[int]:
     """Return the columns of readings that a column's heading is merged over."""
     row, number = column.headings[0]
     area = column.sheet.layout.merged_at(row[0], number)
-    first = next((each for each in top if each[0] == column.first_row), (0, []))
+    first = next((each for each in top if each[0] == column.first_row), NO_ROW)
     return [index for index in area.columns[: len(first[1])] if is_reading(text_at(first, index))]
 
 
@@ -142,7 +142,7 @@ def _by_position(sheet: Sheet, top: Sequence[Row], number: int) -> Column:
         if own or upper.first_row > top[header][0]:
             return upper
     column = column_under(sheet, top, header, number)
-    above = top[header - 1] if header else (0, [])
+    above = top[header - 1] if header else NO_ROW
     is_crowded = above[0] == top[header][0] - 1 and filled_width(above[1]) >= filled_width(
         top[header][1]
     )

@@ -3,7 +3,7 @@
 from collections import deque
 from itertools import islice, pairwise, takewhile
 
-from uncbudget.budget.column import Column, text_at
+from uncbudget.budget.column import NO_ROW, Column, text_at
 from uncbudget.budget.find_column import TOP_ROWS, column_by_heading, column_under
 from uncbudget.budget.headings import is_unit_cell, is_unit_label
 from uncbudget.budget.sheets import Row, is_reading
@@ -35,7 +35,7 @@ def under_nearest_heading(column: Column, span: range, wanted: str | None) -> Co
 
 def _heading_above(column: Column) -> list[tuple[Row, int]]:
     """Return the heading of a short table over the column's own, whose unit is not a note."""
-    header = column.header or (0, [])
+    header = column.header or NO_ROW
     above = takewhile(lambda row: row[0] < header[0], column.sheet.rows())
     return [
         (row, column.number)
@@ -66,7 +66,7 @@ def _last_table(column: Column, span: range) -> list[Row]:
 
 def _heads(row: Row, column: Column, is_apart: bool) -> bool:
     """Return True for a row of headings, and False for a remark such as `P4, broken`."""
-    text, header = text_at(row, column.number), column.header or (0, [])
+    text, header = text_at(row, column.number), column.header or NO_ROW
     if not is_heading(text) or any(map(is_reading, row[1])):
         return False
     if is_unit_cell(text) and (len(text) > 1 or not is_apart):

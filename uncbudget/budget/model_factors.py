@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
-from uncbudget.budget.types import Equation, Value, rough_size, unit_of
+from uncbudget.budget.types import Equation, Value, rough_size, steps_of, unit_of
 from uncbudget.notation.dimensions import LENGTH, LEVEL, PURE, TIME, Dimension
 from uncbudget.notation.equations import with_exponents
 from uncbudget.notation.expression import Expression, Step
@@ -24,7 +24,7 @@ _LARGEST_PLAIN_SUMMAND = 2  # 1 + δ is meant as it stands, and 100 - w is not
 
 def result_fraction(equations: Sequence[Equation]) -> Unit | None:
     """Return the unit that `×100%` asks the result to be in, or None. It is a factor of 1."""
-    steps = (step for equation in equations for step in equation.expression.steps)
+    steps = steps_of(equations)
     return next((x.unit for x in steps if x.unit and x.unit.is_fraction and x.number == 1), None)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from uncbudget.budget.result_units import refuse_other_scale
-from uncbudget.budget.types import Equation, Value, names_used, rough_size, unit_of
+from uncbudget.budget.types import Equation, Value, names_used, result_of, rough_size, unit_of
 from uncbudget.notation.dimensions import LEVEL, PRESSURE, Dimension
 from uncbudget.notation.unit_table import DECIBEL, Unit, difference_unit
 from uncbudget.problems import Fault
@@ -37,7 +37,7 @@ def referred_unit(
     sizes = {name: rough_size(value) for name, value in values.items()}
     raised = {name: sizes[name] + 1 for name in names if units[name].reference == unit.reference}
     with contextlib.suppress(Fault, KeyError):  # the result has that zero if it rises with it
-        if abs(_value(equations, sizes | raised) - _value(equations, sizes)) > Decimal("0.5"):
+        if abs(result_of(equations, sizes | raised) - result_of(equations, sizes)) > Decimal("0.5"):
             return unit
     return difference_unit(unit)
 
@@ -50,10 +50,3 @@ def _are_added(equations: Sequence[Equation], units: Mapping[str, Unit]) -> bool
             if {units[x].reference for x in names if x in units} == {"gauge", "absolute"}:
                 return True
     return False
-
-
-def _value(equations: Sequence[Equation], start: Mapping[str, Decimal]) -> Decimal:
-    values = dict(start)
-    for equation in equations:
-        values[equation.symbol] = equation.expression.value(values)
-    return values[equations[-1].symbol]

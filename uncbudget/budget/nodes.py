@@ -90,7 +90,6 @@ class _Builder:
         else:
             self.loader = parser(mended.text)
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # node, its size, its height
-        self.may_merge = "<<" in mended.text or "\\" in mended.text  # an escape can spell it
         self.count = 0
         self.deepest = 0
 
@@ -154,12 +153,14 @@ class _Builder:
         if isinstance(event, yaml.SequenceStartEvent):
             return Items(children, place)
         pairs = list(zip(children[::2], children[1::2], strict=True))
-        return Pairs(_merged(pairs) if self.may_merge else pairs, place, bool(event.flow_style))
+        return Pairs(_merged(pairs), place, bool(event.flow_style))
 
 
 def _merged(pairs: list[tuple[Node, Node]]) -> list[tuple[Node, Node]]:
     """Resolve `<<: *anchor`: the mapping's own keys win, then the earlier anchors'."""
     own = [pair for pair in pairs if _text(pair[0]) != "<<"]
+    if len(own) == len(pairs):
+        return own
     for key, value in pairs:
         if _text(key) != "<<":
             continue

@@ -6,10 +6,9 @@ from statistics import median_low
 from typing import NamedTuple
 
 from uncbudget.budget.cells import Cells, near_tolerance, to_readings
-from uncbudget.budget.column import Column, filled_width, text_at
+from uncbudget.budget.column import NO_ROW, Column, filled_width, text_at
 from uncbudget.budget.data_types import Parts
 from uncbudget.budget.read_data import cells_of, parse_rows
-from uncbudget.budget.reading_units import refer_alike
 from uncbudget.budget.selection import Selection, select
 from uncbudget.budget.sheet_checks import hidden_warnings
 from uncbudget.budget.sheets import open_sheet
@@ -20,7 +19,7 @@ from uncbudget.notation.inch_marks import marks_as_inches
 from uncbudget.notation.quantities import parse_quantity
 from uncbudget.notation.stated_units import Expected
 from uncbudget.notation.text import normalise
-from uncbudget.notation.unit_table import NO_UNIT, Unit
+from uncbudget.notation.unit_table import NO_UNIT, Unit, refer_alike
 from uncbudget.notation.units import parse_unit
 from uncbudget.problems import Excerpt, Fault, Place, Source
 
@@ -78,13 +77,13 @@ def _table(selection: Selection, measurand: str) -> tuple[list[str], list[list[s
     line = selection.line
     if not isinstance(line, Column):
         label = measurand if line.label is None else text_at(line.row, line.label)
-        header = line.header or (0, [])
+        header = line.header or NO_ROW
         names = [text_at(header, index) for index in line.columns]
         if not all(names):
             names = [f"{letter(index)}{line.row[0]}" for index in line.columns]
         cells = [[name, text] for name, text in zip(names, selection.texts, strict=True)]
         return [text_at(header, line.label or 0) or "#", label], cells, 1
-    header, rows = line.header or (0, []), selection.whole_rows
+    header, rows = line.header or NO_ROW, selection.whole_rows
     width = max(filled_width(cells) for _, cells in (header, *rows))
     width = max(width, line.number + 1)
     return (

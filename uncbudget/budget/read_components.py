@@ -19,7 +19,7 @@ from uncbudget.budget.types import (
     walk,
 )
 from uncbudget.notation.dimensions import ANGLE, LENGTH, PURE
-from uncbudget.notation.numbers import ZERO
+from uncbudget.notation.numbers import ZERO, is_near
 from uncbudget.notation.specifications.tree import READING
 from uncbudget.notation.unit_table import MILLIMETRE, NO_UNIT, Unit
 from uncbudget.notation.units import parse_unit
@@ -191,7 +191,7 @@ def _is_share(factor: Amount, context: Context) -> bool:
         return abs(formula.constant() / formula.unit.scale) <= _LARGEST_SHARE
     size = abs(owner.value.si) if owner.value else ZERO
     length = context.values["L"].si if "L" in context.values else size
-    if size < MILLIMETRE.scale or abs(size - length) > size / 10:
+    if size < MILLIMETRE.scale or not is_near(length, size):
         raise Fault("component.needs_length", factor.place, text=formula.text)
     return True
 

@@ -27,7 +27,7 @@ from uncbudget.budget.sheet_checks import (
     stale_formulas,
     unused_rows,
 )
-from uncbudget.budget.sheet_notes import noted_units, titled_unit
+from uncbudget.budget.sheet_notes import noted_units, title_warnings, titled_unit
 from uncbudget.budget.sheets import Row, Sheet, open_sheet
 from uncbudget.budget.unit_cells import unit_beside, unit_row
 from uncbudget.notation.headers import heading_name
@@ -118,13 +118,9 @@ def _earlier_unit(column: Column, expected: Expected, warnings: list[Fault]) -> 
     stated, place, typed = headed_unit(labels, expected, []), labels[0].place, expected.unit
     if not stated.unit or heading_name(labels[0].text) == heading_name(column.heading or ""):
         return stated
-    if not typed:
-        warnings.append(Fault("warning.unit_from_title", place, unit=stated.unit.symbol))
-    elif not same_size(stated.unit, typed):
-        title = stated.unit.symbol
-        warnings.append(Fault("warning.title_unit", place, title=title, unit=typed.symbol))
-        return Stated(typed)
-    return stated
+    doubts = title_warnings(stated.unit, typed, place)
+    warnings += doubts
+    return Stated(typed) if typed and doubts else stated
 
 
 def _label(sheet: Sheet, cell: tuple[Row, int], own: tuple[Row, int]) -> Label:

@@ -35,6 +35,7 @@ from uncbudget.budget.types import (
     Rounding,
     Value,
     names_used,
+    steps_of,
     unit_of,
     walk,
 )
@@ -187,7 +188,7 @@ def _units(
 def _model_values(model: Model, context: Context) -> list[Value]:
     """Return the inputs, parameters and numbers with a unit that the model calculates with."""
     values = {**context.values, **{each.symbol: each.value for each in model.inputs}}
-    steps = [step for equation in model.equations for step in equation.expression.steps]
+    steps = steps_of(model.equations)
     return [
         *(values[name] for name in names_used(model.equations) if name in values),
         *(Quantity(step.number, step.unit) for step in steps if step.unit),

@@ -15,7 +15,7 @@ from uncbudget.notation.stated_units import (
     label_unit,
     same_size,
 )
-from uncbudget.notation.unit_table import Unit
+from uncbudget.notation.unit_table import Unit, refer_alike
 from uncbudget.problems import Fault, Place
 
 _MULTIPLES = ("k", "K", "M", "千", "百万")  # in `0.0,"k"`, the k undoes the comma
@@ -71,11 +71,6 @@ def agreed_unit(
         heading = unit.symbol if step == 1 else f"{step:f} {unit.symbol}"
         raise Fault("data.unit", place, heading=heading, unit=typed.symbol)
     return typed, step if same_size(unit, typed) else ONE
-
-
-def refer_alike(first: Unit, second: Unit) -> bool:
-    """Return False for units of one size that do not convert, such as HV10 and HV30."""
-    return not first.reference or not second.reference or first.reference == second.reference
 
 
 def apply_formats(

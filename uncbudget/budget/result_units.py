@@ -14,6 +14,7 @@ from uncbudget.notation.unit_table import (
     coherent_unit,
     difference_unit,
     is_share_of,
+    refer_alike,
 )
 from uncbudget.problems import Fault, Place
 
@@ -77,5 +78,5 @@ def refuse_other_scale(first: Unit, second: Unit, place: Place | None) -> None:
         return
     if first.zero != second.zero:
         raise Fault("model.scales", place, first=first.symbol, second=second.symbol)
-    if first.reference and second.reference and first.reference != second.reference:
+    if not refer_alike(first, second):
         raise Fault("unit.references", place, first=first.symbol, second=second.symbol)

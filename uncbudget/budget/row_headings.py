@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 
-from uncbudget.budget.column import text_at
+from uncbudget.budget.column import NO_ROW, text_at
 from uncbudget.budget.labels import NUMERAL
 from uncbudget.budget.sheets import Row, Sheet, is_reading
 from uncbudget.budget.summary_labels import is_summary_label, names_readings
@@ -74,7 +74,7 @@ def numbered_columns(
     symbol = _SYMBOL.fullmatch(heading_name(headings[0]))
     if len(set(headings)) < len(headings) or (symbol and symbol[2] in ("0", "₀")):
         return None  # L0 is the length before the test, and L1 that after it
-    upper = next((x for x in top if x[0] == header[0] - 1 and text_at(x, run[0])), (0, []))
+    upper = next((x for x in top if x[0] == header[0] - 1 and text_at(x, run[0])), NO_ROW)
 
     def lacks_heading(index: int) -> bool:
         has_one = text_at(header, index) or is_heading(text_at(upper, index))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby, islice, takewhile
 
-from uncbudget.budget.column import Column, text_at
+from uncbudget.budget.column import NO_ROW, Column, text_at
 from uncbudget.budget.labels import odd_labels
 from uncbudget.budget.row_headings import is_numbered
 from uncbudget.budget.selection import Selection
@@ -113,7 +113,7 @@ def closing_summary(selection: Selection) -> Iterator[Fault]:
     ):
         return
     if not isinstance(line, Column) and is_numbered(
-        text_at(line.header or (0, []), line.columns[-1])
+        text_at(line.header or NO_ROW, line.columns[-1])
     ):
         return
     if not all(re.fullmatch(_PLAIN_NUMBER, text) for text in texts):

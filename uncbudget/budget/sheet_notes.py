@@ -18,7 +18,7 @@ from uncbudget.notation.stated_units import (
 )
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import Unit
-from uncbudget.problems import Fault
+from uncbudget.problems import Fault, Place
 
 _UNIT_NOTE = re.compile(r"(?<!\w)(?:单位|units?|einheit) ?[:=(] ?([^\s,;)。]+)", re.IGNORECASE)
 _IN_WORDS = re.compile(
@@ -89,18 +89,19 @@ def titled_unit(
         is_merged = len(sheet.layout.merged_at(row[0], column).columns) > 1
         if not titles or any(map(is_reading, row[1])) or not (expected.dimension or is_merged):
             continue
-        unit, typed = title_unit(row[1][titles[-1]], expected.dimension), expected.unit
-        if unit and typed and not same_size(unit, typed):
-            place = sheet.place(row, titles[-1])
-            warnings.append(
-                Fault("warning.title_unit", place, title=unit.symbol, unit=typed.symbol)
-            )
-        if unit and not typed:
-            place = sheet.place(row, titles[-1])
-            warnings.append(Fault("warning.unit_from_title", place, unit=unit.symbol))
-        if unit:
-            return typed or unit
+        if unit := title_unit(row[1][titles[-1]], expected.dimension):
+            warnings += title_warnings(unit, expected.unit, sheet.place(row, titles[-1]))
+            return expected.unit or unit
     return None
+
+
+def title_warnings(title: Unit, typed: Unit | None, place: Place) -> list[Fault]:
+    """Return a warning if a title is all that gives the unit, or differs from the typed one."""
+    if not typed:
+        return [Fault("warning.unit_from_title", place, unit=title.symbol)]
+    if same_size(title, typed):
+        return []
+    return [Fault("warning.title_unit", place, title=title.symbol, unit=typed.symbol)]
 
 
 def _unit(text: str, expected: Expected) -> Unit | None:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from uncbudget.budget.data_types import DataColumn
 from uncbudget.notation.dimensions import Dimension
-from uncbudget.notation.expression import Expression
+from uncbudget.notation.expression import Expression, Step
 from uncbudget.notation.formulas import Formula
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.ranges import Range
@@ -210,6 +210,19 @@ class Equation(NamedTuple):
     expression: Expression
     text: str
     place: Place
+
+
+def steps_of(equations: Sequence[Equation]) -> list[Step]:
+    return [step for equation in equations for step in equation.expression.steps]
+
+
+def result_of(equations: Sequence[Equation], start: Mapping[str, Decimal]) -> Decimal:
+    """Return the value of the last equation, from those of the inputs and parameters."""
+    values = dict(start)
+    for equation in equations:
+        with equation.place:
+            values[equation.symbol] = equation.expression.value(values)
+    return values[equations[-1].symbol]
 
 
 def names_used(equations: Sequence[Equation]) -> set[str]:

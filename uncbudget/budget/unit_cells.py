@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import takewhile
 
-from uncbudget.budget.column import Column, text_at
+from uncbudget.budget.column import NO_ROW, Column, text_at
 from uncbudget.budget.headings import is_unit_cell, is_unit_label
 from uncbudget.budget.sheets import Row, is_reading
 from uncbudget.notation.stated_units import Expected, cell_unit, is_comparable, same_size
@@ -46,7 +46,7 @@ def unit_beside(
 
 def _unit_column(column: Column, rows: Sequence[Row], expected: Expected) -> int | None:
     """One headed `Unit` may stand anywhere. Another must follow the readings, before any number."""
-    header, number = column.header or (0, []), column.number
+    header, number = column.header or NO_ROW, column.number
     right = range(number + 1, min(max(len(cells) for _, cells in rows), number + 50))
     own = set(takewhile(lambda index: not is_reading(text_at(rows[0], index)), right))
     for index in (*sorted(own), *reversed(range(number)), *(x for x in right if x not in own)):

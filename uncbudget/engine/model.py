@@ -4,7 +4,16 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
-from uncbudget.budget.types import Budget, Equation, Input, Series, names_used, unit_of
+from uncbudget.budget.types import (
+    Budget,
+    Equation,
+    Input,
+    Series,
+    names_used,
+    result_of,
+    steps_of,
+    unit_of,
+)
 from uncbudget.engine.scope import Scope
 from uncbudget.engine.type_a import absolute_readings, best_estimate, mean
 from uncbudget.notation.numbers import ONE, ZERO
@@ -36,18 +45,14 @@ class Model:
     @property
     def bends(self) -> bool:
         """Whether the sensitivities depend on the inputs' values."""
-        steps = (step for equation in self.equations for step in equation.expression.steps)
+        steps = steps_of(self.equations)
         if any(step.operation in ("max", "min", "abs") for step in steps):
             return True
         sizes = {name: float(abs(x) or 1) / 1000 for name, x in self.estimates.items()}
         return not self._is_linear({name: x for name, x in sizes.items() if name in self.used})
 
     def value(self, changed: Mapping[str, Decimal]) -> Decimal:
-        values = {**self.start, **changed}
-        for equation in self.equations:
-            with equation.place:
-                values[equation.symbol] = equation.expression.value(values)
-        return values[self.equations[-1].symbol]
+        return result_of(self.equations, {**self.start, **changed})
 
     def _mean_over_sets(self, inputs: Sequence[Input]) -> Decimal:
         """Guide formula 9."""
@@ -81,7 +86,7 @@ class Model:
 
     def _is_passed_over(self, name: str, uncertain: Mapping[str, float]) -> bool:
         """Whether `max` or `min` takes another argument wherever this input may lie."""
-        steps = (step for equation in self.equations for step in equation.expression.steps)
+        steps = steps_of(self.equations)
         if not any(step.operation in ("max", "min") for step in steps):
             return False
         ends = [self._slopes_after({name: far * uncertain[name]}) for far in (3, -3)]

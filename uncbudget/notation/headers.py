@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import AMBIGUOUS, SPELLINGS, Unit
-from uncbudget.notation.units import UNIT_NAME, parse_unit
+from uncbudget.notation.units import UNIT_NAME, unit_or_none
 from uncbudget.problems import Fault
 
 _SHORTEST_COUNT = 3
@@ -89,10 +89,7 @@ def everyday_unit(text: str) -> Unit | None:
         raise Fault("unit.ambiguous", text=text, instead=AMBIGUOUS[text])
     if not words or not all(word in SPELLINGS for word in words):
         return None
-    try:
-        return parse_unit(text)
-    except Fault:
-        return None
+    return unit_or_none(text)
 
 
 def is_heading(text: str) -> bool:

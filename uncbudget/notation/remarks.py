@@ -8,7 +8,7 @@ from uncbudget.notation.dimensions import FREQUENCY, TIME
 from uncbudget.notation.numbers import NUMBER, tidy_numbers, to_number
 from uncbudget.notation.spellings import respell
 from uncbudget.notation.unit_table import Unit
-from uncbudget.notation.units import is_everyday, parse_unit
+from uncbudget.notation.units import is_everyday, parse_unit, unit_or_none
 from uncbudget.problems import Fault
 
 _BRACKET = re.compile(r"(?<=[^-+*/^(±,=\s]) ?(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
@@ -93,10 +93,7 @@ def _is_harmless(remark: str, names: Container[str]) -> bool:
 
 def _last_unit(text: str) -> Unit | None:
     found = re.search(_LAST_UNIT, respell(text.strip()).removesuffix(" max").rstrip("."))
-    try:
-        return parse_unit(found[1]) if found else None
-    except Fault:
-        return None
+    return unit_or_none(found[1]) if found else None
 
 
 def _is_repeat(before: str, own: Unit, inside: str) -> bool:

@@ -26,7 +26,7 @@ from uncbudget.notation.numbers import ONE
 from uncbudget.notation.spellings import pounds_as_force, respell
 from uncbudget.notation.text import normalise
 from uncbudget.notation.unit_table import AMBIGUOUS, Unit, hardness
-from uncbudget.notation.units import UNIT_NAME, is_everyday, parse_unit
+from uncbudget.notation.units import UNIT_NAME, is_everyday, unit_or_none
 from uncbudget.problems import Fault
 
 _SYMBOL = re.compile(
@@ -201,9 +201,9 @@ def label_unit(label: str, expected: Expected) -> Stated:
         return Stated()
     if len(words) > 1 and all(word in _REMARKS or len(word) == 1 for word in words):
         return Stated()
-    unit = _parsed(text) if re.match("[A-Za-zµΩ°%]", text) else None
+    unit = unit_or_none(text) if re.match("[A-Za-zµΩ°%]", text) else None
     if not unit and len(text) > 2 and text.isascii() and text.isalpha():  # Newtons, BAR
-        unit = _parsed(text.lower())
+        unit = unit_or_none(text.lower())
         unit = unit if unit and not unit.doubt and (len(text) > 4 or text.isupper()) else None
     if unit and unit.dimension == expected.dimension:
         is_typed = expected.unit and same_size(unit, expected.unit)
@@ -222,7 +222,7 @@ def certain_unit(label: str) -> Unit | None:
         return None
     words = re.findall(UNIT_NAME, respell(text))
     if words and all(is_everyday(x) or hardness(x) or _SYMBOL.fullmatch(x) for x in words):
-        return _parsed(text)
+        return unit_or_none(text)
     return everyday_unit(text)
 
 
@@ -305,10 +305,3 @@ def _spelt(label: str, dimension: Dimension | None) -> str:
     if dimension == TORQUE:
         return pounds_as_force(text)
     return _MEANINGS.get(dimension, {}).get(text, text) if dimension else text
-
-
-def _parsed(text: str) -> Unit | None:
-    try:
-        return parse_unit(text)
-    except Fault:
-        return None

@@ -65,6 +65,11 @@ class Tolerance(NamedTuple):
         return self.lower is None and self.width is not None
 
     @property
+    def ends(self) -> tuple[Decimal | None, Decimal | None]:
+        """Its limits. A form can be perfect, so a zone starts at zero."""
+        return ZERO if self.is_zone else self.lower, self.upper
+
+    @property
     def depends_on_size(self) -> bool:
         """Whether another nominal size has another width."""
         formula = self.formula

@@ -293,6 +293,11 @@ def difference_unit(unit: Unit) -> Unit:
     return unit
 
 
+def refer_alike(first: Unit, second: Unit) -> bool:
+    """Return False for units of one size that do not convert, such as HV10 and HV30."""
+    return not first.reference or not second.reference or first.reference == second.reference
+
+
 def is_absolute(fraction: str, value_unit: Unit | None) -> bool:
     """Return True if `%` or `ppm` is a plain unit, as it is for a value in it or a coarser one."""
     if fraction in FRACTIONS and value_unit and value_unit.is_fraction:

@@ -51,6 +51,13 @@ def parse_unit(text: str) -> Unit:
     )
 
 
+def unit_or_none(text: str) -> Unit | None:
+    try:
+        return parse_unit(text)
+    except Fault:
+        return None
+
+
 def is_everyday(name: str) -> bool:
     """Return True if the name is that of a unit which needs no Pint."""
     return name in SPELLINGS or name in AFTER_A_NUMBER

@@ -1,7 +1,6 @@
 """What `derive` prints. Each bound is rounded toward the side on which it still holds."""
 
 from collections.abc import Sequence
-from decimal import Decimal
 from typing import Any
 
 from uncbudget.assess import capability
@@ -35,13 +34,12 @@ def derived_json(
     tolerance, units = budget.tolerance, budget.units
     assert tolerance
     scale, demands = float(units.absolute.scale), derived.demands
-    lower = Decimal(0) if tolerance.is_zone else tolerance.lower
     sensitivity = demands.sensitivity if demands else 1.0
     found: dict[str, Any] = {
         "value_unit": units.value.symbol,
         "unit": units.absolute.symbol,
         "value": figures.in_unit((derived.value, None), units.value)[0],
-        "range": figures.in_unit((lower, tolerance.upper), units.value),
+        "range": figures.in_unit(tolerance.ends, units.value),
         "T": float(tolerance.width) / scale if tolerance.width else None,
         "mpe": derived.mpe and [size / scale for size in derived.mpe],
         "resolution": derived.resolution and derived.resolution / scale,

@@ -7,6 +7,7 @@ from decimal import Decimal
 from uncbudget.assess.boundary import above
 from uncbudget.engine.lines import Kind
 from uncbudget.notation.quantities import Quantity
+from uncbudget.notation.text import superscript
 from uncbudget.notation.unit_table import DEGREE, MINUTE, SECOND, Unit
 from uncbudget.report.rounding import as_decimal, last_place, round_at, round_significant
 
@@ -17,7 +18,6 @@ _MOST_DIGITS = 13
 _MOST_WHOLE_DIGITS = 6
 _PLAIN_POWERS = range(-5, 15)  # outside these, a reader would have to count zeros
 _MOST_FILLING_ZEROS = 2  # that only fill the places after the last significant digit
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def in_unit(limits: tuple[Decimal | None, Decimal | None], unit: Unit) -> Pair:
@@ -62,7 +62,7 @@ def _shifted(number: Decimal, power: int) -> str:
 
 
 def _times_ten_to(power: int) -> str:
-    return f" × 10{str(power).translate(_SUPERSCRIPTS)}" if power else ""
+    return f" × 10{superscript(power)}" if power else ""
 
 
 def significant(figure: float | Decimal, digits: int = 3) -> str:

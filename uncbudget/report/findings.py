@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterable
-from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -95,7 +94,7 @@ def _range(verdict: Verdict, evaluation: Evaluation) -> Finding:
     if needed.is_result:
         key = "check.range.zone" if tolerance.is_zone and verdict.status == "fail" else ""
         message = say(key or f"check.range.{verdict.status}", range=span.text)
-        ends = (Decimal(0) if tolerance.is_zone else tolerance.lower), tolerance.upper
+        ends = tolerance.ends
     else:
         readings = needed_text(needed, span.unit)
         message = say(f"check.readings.{verdict.status}", range=span.text, readings=readings)

@@ -73,8 +73,7 @@ def tolerance(evaluation: Evaluation, language: str) -> str:
         centre = f"{_quantity(Quantity(own.nominal, own.unit))} " if own.nominal else ""
         half = f"({half})" if is_call(own.formula.tree, "+") else half
         steps.append(half if own.lower is None else f"{centre}±{' ' * bool(centre)}{half}")
-    lower = Decimal(0) if own.lower is None and own.width else own.lower
-    low, high = _limit_texts(lower, own.upper, own.unit)
+    low, high = _limit_texts(*own.ends, own.unit)
     if low is None or high is None:
         return f"{' = '.join(steps)} ({'≤' if low is None else '≥'} {low or high})"
     span = phrase(language, "span", low=low.removesuffix(f" {own.unit.symbol}"), high=high)

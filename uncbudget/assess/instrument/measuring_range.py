@@ -39,9 +39,7 @@ class Needed(NamedTuple):
 
 
 def limits_to_cover(tolerance: Tolerance) -> list[Decimal]:
-    """Return its limits. A form can be perfect, so a zone needs a range from zero."""
-    lower = ZERO if tolerance.is_zone else tolerance.lower
-    return [limit for limit in (lower, tolerance.upper) if limit is not None]
+    return [limit for limit in tolerance.ends if limit is not None]
 
 
 def judge_range(evaluation: Evaluation, results: Sequence[Decimal]) -> tuple[bool, Needed]:

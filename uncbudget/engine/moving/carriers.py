@@ -7,7 +7,7 @@ give different uncertainties, and the mover then asks.
 from collections.abc import Iterable
 from decimal import Decimal
 
-from uncbudget.budget.types import Bound, Budget, Input, Series, unit_of, walk
+from uncbudget.budget.types import Bound, Budget, Series, unit_of, walk
 from uncbudget.engine.model import Model
 from uncbudget.notation.dimensions import PURE, TEMPERATURE
 
@@ -139,10 +139,6 @@ class Carriers:
         return any(each.kind in kinds for each in walk(self.inputs[name].components))
 
     def _has_instrument(self, name: str) -> bool:
-        return uses_instrument(self.inputs[name])
-
-
-def uses_instrument(each: Input) -> bool:
-    """Return True if one of its components takes the instrument's MPE or resolution."""
-    bases = (component.basis for component in walk(each.components))
-    return any(isinstance(basis, Bound) and basis.from_instrument for basis in bases)
+        """Return True if one of its components takes the instrument's MPE or resolution."""
+        bases = (component.basis for component in walk(self.inputs[name].components))
+        return any(isinstance(basis, Bound) and basis.from_instrument for basis in bases)
