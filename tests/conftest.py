@@ -1,8 +1,12 @@
+import json
+
 import pytest
 from click.testing import CliRunner
-from helpers import ROOT
+from helpers import ROOT, one
 from hypothesis import settings
+from sheets import TOLERANCE, evaluated
 
+import uncbudget
 from uncbudget.cli.main import app
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -34,3 +38,29 @@ def saved(tmp_path):
         return path
 
     return save
+
+
+@pytest.fixture
+def read(tmp_path):
+    """This and the next two are for the tests of data files."""
+    return lambda *given, **more: evaluated(tmp_path, *given, **more)
+
+
+@pytest.fixture
+def refused(read):
+    def message(*given, **more):
+        with pytest.raises(uncbudget.BudgetError) as caught:
+            read(*given, **more)
+        return str(caught.value)
+
+    return message
+
+
+@pytest.fixture
+def decide(cli, saved):
+    def entry(content, *options):
+        budget = saved(one("standard: 1 µm", TOLERANCE))
+        shown = cli("decide", budget, saved(content, "parts.xls"), *options, "--format", "json")
+        return json.loads(shown.stdout)["budgets"][0]
+
+    return entry

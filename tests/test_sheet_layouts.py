@@ -4,7 +4,7 @@ import json
 
 import pytest
 from helpers import close, one
-from sheets import READINGS, TOLERANCE, evaluated, is_usual, xlsx
+from sheets import READINGS, is_usual, xlsx
 
 import uncbudget
 
@@ -13,31 +13,6 @@ ROW = f"{A},{B},{C}"
 NUMBERED = f"1,{A}\n2,{B}\n3,{C}"
 PARTS = f"A-1,{A}\nA-2,{B}\nA-3,{C}"
 KGF = 9.80665
-
-
-@pytest.fixture
-def read(tmp_path):
-    return lambda *given, **more: evaluated(tmp_path, *given, **more)
-
-
-@pytest.fixture
-def refused(read):
-    def message(*given, **more):
-        with pytest.raises(uncbudget.BudgetError) as caught:
-            read(*given, **more)
-        return str(caught.value)
-
-    return message
-
-
-@pytest.fixture
-def decide(cli, saved):
-    def entry(content, *options):
-        budget = saved(one("standard: 1 µm", TOLERANCE))
-        shown = cli("decide", budget, saved(content, "parts.xls"), *options, "--format", "json")
-        return json.loads(shown.stdout)["budgets"][0]
-
-    return entry
 
 
 def _ids(result):

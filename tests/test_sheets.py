@@ -1,7 +1,6 @@
 """Workbooks as they are kept: formulas, totals, hidden and merged cells, rows, other formats."""
 
 import io
-import json
 import shutil
 import struct
 import warnings
@@ -9,37 +8,10 @@ import zipfile
 
 import pytest
 from helpers import BUDGETS, one, workbook
-from sheets import READINGS, TABLE, TOLERANCE, evaluated, is_usual, rewritten, xls, xlsx
-
-import uncbudget
+from sheets import READINGS, TABLE, is_usual, rewritten, xls, xlsx
 
 A, B, C = READINGS
 AS_EXCEL_SAVES = {"xl/calcChain.xml": "<calcChain/>"}
-
-
-@pytest.fixture
-def read(tmp_path):
-    return lambda *given, **more: evaluated(tmp_path, *given, **more)
-
-
-@pytest.fixture
-def refused(read):
-    def message(*given, **more):
-        with pytest.raises(uncbudget.BudgetError) as caught:
-            read(*given, **more)
-        return str(caught.value)
-
-    return message
-
-
-@pytest.fixture
-def decide(cli, saved):
-    def entry(content, *options):
-        budget = saved(one("standard: 1 µm", TOLERANCE))
-        shown = cli("decide", budget, saved(content, "parts.xls"), *options, "--format", "json")
-        return json.loads(shown.stdout)["budgets"][0]
-
-    return entry
 
 
 def _derived(formula, results=(0, 0, 0)):
