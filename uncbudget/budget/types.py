@@ -29,6 +29,7 @@ DistributionName = Literal[
 ProcessDistribution = Literal["normal", "gamma", "rectangular"]
 DecisionRule = Literal["simple", "guarded_acceptance", "guarded_rejection"]
 PointResult = Literal["value", "deviation", "error"]
+Layout = Literal["sources", "sensitivities", "full"]
 
 DIVISORS: Mapping[DistributionName, float] = {
     "rectangular": math.sqrt(3),
@@ -339,6 +340,17 @@ class Rounding(NamedTuple):
     up: bool = False
 
 
+class ReportDetails(NamedTuple):
+    """What identifies a report, and who signs it."""
+
+    number: str = ""
+    organisation: str = ""
+    day: date | None = None
+    prepared: str = ""
+    checked: str = ""
+    approved: str = ""
+
+
 class ResultUnits(NamedTuple):
     dimension: Dimension
     value: Unit
@@ -389,6 +401,8 @@ class Budget:
     decision: Decision | None
     process: Process | None
     overview: Mapping[str, str]
+    layout: Layout | None
+    report: ReportDetails
     stated: Mapping[str, StatedNumber]
     warnings: tuple[Fault, ...]
     places: Mapping[str, Place]  # of the values of its top-level keys

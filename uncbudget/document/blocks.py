@@ -6,7 +6,7 @@ A `Text` is plain text, or the tree of a formula, which may contain plain text.
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from uncbudget.document.maths.tree import Text
+from uncbudget.document.maths.tree import Text, join
 
 Tone = Literal["", "strong", "faint", "pass", "warn", "fail"]
 Role = Literal["label", "prose", "number", "code", "bar"]
@@ -21,6 +21,13 @@ class Cell(NamedTuple):
 class Column(NamedTuple):
     title: Text
     role: Role = "label"
+    words: Text = ""  # say what a `title` of symbols means, and stand before or above it
+    short_title: Text = ""  # for a terminal that is too narrow for `title`
+
+    @property
+    def heading(self) -> Text:
+        """Return the words and the title together."""
+        return join(" ", (self.words, self.title))
 
 
 class Table(NamedTuple):
@@ -31,6 +38,7 @@ class Table(NamedTuple):
     totals: Sequence[Sequence[Cell | float]] = ()
     is_form: bool = False  # its empty cells are to be filled in by hand
     keep_with_next: bool = False  # it stays on the same page as the next block
+    caption: Text = ""  # stands above it
 
     @property
     def is_short(self) -> bool:
@@ -64,7 +72,7 @@ def facts(texts: Mapping[str, Text]) -> Table:
 
 
 class Heading(NamedTuple):
-    text: str
+    text: Text
     level: int = 1  # 0 is the title of a whole document
     number: str = ""
     symbol: Text = ""
@@ -72,7 +80,7 @@ class Heading(NamedTuple):
     @property
     def full_text(self) -> str:
         """Return the number, the symbol and the text as one line."""
-        return "  ".join(filter(None, (self.number, str(self.symbol), self.text)))
+        return "  ".join(filter(None, (self.number, str(self.symbol), str(self.text))))
 
 
 class Paragraph(NamedTuple):
@@ -82,6 +90,19 @@ class Paragraph(NamedTuple):
 def paragraph(*lines: Text) -> Paragraph:
     """Return a paragraph of lines that have no tone."""
     return Paragraph([Cell(line) for line in lines])
+
+
+class DisplayedFormula(NamedTuple):
+    """A formula on a line of its own. A page sets it in two dimensions, with its number."""
+
+    formula: Text
+    number: str = ""  # without brackets
+
+
+class Legend(NamedTuple):
+    """The symbols of a formula, each with its meaning. It follows a line such as "where"."""
+
+    entries: Sequence[tuple[Text, Text]]
 
 
 class Diagnostic(NamedTuple):
@@ -134,7 +155,7 @@ class Curves(NamedTuple):
 
 
 Chart = Scale | Shares | Curves
-Block = Heading | Paragraph | Table | Diagnostic | Chart
+Block = Heading | Paragraph | DisplayedFormula | Legend | Table | Diagnostic | Chart
 
 
 class Document(NamedTuple):

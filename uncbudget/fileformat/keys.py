@@ -5,7 +5,7 @@ The reader and the JSON Schema both work from this declaration.
 
 from typing import get_args
 
-from uncbudget.budget.types import DecisionRule, PointResult, ProcessDistribution
+from uncbudget.budget.types import DecisionRule, Layout, PointResult, ProcessDistribution
 from uncbudget.checks.listing import BY_REQUIREMENT
 from uncbudget.kinds.listing import KINDS
 from uncbudget.kinds.type_a import PRIOR, STUDY
@@ -103,7 +103,17 @@ PROCESS = SectionKeys(
     {**value_keys("mean", "sd"), **distribution_key(*get_args(ProcessDistribution)), **_SERIES},
 )
 STATED = SectionKeys("stated", value_keys("u_c", "U"))
-OVERVIEW = SectionKeys("overview", text_keys("method", "object", "procedure", "use"))
+OVERVIEW = SectionKeys(
+    "overview", text_keys("basis", "method", "object", "requirement", "procedure", "use")
+)
+REPORT = SectionKeys(
+    "report",
+    {
+        **text_keys("number", "organisation"),
+        "date": VALUE,
+        **text_keys("prepared", "checked", "approved"),
+    },
+)
 _ANY_FILE: Shapes = {"format": VALUE, "language": Words(*LANGUAGES)}
 BUDGET = SectionKeys(
     "budget",
@@ -126,6 +136,8 @@ BUDGET = SectionKeys(
         "process": PROCESS,
         "stated": STATED,
         "overview": OVERVIEW,
+        "layout": Words(*get_args(Layout)),
+        "report": REPORT,
     },
 )
 INSTRUMENT_FILE = SectionKeys(
@@ -191,7 +203,7 @@ CALIBRATION_FILE = SectionKeys(
 FILES = [BUDGET, INSTRUMENT_FILE, CALIBRATION_FILE]
 SUBSECTIONS = [
     *(COMPONENT, INSTRUMENT, ENVIRONMENT, INPUT, CORRELATION, COVERAGE, ROUNDING, REQUIREMENTS),
-    *(DECISION, PROCESS, STATED, OVERVIEW, STUDY, PRIOR, DATA_FILE),
+    *(DECISION, PROCESS, STATED, OVERVIEW, REPORT, STUDY, PRIOR, DATA_FILE),
     *(CERTIFICATE, PARTY, ITEM, SPECIFICATION, SIGNATORY, STANDARD, ROOM, POINT),
 ]
 

@@ -115,6 +115,17 @@ class Function(NamedTuple):
         return f"{self.name}({', '.join(map(str, self.arguments))})"
 
 
+class Deviations(NamedTuple):
+    """A size with its upper and lower deviation, which a drawing sets one above the other."""
+
+    size: "Text"
+    upper: Numeral
+    lower: Numeral
+
+    def __str__(self) -> str:
+        return f"{self.size!s} {self.upper}/{self.lower}".lstrip()
+
+
 class Joined(NamedTuple):
     """Nodes and plain text, one after another."""
 
@@ -145,6 +156,7 @@ Text = (
     | Power
     | Brackets
     | Function
+    | Deviations
     | Joined
     | AsTyped
 )

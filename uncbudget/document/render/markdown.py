@@ -54,7 +54,7 @@ def _lines(block: Block) -> Iterator[str]:
 def _table(table: Table) -> Iterator[str]:
     columns = []
     for index in table.filled_columns():
-        title, role = table.columns[index]
+        title, role = table.columns[index].heading, table.columns[index].role
         cells = [cell for row in table.all_rows if isinstance(cell := row[index], Cell)]
         columns.append([_escaped(title), "---:" if role == "number" else "---", *_cells(cells)])
     return (f"| {' | '.join(row)} |" for row in zip(*columns, strict=True))

@@ -57,7 +57,7 @@ def _listed(blocks: Sequence[Block]) -> Iterator[SheetCell]:
     for block in blocks:
         rows: list[tuple[Sequence[str], str]] = []
         if isinstance(block, Heading):
-            rows = [([block.text], "title")]
+            rows = [([str(block.text)], "title")]
         elif isinstance(block, Paragraph):
             rows = [([str(line.text)], "") for line in block.lines]
         elif isinstance(block, Table):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from pathlib import PurePath
+from typing import cast
 
 from uncbudget.budget.result_units import choose_units, refuse_other_scale, with_degrees
 from uncbudget.budget.types import (
@@ -11,6 +12,8 @@ from uncbudget.budget.types import (
     Environment,
     Equation,
     Instrument,
+    Layout,
+    ReportDetails,
     Requirements,
     ResultUnits,
     Rounding,
@@ -71,6 +74,8 @@ def read_sections(root: Node, log: Log, language: str | None, drawn_in: Unit | N
     coverage = own.attempt("coverage", settings.read_coverage, log)
     rounding = own.attempt("rounding", settings.read_rounding, log)
     overview = own.attempt("overview", settings.read_overview, log)
+    layout = cast("Layout | None", log.attempt(own.word, "layout"))
+    report = own.attempt("report", settings.read_report, log)
     stated = own.attempt("stated", settings.read_stated, log, unit)
     per_set = log.attempt(own.word, "estimate") == "per_set"
     title, measurand = (own.attempt(key, fields.text) for key in ("title", "measurand"))
@@ -108,6 +113,8 @@ def read_sections(root: Node, log: Log, language: str | None, drawn_in: Unit | N
         decision=decision,
         process=process,
         overview=overview or {},
+        layout=layout,
+        report=report or ReportDetails(),
         stated=stated or {},
         warnings=tuple(log.warnings),
         places={key: node.place for key, node in own.nodes.items()},

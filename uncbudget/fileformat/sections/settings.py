@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from uncbudget.budget.types import Coverage, Environment, Requirements, Rounding, StatedNumber
+from uncbudget.budget.types import Coverage, Environment, ReportDetails, Requirements, Rounding, StatedNumber
 from uncbudget.checks.listing import BY_REQUIREMENT
 from uncbudget.checks.rules.environment import read_humidity, read_temperature
 from uncbudget.fileformat import keys
@@ -15,7 +15,7 @@ from uncbudget.notation.units.table import Unit
 from uncbudget.parsing import fields
 from uncbudget.parsing.context import Context, note_formula
 from uncbudget.parsing.fields import Fields, Log
-from uncbudget.parsing.nodes import Node
+from uncbudget.parsing.nodes import Node, is_empty
 from uncbudget.problems import Fault, Place
 
 
@@ -93,6 +93,14 @@ def read_overview(node: Node, log: Log) -> dict[str, str]:
     """Return the texts of `overview`, by key."""
     own = Fields(node, keys.OVERVIEW, log)
     return {key: own.require(key, fields.text) for key in own.nodes}
+
+
+def read_report(node: Node, log: Log) -> ReportDetails:
+    """Return the details of the report. A key that is left blank is filled in by hand later."""
+    own = Fields(node, keys.REPORT, log)
+    given = [key for key, value in own.nodes.items() if not is_empty(value)]
+    texts = {key: own.require(key, fields.text) for key in given if key != "date"}
+    return ReportDetails(day=own.get("date", fields.day) if "date" in given else None, **texts)
 
 
 def read_stated(node: Node, log: Log, unit: Unit | None) -> dict[str, StatedNumber]:

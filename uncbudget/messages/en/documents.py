@@ -49,6 +49,8 @@ WORDS = {
     "report.too_large": (
         "this budget is too large for an Excel sheet; write the report as .docx or .html"
     ),
+    "overview.basis": "Basis",
+    "overview.requirement": "Source of the requirement",
     "overview.method": "Method",
     "overview.environment": "Environment",
     "overview.standards": "Standards",
