@@ -10,10 +10,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date
 from functools import partial
-from typing import Literal
+from typing import Literal, get_args
 
 from uncbudget.budget.calibration import Calibration
-from uncbudget.budget.types import Budget
+from uncbudget.budget.types import Budget, Layout
 from uncbudget.engine.monte_carlo.outcome import trials_for
 from uncbudget.features.advice import calculation as advice
 from uncbudget.features.assessment import assess, settings_for
@@ -233,6 +233,7 @@ def report(
     parameters: Parameters = None,
     *,
     exclude: Iterable[str] = (),
+    layout: Literal["sources", "sensitivities", "full"] | None = None,
     language: str | None = None,
     as_of: date | None = None,
     mc: bool = False,
@@ -245,6 +246,8 @@ def report(
     A path may be a folder or a pattern. If any budget is wrong, the error lists all their problems.
     """
     _check_language(language)
+    if layout not in (None, *get_args(Layout)):
+        raise ValueError(f"layout must be one of {', '.join(get_args(Layout))}, not {layout!r}")
     settings = settings_for(parameters, as_of, min_cp, trials_for(mc, trials, seed))
     given = [budgets] if isinstance(budgets, Budget | str | os.PathLike | Mapping) else budgets
     items = [
@@ -255,7 +258,7 @@ def report(
     languages = (each.evaluation.budget.output_language(None) for each in assessments)
     language = language or common_language(languages)
     with exact_arithmetic(), as_budget_error(assessments[0].evaluation.budget.source, language):
-        return build_report(assessments, files, settings, language)
+        return build_report(assessments, files, settings, layout, language)
 
 
 def certificate(

@@ -5,6 +5,7 @@ from datetime import date
 from typing import NamedTuple
 
 from uncbudget.budget.types import Budget, Environment, PointResult, RowAddress, Series
+from uncbudget.notation.formulas import Formula
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.problems import Fault, Place, Source
@@ -30,6 +31,7 @@ class CalibrationPoint(NamedTuple):
     tolerance: Tolerance | None  # of the measured value; its text is as typed
     bounds_mean: bool  # that text limits the mean, not the deviation or the error
     mpe: Quantity | None  # or half the width of its limits, or a zone's width
+    half_width: Formula | None  # of its limits, if they were given as one `mpe`
     repeatability_limit: Quantity | None
     has_repeatability: bool
     budget: Budget

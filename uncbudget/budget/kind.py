@@ -9,6 +9,7 @@ class Kind:
 
     key: str  # the key that gives a component this kind
     advice: str | None = None  # the key of the message that asks for a smaller amount
+    basis: str = "basis.amount"  # the key of a report's sentence about its amount
 
     # For a kind whose basis is a `Bound`:
     letter: str = "a"  # the symbol of its amount

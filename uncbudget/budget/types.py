@@ -286,6 +286,7 @@ class Instrument(NamedTuple):
     range: Range | None = None
     resolution: Amount | None = None
     mpe_text: str | None = None  # all its MPEs, as typed
+    mpe_names: Mapping[Place, str] = {}  # by the place of each MPE; "" if there is only one
     unused_mpes: tuple[Amount, ...] = ()  # the MPEs that no component uses
     places: Mapping[str, Place] = {}  # of its keys
 
@@ -418,6 +419,14 @@ class Budget:
         for each in self.inputs:
             yield from walk(each.components)
         yield from walk(self.components)
+
+    @property
+    def instrument_mpes(self) -> list[tuple[str, Amount]]:
+        """Return each MPE of the instrument with its name, whether a component uses it or not."""
+        used = [c.basis.amount for c in self.every_component if isinstance(c.basis, Bound)]
+        amounts = {each.place: each for each in (*used, *self.instrument.unused_mpes)}
+        names = self.instrument.mpe_names
+        return [(name, amounts[place]) for place, name in names.items() if place in amounts]
 
     @property
     def data_columns(self) -> list[DataColumn]:

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from uncbudget.checks.record import EvaluatedCheck, width_of
 from uncbudget.document import numbers
+from uncbudget.document.maths.templates import message_text
 from uncbudget.document.maths.tree import EQUALS, Fraction, Joined, Numeral, Text
 from uncbudget.document.statement import absolute
 from uncbudget.engine.evaluation import Evaluation
@@ -46,6 +47,17 @@ def share_of_width(size: float, limits: tuple[float, ...], evaluation: Evaluatio
     text, digits = ratio_text(over_width(size, evaluation), limits)
     share = Fraction(absolute(size, evaluation, max(digits, 3)), width_text(evaluation), " / ")
     return Joined((share, EQUALS, text))
+
+
+def size_and_ratio(
+    check: EvaluatedCheck, limits: tuple[float, ...], evaluation: Evaluation, language: str
+) -> Text:
+    """Return an MPE or a resolution for a report: `5 µm, which is 1/4.4 of T`."""
+    size = check.value or 0.0
+    ratio, digits = ratio_text(over_width(size, evaluation), limits)
+    key = "actual.ratio" if over_width(size, evaluation) < 1 else "actual.multiple"
+    message = say(key, size=absolute(size, evaluation, max(digits, 3)), ratio=ratio)
+    return message_text(with_sensitivity(message, check, evaluation), language)
 
 
 def sensitivity_text(sensitivity: float, of: RowUnit, into: Unit) -> Text:

@@ -45,6 +45,13 @@ class CheckText(NamedTuple):
     limits: LimitPair | None = None
 
 
+class SideBySide(NamedTuple):
+    """What a check demands, and what the process has. Either is "" if the budget does not say."""
+
+    demand: Text
+    actual: Text
+
+
 @dataclass(frozen=True)
 class Requirement(Generic[T]):
     """A key under `requirements`. A limit in the unit of the result must be read as an `Amount`."""
@@ -61,13 +68,19 @@ class Requirement(Generic[T]):
 
 @dataclass(frozen=True, kw_only=True)
 class CheckRecord:
-    """All that is particular to one check. A skipped check is given to none of its functions."""
+    """All that is particular to one check. A skipped check is given only to `side_by_side`."""
 
     id: "CheckId"
     name: str  # the key of its name
+    full_name: str | None = None  # the key of its name in a report, if that differs
     # Takes the day too. Raises `MissingInformation` to skip the check; None leaves it unlisted.
     rule: Callable[[Evaluation, date], EvaluatedCheck | None]
     describe: Callable[[EvaluatedCheck, Evaluation], CheckText]
+    # For a report, in a language. Without it, a report shows what `describe` says.
+    side_by_side: Callable[[EvaluatedCheck, Evaluation, str], SideBySide] | None = None
+    clause: str = ""  # of the guide, if it demands this check; a conclusion names it if skipped
+    caution: str | None = None  # the key of what a conclusion says if the check warns
+    warns_of_excess: bool = False  # its warning only means that the process is better than needed
     requirement: Requirement[Any] | None = None
     # The key, in the instrument or the budget, at which a failure points if it has no requirement.
     subject: str = "tolerance"

@@ -15,10 +15,11 @@ from datetime import date
 from decimal import Decimal
 from glob import escape, glob
 from pathlib import PurePath
-from typing import Annotated, Any
+from typing import Annotated, Any, get_args
 
 import typer
 
+from uncbudget.budget.types import Layout
 from uncbudget.cli import output
 from uncbudget.cli.usage import UsageError
 from uncbudget.document.blocks import paragraph
@@ -206,6 +207,7 @@ MinCp = Annotated[
     float | None, typer.Option("--min-cp", metavar="CP", help="help.min_cp", parser=_min_cp)
 ]
 Jobs = Annotated[int | None, integer_option("--jobs", "-j", help="help.jobs", least=1)]
+TableLayout = Annotated[Any, choice_option("--layout", get_args(Layout), "help.layout")]
 Mc = Annotated[bool, typer.Option("--mc", help="help.mc")]
 TrialCount = Annotated[
     Any,

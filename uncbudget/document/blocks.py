@@ -23,6 +23,7 @@ class Column(NamedTuple):
     role: Role = "label"
     words: Text = ""  # say what a `title` of symbols means, and stand before or above it
     short_title: Text = ""  # for a terminal that is too narrow for `title`
+    is_optional: bool = False  # a narrow terminal leaves it out
 
     @property
     def heading(self) -> Text:
@@ -39,6 +40,7 @@ class Table(NamedTuple):
     is_form: bool = False  # its empty cells are to be filled in by hand
     keep_with_next: bool = False  # it stays on the same page as the next block
     caption: Text = ""  # stands above it
+    key_columns: int = 0  # if set, a narrow terminal may split it, and repeats these first columns
 
     @property
     def is_short(self) -> bool:
@@ -85,6 +87,7 @@ class Heading(NamedTuple):
 
 class Paragraph(NamedTuple):
     lines: Sequence[Cell]
+    is_centred: bool = False  # on a page
 
 
 def paragraph(*lines: Text) -> Paragraph:

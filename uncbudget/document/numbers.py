@@ -48,6 +48,11 @@ def plain(number: Decimal) -> Numeral:
     return Numeral(f"{number:f}") if is_plain else with_exponent(number)
 
 
+def as_typed(number: Decimal) -> Numeral:
+    """Return a number with the digits that were typed, but not with all those of a conversion."""
+    return trimmed(number, 12) if len(number.as_tuple().digits) > _MOST_DIGITS else plain(number)
+
+
 def with_exponent(number: Decimal) -> Numeral:
     """Return a number with one digit before the decimal point: `1.2e-9`."""
     return Numeral(_mantissa(number, number.adjusted()), number.adjusted())
@@ -219,7 +224,8 @@ def per_unit_title(symbol: Text, unit: Unit) -> Text:
     if not unit.symbol:
         return symbol
     is_simple = unit.symbol not in _UNITS_WITHOUT_SPACE and not {"/", "·"} & set(unit.symbol)
-    return joined(symbol, Operator("/"), unit.symbol if is_simple else Brackets(unit.symbol))
+    alone = WithUnit("", unit.symbol, "")
+    return joined(symbol, Operator("/"), alone if is_simple else Brackets(alone))
 
 
 def sensitivity(number: float, top: Unit, bottom: Unit) -> Text:

@@ -3,8 +3,16 @@
 from decimal import Decimal
 
 from uncbudget.document import numbers
-from uncbudget.document.maths.symbols import named
-from uncbudget.document.maths.tree import PLUS_MINUS, Joined, Numeral, Text, joined
+from uncbudget.document.maths.symbols import named, symbol
+from uncbudget.document.maths.tree import (
+    PLUS_MINUS,
+    Joined,
+    Numeral,
+    Symbol,
+    Text,
+    equation,
+    joined,
+)
 from uncbudget.document.rounding import last_place, round_at, round_significant
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.notation.quantities import Quantity
@@ -13,7 +21,22 @@ from uncbudget.notation.units.table import DEGREE, MINUTE, SECOND, Unit
 
 def statement(evaluation: Evaluation) -> Text:
     """Return `D = (130.0504 ± 0.0062) mm, k = 2`, which is the same in every language."""
-    return Joined((_result(evaluation), ", ", coverage(evaluation)))
+    return Joined((_result(evaluation, expanded_symbol(evaluation)), ", ", coverage(evaluation)))
+
+
+def statement_for_programs(evaluation: Evaluation) -> str:
+    """Return the statement with `U` in place of `U95`, so that a program can find it."""
+    name = symbol("U_rel" if evaluation.budget.units.relative else "U")
+    return f"{_result(evaluation, name)}, {coverage(evaluation)}"
+
+
+def expanded_symbol(evaluation: Evaluation) -> Text:
+    """Return `U`, or `U95` if k comes from p (JJF 1059.1, 5.2). A relative one is `U_rel`."""
+    p, is_relative = evaluation.budget.coverage.p, evaluation.budget.units.relative
+    if not p:
+        return symbol("U_rel" if is_relative else "U")
+    index = f"{numbers.typed_percent(p).number}{'rel' * is_relative}"
+    return Symbol(f"U{index}", "U", index)
 
 
 def coverage(evaluation: Evaluation) -> Text:
@@ -30,7 +53,7 @@ def factor(evaluation: Evaluation) -> Text:
 
 def expanded(evaluation: Evaluation) -> Text:
     """Return U as it is reported, in the budget's unit: `U = 6.2 µm`."""
-    return named("U_rel" if evaluation.budget.units.relative else "U", reported(evaluation))
+    return equation(expanded_symbol(evaluation), reported(evaluation))
 
 
 def reported(evaluation: Evaluation, instead: float | None = None) -> Text:
@@ -94,23 +117,22 @@ def rounded_as_U(number: float, evaluation: Evaluation) -> Decimal:
     return round_significant(number, rounding.digits, up=rounding.up)
 
 
-def _result(evaluation: Evaluation) -> Text:
+def _result(evaluation: Evaluation, name: Text) -> Text:
     budget, value = evaluation.budget, evaluation.value
     if value is None:
-        return expanded(evaluation)
+        return equation(name, reported(evaluation))
     unit = display_unit(evaluation)
     step = value_step(evaluation)
     bound = rounded_as_U(evaluation.U / float(step.scale), evaluation)
     if not bound:
-        return joined(
-            named(budget.measurand, _exact(value, evaluation)), ", ", expanded(evaluation)
-        )
+        exact = named(budget.measurand, _exact(value, evaluation))
+        return joined(exact, ", ", equation(name, reported(evaluation)))
     rounded = round_at(value / step.scale, last_place(bound))
     if not (budget.units.relative or unit.sexagesimal):
         return named(budget.measurand, numbers.stated_pair(rounded, bound, unit))
     alone = named(budget.measurand, _value_text(rounded, evaluation))
     if budget.units.relative:
-        return joined(alone, ", ", expanded(evaluation))
+        return joined(alone, ", ", equation(name, reported(evaluation)))
     return joined(alone, PLUS_MINUS, numbers.with_unit(Numeral(f"{bound:f}"), step))
 
 

@@ -82,6 +82,12 @@ class Assessment(NamedTuple):
         return tuple(check.id for check in self.checks if check.status == "fail")
 
     @property
+    def has_requirements(self) -> bool:
+        """Return False for a budget that only states an uncertainty, and fails no check."""
+        budget = self.evaluation.budget
+        return bool(budget.tolerance or budget.requirements.values or self.failed)
+
+    @property
     def status(self) -> str:
         """Return `fail`, `unchecked`, `warn` or `pass`, the first that applies."""
         made = [check for check in self.checks if check.status != "skipped"]

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from uncbudget.document.blocks import Block
+from uncbudget.document.conventions import with_celsius_sign
 from uncbudget.document.render.formats import document_suffix
 from uncbudget.files.reading import expand_home
 from uncbudget.messages import phrase
@@ -103,18 +104,18 @@ def with_view(
     language: str,
     blocks: Callable[[], Sequence[Block]],
     *,
+    sources: Sequence[Source] = (),
     notes: Iterable[Block] = (),
     files: Iterable[str] = (),
     csv: Callable[[], str] = str,
     formats: Mapping[str, Callable[[], bytes]] = {},
 ) -> R:
-    """Return the result, after attaching how it is shown."""
+    """Return the result, after attaching how it is shown. `sources` say how ℃ was typed."""
+    shown = Lazy(language, lambda: with_celsius_sign(blocks(), language, sources))
     lazy = {suffix: Lazy(language, content) for suffix, content in formats.items()}
     # The program may change its folder before it saves the result.
     paths = tuple(os.path.abspath(name) for name in files)  # noqa: PTH100
-    vars(result)["_view"] = View(
-        language, Lazy(language, blocks), tuple(notes), paths, Lazy(language, csv), lazy
-    )
+    vars(result)["_view"] = View(language, shown, tuple(notes), paths, Lazy(language, csv), lazy)
     return result
 
 

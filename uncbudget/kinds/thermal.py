@@ -50,6 +50,7 @@ EXPANSION_DIFFERENCE = KindRecord(
     read=_read_expansion_difference,
     companions={"offset": VALUE, **BOUND_KEYS},
     advice="adjustment.offset",
+    basis="basis.expansion_difference",
 )
 
 
@@ -77,6 +78,7 @@ TEMPERATURE_DIFFERENCE = KindRecord(
     read=_read_temperature_difference,
     companions={"alpha": VALUE, **BOUND_KEYS},
     advice="adjustment.temperature_difference",
+    basis="basis.temperature_difference",
 )
 
 

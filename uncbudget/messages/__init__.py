@@ -21,6 +21,7 @@ _TOPICS = (
     "conformity",
     "design",
     "documents",
+    "annex",
     "workbook",
     "overrides",
     "cli",

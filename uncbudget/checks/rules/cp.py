@@ -9,12 +9,15 @@ from uncbudget.checks.record import (
     CheckText,
     EvaluatedCheck,
     Requirement,
+    SideBySide,
     pass_if,
     tolerance_of,
     u_c_of,
 )
-from uncbudget.document import numbers
+from uncbudget.document import numbers, statement
+from uncbudget.document.maths.limits import limit_texts, subtracted
 from uncbudget.document.maths.symbols import named
+from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import Text
 from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation
@@ -58,11 +61,64 @@ def _largest_u_c(check: EvaluatedCheck, evaluation: Evaluation) -> float:
     return max(check.value or 0.0, 0) * evaluation.u_c / MIN_CP.of(evaluation.budget)
 
 
+def cp_formula(cp: float, evaluation: Evaluation) -> Text:
+    """Return the formula that gave Cp (guide formula 1, 3 or 4), with its numbers."""
+    room, put_in, n = _room(evaluation)
+    u_c = statement.absolute(evaluation.u_c, evaluation, 4)
+    template = "Cp = ({room})/({n}u_c) = ({put_in})/({n} × {u_c}) = {cp}"
+    return formula(template, room=room, put_in=put_in, n=n, u_c=u_c, cp=cp_text(cp, evaluation))
+
+
+def largest_u_c_formula(check: EvaluatedCheck, evaluation: Evaluation) -> Text:
+    """Return the limit of u_c that the smallest Cp gives (guide formula 2, 5 or 6)."""
+    (room, _, n), least = _room(evaluation), MIN_CP.of(evaluation.budget)
+    below = n if least == 1 else formula("({n} × {x})", n=n, x=numbers.trimmed(least, 12))
+    limit = _u_c_texts(check, evaluation)[1]
+    return formula("u_c < ({room})/{below} = {limit}", room=room, below=below, limit=limit)
+
+
+def _room(evaluation: Evaluation) -> tuple[Text, Text, int]:
+    """Return the top of Cp's fraction in symbols and in numbers, and the factor of u_c."""
+    tolerance = tolerance_of(evaluation)
+    lower, upper = limit_texts(tolerance.lower, tolerance.upper, tolerance.unit)
+    if lower and upper:
+        return formula("T_U - T_L"), subtracted(upper, lower), 6
+    value = statement.near_value(evaluation, 0.0, evaluation.u_c)
+    if upper:
+        return formula("T_U - y"), subtracted(upper, value), 3
+    return formula("y - T_L"), subtracted(value, lower), 3
+
+
+def _u_c_texts(check: EvaluatedCheck, evaluation: Evaluation) -> tuple[Text, Text]:
+    """Return u_c and its limit, with enough digits to tell them apart."""
+    unit = evaluation.budget.units.absolute
+    own, limit = (x / float(unit.scale) for x in (evaluation.u_c, _largest_u_c(check, evaluation)))
+    digits = numbers.distinguishing_digits(own, [limit], numbers.significant, 3)
+    first, second = (numbers.with_unit(numbers.significant(x, digits), unit) for x in (own, limit))
+    return first, second
+
+
+def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) -> SideBySide:
+    demand = formula("Cp > {least}", least=numbers.trimmed(MIN_CP.of(evaluation.budget), 12))
+    if check.value is None:
+        is_unknown = check.missing == "missing.value"
+        actual = sentence(language, "actual.no_value") if is_unknown else "–"
+        return SideBySide(demand, actual) if evaluation.budget.tolerance else SideBySide("", "")
+    own, limit = _u_c_texts(check, evaluation)
+    if check.value > 0:
+        demand = sentence(language, "demand.cp", least=demand, limit=limit)
+    cp, grade = cp_text(check.value, evaluation), say(f"grade.{capability.grade(check.value)}")
+    return SideBySide(demand, sentence(language, "actual.cp", u_c=own, cp=cp, grade=grade))
+
+
 CP = CheckRecord(
     id="cp",
     name="check.cp",
+    full_name="demand.name.cp",
     rule=_rule,
     describe=_describe,
+    side_by_side=_side_by_side,
+    clause="5.2.3",
     requirement=MIN_CP,
     short_value=lambda cp, evaluation: named("Cp", cp_text(cp, evaluation)),
     counts_as_checked=True,

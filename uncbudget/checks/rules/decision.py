@@ -1,8 +1,8 @@
 """The decision rule must leave an acceptance zone."""
 
-from uncbudget.checks.record import CheckRecord, CheckText, EvaluatedCheck, pass_if
+from uncbudget.checks.record import CheckRecord, CheckText, EvaluatedCheck, SideBySide, pass_if
 from uncbudget.engine.evaluation import Evaluation
-from uncbudget.messages import say
+from uncbudget.messages import phrase, say
 
 
 def decision_check(*, has_zone: bool) -> EvaluatedCheck:
@@ -15,10 +15,16 @@ def _describe(check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
     return CheckText(say(key))
 
 
+def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) -> SideBySide:
+    key = "check.decision.pass" if check.status == "pass" else "actual.no_acceptance"
+    return SideBySide(phrase(language, "demand.decision"), phrase(language, key))
+
+
 DECISION = CheckRecord(
     id="decision",
     name="check.decision",
     rule=lambda evaluation, day: None,
     describe=_describe,
+    side_by_side=_side_by_side,
     subject="decision",
 )

@@ -6,7 +6,15 @@ from typing import Literal, NamedTuple
 
 from uncbudget.budget.types import Budget, Environment
 from uncbudget.checks.missing import MissingInformation
-from uncbudget.checks.record import CheckRecord, CheckText, EvaluatedCheck, Requirement, pass_if
+from uncbudget.checks.record import (
+    CheckRecord,
+    CheckText,
+    EvaluatedCheck,
+    Requirement,
+    SideBySide,
+    pass_if,
+)
+from uncbudget.document.maths.limits import range_text
 from uncbudget.document.numbers import in_unit
 from uncbudget.engine.boundary import covers
 from uncbudget.engine.evaluation import Evaluation
@@ -93,6 +101,13 @@ class _Condition(NamedTuple):
             in_unit(required.on_scale_of(self.unit), self.unit),
         )
 
+    def side_by_side(
+        self, check: EvaluatedCheck, evaluation: Evaluation, language: str
+    ) -> SideBySide:
+        both = required_environment(evaluation.budget), evaluation.budget.environment
+        spans = (getattr(each, self.id) for each in both)
+        return SideBySide._make(range_text(span, language) if span else "" for span in spans)
+
 
 _OF_TEMPERATURE = _Condition(
     "temperature", CELSIUS, "missing.required_temperature", "missing.temperature"
@@ -102,6 +117,8 @@ TEMPERATURE = CheckRecord(
     name="check.temperature",
     rule=_OF_TEMPERATURE.rule,
     describe=_OF_TEMPERATURE.describe,
+    side_by_side=_OF_TEMPERATURE.side_by_side,
+    clause="5.2.4",
     requirement=_TEMPERATURE,
     advice="improvement.fix.temperature",
 )
@@ -111,6 +128,7 @@ HUMIDITY = CheckRecord(
     name="check.humidity",
     rule=_OF_HUMIDITY.rule,
     describe=_OF_HUMIDITY.describe,
+    side_by_side=_OF_HUMIDITY.side_by_side,
     requirement=_HUMIDITY,
     advice="improvement.fix.humidity",
 )

@@ -4,9 +4,18 @@ from datetime import date
 
 from uncbudget.checks.instrument.measuring_range import NeededReadings, judge_range, limits_to_cover
 from uncbudget.checks.missing import MissingInformation
-from uncbudget.checks.record import CheckRecord, CheckText, EvaluatedCheck, pass_if, tolerance_of
+from uncbudget.checks.record import (
+    CheckRecord,
+    CheckText,
+    EvaluatedCheck,
+    SideBySide,
+    pass_if,
+    tolerance_of,
+)
 from uncbudget.document import numbers
+from uncbudget.document.maths.limits import limit_texts, range_text
 from uncbudget.document.maths.symbols import named
+from uncbudget.document.maths.templates import message_text, sentence
 from uncbudget.document.numbers import in_unit
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.messages import Message, say
@@ -53,11 +62,28 @@ def needed_text(needed: NeededReadings, unit: Unit) -> Message:
     return say("span", low=start, high=high) if width else say("label.name", it=start)
 
 
+def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) -> SideBySide:
+    span, tolerance = evaluation.budget.instrument.range, evaluation.budget.tolerance
+    actual = range_text(span, language) if span else ""
+    if span and check.needed and not check.needed.is_result:
+        readings = needed_text(check.needed, span.unit)
+        message = say("demand.readings", readings=readings)
+        message = say("check.proportional", finding=message) if check.needed.is_scaled else message
+        return SideBySide(message_text(message, language), actual)
+    if tolerance is None:
+        return SideBySide("", actual)
+    low, high = limit_texts(*tolerance.ends, tolerance.unit)
+    ends = say("span", low=numbers.start_of_span(low), high=high) if low and high else low or high
+    return SideBySide(sentence(language, "demand.range", span=ends), actual)
+
+
 RANGE = CheckRecord(
     id="range",
     name="check.range",
     rule=_rule,
     describe=_describe,
+    side_by_side=_side_by_side,
+    clause="5.2.1",
     subject="range",
     advice="improvement.fix.range",
 )

@@ -9,6 +9,7 @@ from uncbudget.checks.ratios import (
     over_width,
     ratio_text,
     share_of_width,
+    size_and_ratio,
     with_sensitivity,
 )
 from uncbudget.checks.record import (
@@ -16,10 +17,15 @@ from uncbudget.checks.record import (
     CheckText,
     EvaluatedCheck,
     Requirement,
+    SideBySide,
     Status,
     width_of,
 )
+from uncbudget.document.maths.specifications import instrument_mpes
+from uncbudget.document.maths.templates import sentence
 from uncbudget.document.maths.tree import Text
+from uncbudget.document.numbers import start_of_span
+from uncbudget.document.statement import absolute
 from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.messages import say
@@ -82,11 +88,29 @@ def mpe_text(size: float, evaluation: Evaluation) -> Text:
     return ratio_text(over_width(size, evaluation), MPE_RATIO.of(evaluation.budget))[0]
 
 
+def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) -> SideBySide:
+    tolerance, limits = evaluation.budget.tolerance, MPE_RATIO.of(evaluation.budget)
+    demand = sentence(language, "missing.width") if tolerance else ""
+    if tolerance and tolerance.width:
+        low, high = (absolute(x * width_of(evaluation), evaluation, 3) for x in limits)
+        span = say("span", low=start_of_span(low), high=high)
+        lower, upper = map(fraction, limits)
+        demand = sentence(language, "demand.mpe", span=span, lower=lower, upper=upper)
+    if check.value is None:
+        return SideBySide(demand, instrument_mpes(evaluation.budget, language))
+    return SideBySide(demand, size_and_ratio(check, limits, evaluation, language))
+
+
 MPE = CheckRecord(
     id="mpe",
     name="check.mpe",
+    full_name="demand.name.mpe",
     rule=_rule,
     describe=_describe,
+    side_by_side=_side_by_side,
+    clause="5.2.2",
+    caution="caution.mpe",
+    warns_of_excess=True,
     requirement=MPE_RATIO,
     subject="mpe",
     short_value=mpe_text,

@@ -9,10 +9,14 @@ from uncbudget.checks.ratios import (
     over_width,
     ratio_text,
     share_of_width,
+    size_and_ratio,
     with_sensitivity,
 )
-from uncbudget.checks.record import CheckRecord, CheckText, EvaluatedCheck, width_of
+from uncbudget.checks.record import CheckRecord, CheckText, EvaluatedCheck, SideBySide, width_of
+from uncbudget.document.maths.specifications import specification
+from uncbudget.document.maths.templates import sentence
 from uncbudget.document.maths.tree import Text
+from uncbudget.document.statement import absolute
 from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.messages import say
@@ -53,11 +57,25 @@ def _short_value(size: float, evaluation: Evaluation) -> Text:
     return ratio_text(over_width(size, evaluation), (FINEST_RESOLUTION_RATIO,))[0]
 
 
+def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) -> SideBySide:
+    budget, limit = evaluation.budget, FINEST_RESOLUTION_RATIO
+    demand: Text = ""
+    if budget.tolerance and budget.tolerance.width:
+        size = absolute(limit * width_of(evaluation), evaluation, 3)
+        demand = sentence(language, "demand.resolution", size=size, limit=fraction(limit))
+    if check.value is None:
+        step = budget.instrument.resolution
+        return SideBySide(demand, specification(step.formula) if step and demand else "")
+    return SideBySide(demand, size_and_ratio(check, (limit,), evaluation, language))
+
+
 RESOLUTION = CheckRecord(
     id="resolution",
     name="check.resolution",
     rule=_rule,
     describe=_describe,
+    side_by_side=_side_by_side,
+    caution="caution.resolution",
     subject="resolution",
     short_value=_short_value,
 )

@@ -9,10 +9,14 @@ from uncbudget.checks.record import (
     CheckText,
     EvaluatedCheck,
     Requirement,
+    SideBySide,
     pass_if,
     u_c_of,
 )
 from uncbudget.document import numbers, statement
+from uncbudget.document.maths.specifications import explained, specification
+from uncbudget.document.maths.templates import formula
+from uncbudget.document.maths.tree import Text, equation
 from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.scope import NeedsValue
@@ -44,23 +48,51 @@ def _rule(evaluation: Evaluation, day: date) -> EvaluatedCheck:
     return EvaluatedCheck("target", pass_if(not above(expanded, limit)), expanded, limit)
 
 
-def _describe(check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
-    row_unit = evaluation.total.row_unit
-    expanded, limit = ((si or 0.0) / row_unit.scale for si in (check.value, check.limit))
-    digits = numbers.distinguishing_digits(expanded, [limit], numbers.significant, 3)
-    message = say(
-        "check.target.pass" if check.status == "pass" else "check.target.fail",
-        U=numbers.with_unit(numbers.significant(expanded, digits), row_unit.unit),
-        limit=numbers.with_unit(numbers.trimmed(limit, digits), row_unit.unit),
+def _sizes(check: EvaluatedCheck, evaluation: Evaluation) -> tuple[float, float]:
+    expanded, limit = (
+        (x or 0.0) / evaluation.total.row_unit.scale for x in (check.value, check.limit)
     )
-    return CheckText(message, expanded, (None, limit))
+    return expanded, limit
+
+
+def _texts(check: EvaluatedCheck, evaluation: Evaluation) -> tuple[Text, Text]:
+    """Return U and its limit, with enough digits to tell them apart."""
+    (expanded, limit), unit = _sizes(check, evaluation), evaluation.total.row_unit.unit
+    digits = numbers.distinguishing_digits(expanded, [limit], numbers.significant, 3)
+    return (
+        numbers.with_unit(numbers.significant(expanded, digits), unit),
+        numbers.with_unit(numbers.trimmed(limit, digits), unit),
+    )
+
+
+def _describe(check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
+    (expanded, limit), (own, most) = _sizes(check, evaluation), _texts(check, evaluation)
+    key = "check.target.pass" if check.status == "pass" else "check.target.fail"
+    name = statement.expanded_symbol(evaluation)
+    return CheckText(say(key, name=name, U=own, limit=most), expanded, (None, limit))
+
+
+def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) -> SideBySide:
+    target, name = TARGET_U.of(evaluation.budget), statement.expanded_symbol(evaluation)
+    if target is None or check.value is None:
+        return SideBySide("", "")
+    own, most = _texts(check, evaluation)
+    sides = (
+        [most]
+        if target.formula.is_fixed and target.formula.is_plain
+        else [specification(target.formula), most]
+    )
+    demand = formula("{U} ≤ {limit}", U=name, limit=equation(*sides))
+    return SideBySide(explained(demand, target.formula, language), equation(name, own))
 
 
 TARGET = CheckRecord(
     id="target",
     name="check.target",
+    full_name="demand.name.target",
     rule=_rule,
     describe=_describe,
+    side_by_side=_side_by_side,
     requirement=TARGET_U,
     short_value=lambda _, evaluation: statement.expanded(evaluation),
     counts_as_checked=True,

@@ -20,7 +20,6 @@ from uncbudget.files.search import Found, find_files
 from uncbudget.messages import say
 
 _FORMATS = ("text", "json", "csv", "markdown", "junit", "github")
-_LAYOUTS = ("sources", "sensitivities")
 
 
 def command(
@@ -28,9 +27,7 @@ def command(
     detail: Annotated[bool, typer.Option("--detail", help="help.detail")] = False,
     advise: Annotated[bool, typer.Option("--advise", help="help.advise")] = False,
     quiet: Annotated[bool, typer.Option("--quiet", "-q", help="help.quiet")] = False,
-    layout: Annotated[
-        str | None, options.choice_option("--layout", _LAYOUTS, "help.layout")
-    ] = None,
+    layout: options.TableLayout = None,
     language: options.Language = None,
     output_format: Annotated[str | None, options.format_option(_FORMATS)] = None,
     file: options.Output = None,
@@ -59,6 +56,7 @@ def command(
         layout=layout,
         detail=detail,
         advises=advise,
+        is_strict=strict,
         in_full=output_format in ("text", "markdown")
         and not quiet
         and (detail or advise or len(found) == 1),

@@ -14,6 +14,7 @@ from uncbudget.problems import BudgetError, Fault, Place, Source
 def command(
     paths: options.Paths,
     file: Annotated[str, options.output_option("help.report_output")],
+    layout: options.TableLayout = None,
     language: options.Language = None,
     overrides: options.Overrides = None,
     mc: options.Mc = False,
@@ -31,6 +32,7 @@ def command(
             paths,
             parameters,
             exclude=excluded or (),
+            layout=layout,
             language=language,
             as_of=as_of,
             mc=mc,
@@ -42,6 +44,7 @@ def command(
         output.show_failure(error)
         raise Fault("report.unwritten", Place(Source(file))) from None
     report.save(file)
+    output.print_blocks(report._view.notes, errors=True)
     statuses, written_in = [each.status for each in report.results], report._view.language
     output.say_written(file, written_in, counts(statuses, written_in))
     raise typer.Exit(int("fail" in statuses))

@@ -3,7 +3,8 @@
 - `tree` has the nodes. `str()` of a node is its plain text, for the terminal, Markdown and JSON.
 - `symbols` splits the name of a quantity into its letters and its index.
 - `templates` builds trees from the program's own formulas and from the message catalogues.
-- `typed` builds trees from the equations and specifications that a user typed.
+- `typed`, `specifications` and `limits` build trees from the equations, the specifications, and the
+  tolerances and ranges that a user typed.
 
 `render/typesetting.py` typesets a tree for HTML, Word and charts.
 """

@@ -1,6 +1,5 @@
-"""Trees for the equations and specifications that a user typed."""
+"""Trees for the equations that a user typed."""
 
-import re
 from collections.abc import Iterator
 from decimal import Decimal
 from enum import IntEnum
@@ -27,13 +26,8 @@ from uncbudget.document.maths.tree import (
 from uncbudget.document.rounding import last_place
 from uncbudget.notation.equations import parse_equation
 from uncbudget.notation.expression import Expression, Step
-from uncbudget.notation.formulas import Formula
 from uncbudget.notation.numbers import PI
 from uncbudget.notation.operations import TAKE_ANY_NUMBER
-from uncbudget.notation.parser import NAME
-from uncbudget.notation.specifications.tree import is_call, walk
-
-_NUMBER_OR_NAME = rf"([0-9.]+)[eE]([-+]?[0-9]{{1,3}})|{NAME.pattern}"
 
 
 class _Precedence(IntEnum):
@@ -128,23 +122,3 @@ def _operation(operation: str, operands: list[_Operand]) -> _Operand:
     if operation in TAKE_ANY_NUMBER and isinstance(inner, Function) and inner.name == operation:
         arguments = (*inner.arguments, *arguments[1:])  # the parser takes them two at a time
     return _Operand([Function(operation, arguments)])
-
-
-def specification(parsed: Formula, typed: str | None = None) -> Text:
-    """Return a specification as it was typed, with the parameters that it uses as symbols.
-
-    Its words and remarks stay, so it is built from its tokens. `typed` replaces `parsed.text`.
-    """
-    typed = parsed.text if typed is None else typed
-    # As a divisor or in a power, 2×10³ would not read as one number. And e may be a parameter.
-    keeps_numbers = "e" in parsed.parameters or any(
-        is_call(node, "invert", "^", "sqrt") for node in walk(parsed.tree)
-    )
-    parts: list[Text] = []
-    done = 0
-    for token in re.finditer(_NUMBER_OR_NAME, typed):
-        if token[0] in parsed.parameters or (token[1] and not keeps_numbers):
-            node = Numeral(token[1], int(token[2])) if token[1] else symbol(token[0])
-            parts += [typed[done : token.start()], node]
-            done = token.end()
-    return AsTyped(typed, joined(*parts, typed[done:])) if parts else typed

@@ -10,8 +10,11 @@ from rich.text import Text
 from uncbudget.document.blocks import (
     Block,
     Cell,
+    Column,
     Diagnostic,
+    DisplayedFormula,
     Heading,
+    Legend,
     Paragraph,
     Scale,
     Table,
@@ -57,6 +60,12 @@ def show(blocks: Sequence[Block], console: Console) -> None:
             terminal.heading(block)
         elif isinstance(block, Paragraph):
             terminal.paragraph(block)
+        elif isinstance(block, DisplayedFormula):
+            number = f"  ({block.number})" if block.number else ""
+            terminal.paragraph(paragraph(f"{block.formula}{number}"))
+        elif isinstance(block, Legend):
+            rows = [[Cell(name), Cell(meaning)] for name, meaning in block.entries]
+            terminal.table(Table([Column(""), Column("", "prose")], rows), spaced=False)
         elif isinstance(block, Diagnostic):
             terminal.diagnostic(block)
         elif isinstance(block, Scale):
@@ -122,6 +131,8 @@ class _Terminal:
             return
         if spaced and any(column.title for column in table.columns):
             self.console.print()
+        if table.caption:
+            self.paragraph(paragraph(table.caption))
         codes = {tone: self.escape_codes(style) for tone, style in _STYLES.items()}
         self.write_lines(table_lines(table, self.width, self.console.encoding, codes))
 
@@ -138,5 +149,5 @@ class _Terminal:
             for line in lines:  # Such a console has no escape codes, so rich must set the colours.
                 self.console.print(Text.from_ansi(_MARGIN + line), soft_wrap=True)
         else:
-            text = "".join([f"{_MARGIN}{line}\n" for line in lines])
+            text = "".join([f"{_MARGIN}{line}\n" if line else "\n" for line in lines])
             self.console.print(Segments([Segment(text)]), crop=False)

@@ -4,7 +4,7 @@ A table may have 100,000 rows, so each step works on a whole column and measures
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 from operator import add, sub
 from typing import NamedTuple
@@ -17,13 +17,14 @@ from uncbudget.document.render.wrapping import text_width, text_widths, wrap
 ToneCodes = Mapping[Tone, tuple[str, str]]
 
 NARROWEST_PROSE = 16
+_ROOMY = 24  # prose that is wrapped to less than this is hard to read
 _GAP = 2
 _BAR_WIDTH = 10
 _EIGHTHS = " ▏▎▍▌▋▊▉"
 _WHOLE_PART = re.compile(r"[^0-9]*[0-9]+|.?")
 _NUMBER = re.compile(r"[^ ]*")
 _UNIT = re.compile(r"[0-9] [^%]")
-_LONG_TITLE = re.compile(r"^([^/]{8,})/")
+_LONG_TITLE = re.compile(r"^([^/\n]{8,})/")
 
 
 class _TextColumn(NamedTuple):
@@ -42,30 +43,116 @@ class _TextColumn(NamedTuple):
         return max(2 * cell.indent + _widest_line(text) for cell, text in pairs)
 
 
+class _Arrangement(NamedTuple):
+    """The columns that are shown, by their indices, with their titles and widths."""
+
+    titles: Sequence[str]
+    words: Sequence[str]  # that stand above the titles
+    columns: Sequence[_TextColumn]
+    widths: Mapping[int, int]
+
+    def fits(self, page_width: int, prose_width: int) -> bool:
+        """Return True if it fits the page, and no prose is wrapped to less than `prose_width`."""
+        return (
+            sum(self.widths.values()) + _GAP * len(self.widths) <= page_width
+            and self.words_line() is not None
+            and all(
+                width >= prose_width or width >= self.columns[index].width()
+                for index, width in self.widths.items()
+                if self.columns[index].role == "prose"
+            )
+        )
+
+    def words_line(self) -> str | None:
+        """Return the upper line of the titles if any has words, or None if those overlap."""
+        line, start = "", 0
+        for index, width in self.widths.items():
+            if text := self.words[index] or self.titles[index].rpartition("\n")[0]:
+                is_right = self.columns[index].role == "number"
+                gap = start + (width - text_width(text) if is_right else 0) - text_width(line)
+                if gap < (_GAP if line else 0):
+                    return None
+                line += " " * gap + text
+            start += width + _GAP
+        return line if any(self.words[index] for index in self.widths) else ""
+
+
 def table_lines(table: Table, page_width: int, encoding: str, codes: ToneCodes) -> list[str]:
-    """Return the lines of a table. They are wider than the page if the numbers need it."""
-    titles = [printable(str(column.title), encoding) for column in table.columns]
-    unaligned = [
+    """Return the lines of a table. They are wider than the page if the numbers need it.
+
+    To fit, it loses its optional columns, then takes its short titles, and then is split.
+    """
+    texts = [
         _text_column([row[index] for row in table.all_rows], column.role, encoding)
         for index, column in enumerate(table.columns)
     ]
-    columns = list(map(_aligned, unaligned, titles))
-    widths = _column_widths(columns, titles, page_width)
-    if any(
-        columns[index].role == "prose" and width < 24 and width < columns[index].width()
-        for index, width in widths.items()
-    ):  # Make room for the prose: the unit in a long title goes on a second line.
-        titles = [_LONG_TITLE.sub("\\1\n/", title) for title in titles]
-        columns = list(map(_aligned, unaligned, titles))
-        widths = _column_widths(columns, titles, page_width)
+
+    def arranged(shown: Sequence[int], *, is_short: bool = False) -> _Arrangement:
+        titles = [(x.short_title if is_short else "") or x.title for x in table.columns]
+        words = ["" if is_short else x.words for x in table.columns]
+        safe = ([printable(str(x), encoding) for x in each] for each in (titles, words))
+        return _arranged(texts, next(safe), next(safe), shown, page_width)
+
+    every = range(len(table.columns))
+    needed = [index for index in every if not table.columns[index].is_optional]
+    parts = [arranged(every)]
+    if len(needed) < len(every) and not parts[0].fits(page_width, NARROWEST_PROSE):
+        parts = [arranged(needed)]
+    if any(x.short_title for x in table.columns) and not parts[0].fits(page_width, NARROWEST_PROSE):
+        parts = [arranged(needed, is_short=True)]
+    if table.key_columns and not parts[0].fits(page_width, 0):
+        parts = list(_split(table, arranged, page_width))
+    return [line for x in parts for line in ("", *_table_lines(table, x, encoding, codes))][1:]
+
+
+def _split(
+    table: Table, arranged: Callable[[Sequence[int]], _Arrangement], page_width: int
+) -> Iterator[_Arrangement]:
+    """Yield parts of the table that each have its key columns, and as many others as fit."""
+    rest = [index for index, column in enumerate(table.columns) if column.role != "bar"]
+    keys, rest = rest[: table.key_columns], rest[table.key_columns :]
+    while rest:
+        count = 1
+        while count < len(rest) and arranged([*keys, *rest[: count + 1]]).fits(page_width, _ROOMY):
+            count += 1
+        yield arranged([*keys, *rest[:count]])
+        rest = rest[count:]
+
+
+def _arranged(
+    texts: Sequence[_TextColumn],
+    titles: Sequence[str],
+    words: Sequence[str],
+    shown: Sequence[int],
+    page_width: int,
+) -> _Arrangement:
+    """Return the first form of the titles that leaves enough room for the prose."""
+    pairs = list(zip(words, titles, strict=True))
+    stacked = [f"{above}\n{title}" if above else title for above, title in pairs]
+    # The unit of a long title goes on a second line. Words reach over the columns beside theirs.
+    narrow = [title if above else _LONG_TITLE.sub("\\1\n/", title) for above, title in pairs]
+    for own in dict.fromkeys(map(tuple, (stacked, titles, narrow))):
+        columns = list(map(_aligned, texts, own))
+        found = _Arrangement(own, words, columns, _column_widths(columns, own, shown, page_width))
+        if found.fits(page_width, _ROOMY):
+            break
+    return found
+
+
+def _table_lines(table: Table, found: _Arrangement, encoding: str, codes: ToneCodes) -> list[str]:
+    titles, _, columns, widths = found
     boxes = [_boxes(columns[index], width, codes) for index, width in widths.items()]
     sizes = list(widths.values())
     if not any(column.title for column in table.columns):
         return list(_lines(boxes, sizes))
+    top = found.words_line()
+    if top:
+        titles = [title.rpartition("\n")[2] for title in titles]
     heads = [[_title_box(titles[i], columns[i].role, width, codes)] for i, width in widths.items()]
     rule = (printable("─", encoding) * (sum(sizes) + _GAP * (len(sizes) - 1))).join(codes["faint"])
     count = len(table.rows)
     return [
+        *([top.join(codes["strong"])] if top else []),
         *_lines(heads, sizes, at_bottom=True),
         rule,
         *_lines([column[:count] for column in boxes], sizes),
@@ -106,7 +193,7 @@ def _aligned(column: _TextColumn, title: str) -> _TextColumn:
 
 
 def _column_widths(
-    columns: Sequence[_TextColumn], titles: Sequence[str], page_width: int
+    columns: Sequence[_TextColumn], titles: Sequence[str], shown: Sequence[int], page_width: int
 ) -> dict[int, int]:
     """Return the width of each column that is shown, by its index.
 
@@ -114,8 +201,8 @@ def _column_widths(
     """
     widths = {
         index: width
-        for index, (title, column) in enumerate(zip(titles, columns, strict=True))
-        if (width := max(_widest_line(title), column.width()))
+        for index in shown
+        if (width := max(_widest_line(titles[index]), columns[index].width()))
     }
     prose = [index for index in widths if columns[index].role == "prose"]
 

@@ -7,7 +7,7 @@ from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Column, Heading, Table, paragraph
 from uncbudget.document.maths.tree import Text
 from uncbudget.document.rounding import round_down
-from uncbudget.document.row_symbols import symbol_of
+from uncbudget.document.row_symbols import symbol_of, total_name
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.advice.calculation import AdviceItem, AssessedAdvice
 from uncbudget.messages import phrase
@@ -38,7 +38,7 @@ def notes_of(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> I
     is_too_large = any(CHECKS[check].largest_u_c for check in advice.failing)
     if largest and limiting and (is_too_large or not advice.failing):
         change = largest / evaluation.u_c - 1
-        symbol, k = ("U", evaluation.k) if limiting.limits_U else ("u_c", 1.0)
+        symbol, k = ("U", evaluation.k) if limiting.limits_U else (total_name(evaluation), 1.0)
         yield phrase(
             language,
             "improvement.reduce" if advice.failing else "improvement.spare",

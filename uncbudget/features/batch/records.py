@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from uncbudget.budget.types import Budget
+from uncbudget.budget.types import Budget, Layout
 from uncbudget.document.blocks import Block
 from uncbudget.features.advice.calculation import advise
 from uncbudget.features.assessment import Settings
@@ -19,9 +19,10 @@ class Request(NamedTuple):
     settings: Settings
     language: str | None
     output_format: str
-    layout: str | None
+    layout: Layout | None
     detail: bool
     advises: bool
+    is_strict: bool
     in_full: bool
     show_file: bool
     is_alone: bool
@@ -58,6 +59,7 @@ def record_of(request: Request, budget: Budget) -> Record:
             layout=request.layout,
             detail=request.detail,
             show_file=request.show_file,
+            strict=request.is_strict,
             advice=advice,
         )
     return Record(assessment.status, register.entry_of(assessment, language), blocks=blocks)

@@ -16,6 +16,9 @@ from uncbudget.document.blocks import (
     facts,
     paragraph,
 )
+from uncbudget.document.conventions import typeset, with_celsius_sign
+from uncbudget.document.maths.limits import range_text, typed_limits
+from uncbudget.document.maths.specifications import as_bounds, explained, instrument_mpes
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import Text, join
 from uncbudget.features.certificate.calculation import Calibrated
@@ -46,10 +49,10 @@ def certificate_document(
 
     title, footer = texts.get("title") or words("title"), words("footer", number=texts["number"])
     room = [
-        phrase(language, f"label.{key}", it=texts[f"environment.{key}"])
-        for key in ("temperature", "humidity")
+        sentence(language, f"label.{key}", it=range_text(span, language))
+        for key, span in calibration.environment._asdict().items()
     ]
-    listed = {
+    listed: dict[str, Text] = {
         "laboratory": both("laboratory", "name", "address"),
         "customer": both("customer", "name", "address"),
         **{key: texts.get(f"item.{key}", "") for key in ("name", "type", "maker", "id")},
@@ -59,11 +62,11 @@ def certificate_document(
         "place": texts.get("place", ""),
         "sampling": texts.get("sampling", ""),
         "specification": f"{texts['specification.code']}  {texts['specification.name']}",
-        "environment": phrase(language, "semicolon").join(room),
+        "environment": join(phrase(language, "semicolon"), room),
         "deviations": texts["deviations"],
     }
     made = words("made", version=VERSION)
-    blocks = [
+    blocks: list[Block] = [
         Heading(title, 0),
         Paragraph([Cell(footer, "strong")]),
         facts({words(key): text for key, text in listed.items()}),
@@ -74,12 +77,17 @@ def certificate_document(
         _results(results, language),
         *_notes(results, language),
         Heading(words("issue")),
-        signatures([(texts["signatory.position"], texts.get("signatory.name", ""))], language),
+        signatures(
+            [(texts["signatory.position"], texts.get("signatory.name", ""))],
+            "sign.position",
+            language,
+        ),
         paragraph(words("only"), words("copies")),
         Paragraph([Cell(made, "faint")]),
         digests([calibration.source, *calibration.files], language),
     ]
-    return Document(title, footer, language, blocks)
+    shown = with_celsius_sign(typeset(blocks), language, [calibration.source, *calibration.files])
+    return Document(title, footer, language, shown)
 
 
 def _standards(calibration: Calibration, language: str) -> Table:
@@ -88,10 +96,16 @@ def _standards(calibration: Calibration, language: str) -> Table:
         Column(phrase(language, f"form.{key}"), "label" if key == "due" else "prose")
         for key in keys
     ]
-    rows = [
-        [Cell(x.name), Cell(x.id), Cell(x.accuracy or "–"), Cell(x.certificate), Cell(str(x.due))]
-        for x in calibration.standards
-    ]
+    mpes = {
+        (budget.instrument.name, budget.instrument.mpe_text): instrument_mpes(budget, language)
+        for budget in (point.budget for point in calibration.points)
+    }
+    rows = []
+    for each in calibration.standards:
+        accuracy = mpes.get((each.name, each.accuracy)) or each.accuracy or "–"
+        rows.append(
+            list(map(Cell, (each.name, each.id, accuracy, each.certificate, str(each.due))))
+        )
     return Table(columns, rows)
 
 
@@ -153,11 +167,14 @@ def _results(results: Sequence[Calibrated], language: str) -> Table:
     return Table(columns, rows)
 
 
-def _limits(point: CalibrationPoint, language: str) -> str:
+def _limits(point: CalibrationPoint, language: str) -> Text:
     if point.tolerance is None:
         return "–"
     is_other = point.bounds_mean and point.result != "value"
-    return point.tolerance.text + ("\n" + phrase(language, "form.of_mean")) * is_other
+    remark = phrase(language, "form.of_mean") if is_other else ""
+    if point.half_width:
+        return explained(as_bounds(point.half_width, language), point.half_width, language)
+    return join("\n", [typed_limits(point.tolerance.text, language), remark])
 
 
 def _remarks(found: Calibrated, language: str) -> Iterator[Text]:

@@ -84,4 +84,5 @@ def build_comparison(both: Both, language: str) -> Comparison:
         x for y in both for x in warning_blocks(y.warnings, y.evaluation.budget.source, language)
     ]
     blocks = partial(comparison_document, both, matched, language)
-    return with_view(comparison, language, blocks, notes=notes)
+    sources = [each.evaluation.budget.source for each in both]
+    return with_view(comparison, language, blocks, sources=sources, notes=notes)

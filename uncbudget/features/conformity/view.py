@@ -16,6 +16,7 @@ from uncbudget.document.blocks import (
     facts,
     paragraph,
 )
+from uncbudget.document.maths.specifications import specification
 from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import (
@@ -28,7 +29,6 @@ from uncbudget.document.maths.tree import (
     join,
     joined,
 )
-from uncbudget.document.maths.typed import specification
 from uncbudget.document.rounding import as_decimal, last_place, round_significant
 from uncbudget.engine.evaluation import whole_dof
 from uncbudget.features.conformity.inspection import BandRisks, Inspection
@@ -215,9 +215,9 @@ def zones(inspection: Inspection, language: str, *, acceptance: bool = True) -> 
     if measured:
         x = float(measured.value - origin)
         spans[formula("y ± U")] = x - measured.U, x + measured.U
+    start = -float(origin) if measurement.tolerance.is_zone else -math.inf  # a zone starts at zero
+    spans = {name: (start if math.isinf(a) else a, b) for name, (a, b) in spans.items()}
     ends = [end for span in spans.values() for end in span if math.isfinite(end)]
-    is_zone = measurement.tolerance.width and measurement.tolerance.lower is None
-    ends += [-float(origin)] if is_zone else []
     margin = (max(ends) - min(ends)) / 8 or 4 * measurement.u(ends[0]) or 1.0
 
     axis, zero = numbers.per_unit_title(symbol("y"), unit), Decimal(0)
@@ -233,7 +233,7 @@ def zones(inspection: Inspection, language: str, *, acceptance: bool = True) -> 
     return Scale(
         caption=sentence(language, key),
         axis=axis,
-        low=placed(min(ends) - margin) or 0.0,
+        low=0.0 if min(ends) == start else placed(min(ends) - margin) or 0.0,
         high=placed(max(ends) + margin) or 0.0,
         ends=("", ""),
         spans=[Span(label, placed(low), placed(high)) for label, (low, high) in spans.items()],

@@ -79,6 +79,7 @@ def build_decisions(judged: JudgedParts, language: str) -> Decisions:
         decisions,
         language,
         partial(parts_document, parts, each, inspection, language),
+        sources=[evaluation.budget.source],
         notes=warning_blocks(faults, evaluation.budget.source, language),
         csv=partial(parts_csv, parts, each, evaluation),
     )

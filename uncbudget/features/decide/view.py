@@ -6,6 +6,7 @@ from functools import cache
 from uncbudget.datafiles.types import MeasuredParts
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Cell, Column, Heading, Paragraph, Table, facts
+from uncbudget.document.maths.limits import tolerance_as_drawn
 from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.render.csv_output import csv_text
 from uncbudget.document.rounding import as_decimal, last_place
@@ -54,7 +55,7 @@ def parts_document(
     step = statement.value_step(evaluation).scale
     finest = min(last_place(as_decimal(value / step).normalize()) for value in set(parts.values))
     texts = {
-        "fact.tolerance": measurement.tolerance.text,
+        "fact.tolerance": tolerance_as_drawn(measurement.tolerance, language),
         "conformity.rule": rule_text(inspection, language),
         "conformity.acceptance": zone_text(inspection.zone, inspection, language, max(finest, -12)),
         **assumptions(inspection, language),

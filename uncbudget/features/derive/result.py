@@ -111,7 +111,7 @@ def build_derivation(
     )
     notes = [diagnostic(error, "error", language) for error in errors]
     blocks = partial(derived_document, derived, ranked, language)
-    return with_view(result, language, blocks, notes=notes, files=files)
+    return with_view(result, language, blocks, sources=[budget.source], notes=notes, files=files)
 
 
 def _at_instrument(derived: Derived) -> AtInstrument | None:

@@ -3,7 +3,8 @@
 import math
 
 from uncbudget.budget.kind import Kind
-from uncbudget.budget.types import Bound, ThermalForm, TypeAData
+from uncbudget.budget.types import Bound, DistributionShape, ThermalForm, TypeAData
+from uncbudget.document.maths.specifications import specification
 from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import (
@@ -22,7 +23,6 @@ from uncbudget.document.maths.tree import (
     join,
     joined,
 )
-from uncbudget.document.maths.typed import specification
 from uncbudget.document.numbers import (
     divisor,
     fixed,
@@ -32,11 +32,16 @@ from uncbudget.document.numbers import (
     typed_percent,
     with_unit,
 )
+from uncbudget.document.row_symbols import total_name
+from uncbudget.document.statement import expanded_symbol
 from uncbudget.engine.estimate import Estimate
+from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
 from uncbudget.features.evaluate import read_back
 from uncbudget.notation.numbers import is_number
 from uncbudget.notation.units.table import MILLIMETRE
+
+REFERENCE_TEMPERATURE = WithUnit(Numeral("20"), "°C")
 
 
 def deviation(scatter: TypeAData, estimate: Estimate, row_unit: RowUnit) -> list[Text]:
@@ -59,54 +64,74 @@ def deviation(scatter: TypeAData, estimate: Estimate, row_unit: RowUnit) -> list
     return [formula(law), equation(symbol("s"), with_unit(root, row_unit.unit), s)]
 
 
-def thermal(form: ThermalForm, estimate: Estimate, row_unit: RowUnit, u: Text) -> list[Text]:
-    """Return the formulas of a thermal component's half-width and of its `u`."""
+def thermal_factors(estimate: Estimate) -> tuple[Text, Text, Text]:
+    """Return the length, the coefficient of expansion and the temperature of a thermal term."""
     factors = estimate.factors
     length = with_unit(trimmed(factors["L"] / float(MILLIMETRE.scale), 10), MILLIMETRE)
-    alpha, temperature = per_kelvin(factors["α"]), WithUnit(trimmed(factors["Δt"], 6), "K")
-    law = formula(form.law, t0=WithUnit(Numeral("20"), "°C"))
+    return length, per_kelvin(factors["α"]), WithUnit(trimmed(factors["Δt"], 6), "K")
+
+
+def thermal(form: ThermalForm, estimate: Estimate, row_unit: RowUnit, u: Text) -> list[Text]:
+    """Return the formulas of a thermal component's half-width and of its `u`."""
+    length, alpha, temperature = thermal_factors(estimate)
+    law = formula(form.law, t0=REFERENCE_TEMPERATURE)
     product = [length, temperature, alpha] if form.alpha_is_last else [length, alpha, temperature]
     half_width = equation(law, join(TIMES, product), in_row_unit(estimate.a, row_unit))
     return [half_width, _quotient(symbol("a"), estimate, row_unit, u)]
 
 
 def bound(basis: Bound, kind: Kind, row: EvaluatedRow, u: Text, language: str) -> list[Text]:
-    """Return the formulas of a component's amount and of its `u`."""
-    estimate, row_unit, shape = row.estimate, row.row_unit, basis.shape
-    assert estimate
+    """Return the formulas of a component's amount and of its `u`, in one or two lines."""
     assert row.scope
-    given = _given(basis, row, in_row_unit(estimate.amount, row_unit))
     if kind.is_u:
-        return [equation(u, given)]
-    letter = symbol(kind.letter)
-    midpoint = read_back.midpoint(basis.amount, row.scope, row_unit, language)
-    stated = [joined(equation(letter, given), midpoint)]
-    if shape.p:
-        stated.append(formula("p = {p}", p=typed_percent(shape.p)))
-    if shape.distribution == "trapezoidal":
-        stated.append(formula("β = {beta}, k = √(6/(1 + β²))", beta=trimmed(shape.beta)))
-    if kind.u_formula:
-        steps = equation(u, formula(kind.u_formula), in_row_unit(estimate.u, row_unit))
-        return [join(", ", stated), steps]
-    if kind.half_widths != 1:
-        share = formula("{letter}/{n}", letter=letter, n=kind.half_widths)
-        letter = symbol("a")
-        stated.append(equation(letter, share, in_row_unit(estimate.a, row_unit)))
-    return [join(", ", stated), _quotient(letter, estimate, row_unit, u)]
+        return [equation(u, *amount_sides(basis, row))]
+    midpoint = read_back.midpoint(basis.amount, row.scope, row.row_unit, language)
+    given = joined(equation(symbol(kind.letter), *amount_sides(basis, row)), midpoint)
+    *halved, last = from_amount(kind, row, u)
+    return [join(", ", [given, *shape_numbers(basis.shape), *halved]), last]
 
 
-def _given(basis: Bound, row: EvaluatedRow, size: Text) -> Text:
-    """Return the bound as it was typed, then with its numbers put in, then its size."""
+def amount_sides(basis: Bound, row: EvaluatedRow) -> list[Text]:
+    """Return the amount as it was given, then with its numbers put in, then its size."""
     assert row.scope
-    read = basis.amount.formula
+    assert row.estimate
+    read, size = basis.amount.formula, in_row_unit(row.estimate.amount, row.row_unit)
     typed = read.text.lstrip("± ")
     if is_number(typed) and not read.relative:
-        return size
+        return [size]
     if worked := read_back.worked(basis.amount, row.scope):
-        return equation(*distinct([specification(read, typed), worked, size]))
-    return equation(
-        *distinct([specification(read, typed), "" if read.unit == row.row_unit.unit else size])
-    )
+        return distinct([specification(read, typed), worked, size])
+    given = specification(read, typed)
+    return [given] if read.unit == row.row_unit.unit else distinct([given, size])
+
+
+def shape_numbers(shape: DistributionShape) -> list[Text]:
+    """Return the numbers that the divisor follows from, if the distribution alone does not say."""
+    stated = [formula("p = {p}", p=typed_percent(shape.p))] if shape.p else []
+    if shape.distribution == "trapezoidal":
+        stated.append(formula("β = {beta}, k = √(6/(1 + β²))", beta=trimmed(shape.beta)))
+    return stated
+
+
+def from_amount(kind: Kind, row: EvaluatedRow, u: Text) -> list[Text]:
+    """Return the formulas that lead from the amount to `u`."""
+    estimate, row_unit, letter = row.estimate, row.row_unit, symbol(kind.letter)
+    assert estimate
+    if kind.u_formula:
+        return [equation(u, formula(kind.u_formula), in_row_unit(estimate.u, row_unit))]
+    if kind.half_widths == 1:
+        return [_quotient(letter, estimate, row_unit, u)]
+    share = formula("{letter}/{n}", letter=letter, n=kind.half_widths)
+    half_width = equation(symbol("a"), share, in_row_unit(estimate.a, row_unit))
+    return [half_width, _quotient(symbol("a"), estimate, row_unit, u)]
+
+
+def of_mean(basis: TypeAData, estimate: Estimate, row_unit: RowUnit, u: Text) -> Text:
+    """Return `u = s`, or `u = s/√m` if a result is a mean, with the numbers."""
+    size, m = in_row_unit(estimate.u, row_unit), basis.averaged
+    if m == 1:
+        return equation(u, symbol("s"), size)
+    return equation(u, formula("s/√m = {s} / √{m}", s=in_row_unit(estimate.a, row_unit), m=m), size)
 
 
 def largest(row: EvaluatedRow) -> Text:
@@ -129,6 +154,14 @@ def root_sum(row: EvaluatedRow) -> Text:
         terms = joined(terms, MINUS if cross < 0 else PLUS, trimmed(abs(cross)))
         law = formula("√(Σ(cᵢuᵢ)² + 2Σcᵢcⱼrᵢⱼuᵢuⱼ)")
     return equation(law, with_unit(Root(Brackets(terms)), row.row_unit.unit), result)
+
+
+def expanded(evaluation: Evaluation) -> Text:
+    """Return `U = k·u_c` with its numbers."""
+    total, name = evaluation.total, symbol(total_name(evaluation))
+    u_c, result = (in_row_unit(size, total.row_unit) for size in (total.u, evaluation.U))
+    steps = formula("k·{name} = {k} × {u}", name=name, k=trimmed(evaluation.k), u=u_c)
+    return equation(expanded_symbol(evaluation), steps, result)
 
 
 def _quotient(letter: Text, estimate: Estimate, row_unit: RowUnit, u: Text) -> Text:

@@ -3,16 +3,18 @@
 from collections.abc import Iterator
 
 from uncbudget.budget.types import Bound, Component, Group, Input, ThermalTerm, TypeAData, unit_of
+from uncbudget.checks.rules.cp import cp_formula
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Heading, paragraph
+from uncbudget.document.maths.specifications import specification
 from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import Text, equation, join, joined
-from uncbudget.document.maths.typed import specification
-from uncbudget.document.row_symbols import symbol_of
+from uncbudget.document.row_symbols import symbol_of, total_name
 from uncbudget.engine.estimate import Estimate
 from uncbudget.engine.evaluation import Evaluation, whole_dof
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
+from uncbudget.features.assessment import Assessment
 from uncbudget.features.evaluate import arithmetic
 from uncbudget.features.evaluate.readings import sample_blocks
 from uncbudget.features.evaluate.tables import sensitivity_text
@@ -20,18 +22,17 @@ from uncbudget.messages import phrase, say
 from uncbudget.notation.quantities import Quantity
 
 
-def workings(evaluation: Evaluation, language: str) -> Iterator[Block]:
-    """Yield the section of each row, the totals, and the heading of the summary."""
-    yield from sections(evaluation, language)
-    yield Heading(phrase(language, "detail.total"), 2)
-    yield paragraph(*combined(evaluation, language), *expanded(evaluation, language))
-    yield Heading(phrase(language, "detail.summary"), 2)
-
-
-def sections(evaluation: Evaluation, language: str) -> Iterator[Block]:
-    """Yield the section of each row."""
+def workings(assessment: Assessment, language: str) -> Iterator[Block]:
+    """Yield the section of each row, the totals, Cp, and the heading of the summary."""
+    evaluation = assessment.evaluation
     for row in evaluation.total.walk():
         yield from _section(row, evaluation, language)
+    yield Heading(phrase(language, "detail.total"), 2)
+    yield paragraph(*_totals(evaluation, language))
+    if assessment.cp is not None:
+        yield Heading(phrase(language, "detail.capability"), 2)
+        yield paragraph(cp_formula(assessment.cp, evaluation))
+    yield Heading(phrase(language, "detail.summary"), 2)
 
 
 def _section(row: EvaluatedRow, evaluation: Evaluation, language: str) -> Iterator[Block]:
@@ -104,31 +105,33 @@ def _formulas(
 def _type_a(
     basis: TypeAData, estimate: Estimate, row_unit: RowUnit, u: Text, language: str
 ) -> list[Text]:
-    size, m = numbers.in_row_unit(estimate.u, row_unit), basis.averaged
-    if m == 1:
-        last = sentence(language, "detail.single", equation=equation(u, symbol("s"), size))
-    else:
-        steps = formula("s/√m = {s} / √{m}", s=numbers.in_row_unit(estimate.a, row_unit), m=m)
-        last = sentence(language, "detail.averaged", equation=equation(u, steps, size), m=m)
+    steps, m = arithmetic.of_mean(basis, estimate, row_unit, u), basis.averaged
+    last = sentence(language, "detail.single" if m == 1 else "detail.averaged", equation=steps, m=m)
     return [*arithmetic.deviation(basis, estimate, row_unit), last]
 
 
-def combined(evaluation: Evaluation, language: str) -> Iterator[Text]:
-    """Yield the lines that give u_c and its degrees of freedom."""
+def _totals(evaluation: Evaluation, language: str) -> Iterator[Text]:
+    """Yield the lines that give u_c, its degrees of freedom, k and U."""
     budget, total = evaluation.budget, evaluation.total
     if budget.per_set:
         yield phrase(language, "detail.per_set")
-    yield named("u_c", arithmetic.root_sum(total))
+    yield named(total_name(evaluation), arithmetic.root_sum(total))
     yield sentence(language, "detail.dof", dof=numbers.degrees_of_freedom(total.dof))
-
-
-def expanded(evaluation: Evaluation, language: str) -> Iterator[Text]:
-    """Yield the lines that give k and U, and say how U is rounded."""
-    budget, total = evaluation.budget, evaluation.total
     if budget.coverage.p:
-        dof = numbers.degrees_of_freedom(whole_dof(total.dof))
-        yield sentence(language, "detail.student", k=statement.coverage(evaluation), dof=dof)
-    u_c, result = (numbers.in_row_unit(size, total.row_unit) for size in (total.u, evaluation.U))
-    yield formula("U = k·u_c = {k} × {u} = {U}", k=numbers.trimmed(evaluation.k), u=u_c, U=result)
-    key = "detail.rounded_up" if budget.rounding.up else "detail.rounded"
-    yield sentence(language, key, digits=budget.rounding.digits, U=statement.expanded(evaluation))
+        yield student(evaluation, language)
+    yield arithmetic.expanded(evaluation)
+    yield rounding(evaluation, language)
+
+
+def student(evaluation: Evaluation, language: str) -> Text:
+    """Return how k follows from p."""
+    dof = numbers.degrees_of_freedom(whole_dof(evaluation.total.dof))
+    return sentence(language, "detail.student", k=statement.coverage(evaluation), dof=dof)
+
+
+def rounding(evaluation: Evaluation, language: str) -> Text:
+    """Return how U is rounded, and the rounded U."""
+    rule = evaluation.budget.rounding
+    key = "detail.rounded_up" if rule.up else "detail.rounded"
+    digits = say("detail.one_digit" if rule.digits == 1 else "detail.two_digits")
+    return sentence(language, key, digits=digits, U=statement.expanded(evaluation))

@@ -1,34 +1,26 @@
 """Shows how each specification was understood: `0.3 % × 500 °C + 1 °C = 2.5 °C`."""
 
 import re
-from collections.abc import Iterator, Mapping
-from decimal import Decimal
+from collections.abc import Iterator
 
 from uncbudget.budget.types import Amount, Bound, Component, ThermalTerm, TypeAData
 from uncbudget.checks.listing import BY_REQUIREMENT
 from uncbudget.document import numbers
+from uncbudget.document.maths.limits import limit_texts, tolerance_as_drawn
+from uncbudget.document.maths.specifications import VALUE_DIGITS, specification, with_values
 from uncbudget.document.maths.symbols import named
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import (
-    MINUS,
-    PLUS,
     PLUS_MINUS,
-    TIMES,
     Brackets,
-    Function,
     Operator,
-    Power,
-    Root,
     Text,
     WithUnit,
     distinct,
-    divided,
     equation,
     join,
     joined,
 )
-from uncbudget.document.maths.typed import specification
-from uncbudget.document.rounding import last_place
 from uncbudget.document.row_symbols import symbol_of
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
@@ -36,21 +28,9 @@ from uncbudget.engine.scope import Scope, tolerance_names
 from uncbudget.messages import phrase
 from uncbudget.notation.formulas import WHOLE
 from uncbudget.notation.quantities import Quantity
-from uncbudget.notation.specifications.tree import (
-    Call,
-    InUnit,
-    Name,
-    Node,
-    Number,
-    expression_of,
-    is_call,
-)
-from uncbudget.notation.units.table import Unit, difference_unit
+from uncbudget.notation.specifications.tree import Number, expression_of, is_call
+from uncbudget.notation.units.table import difference_unit
 from uncbudget.problems import Fault
-
-Values = Mapping[str, Quantity]
-
-_DIGITS = 7
 
 
 def lines(evaluation: Evaluation, language: str) -> Iterator[Text]:
@@ -86,18 +66,19 @@ def tolerance(evaluation: Evaluation, language: str) -> Text:
     budget = evaluation.budget
     own = budget.tolerance
     assert own
+    steps = [tolerance_as_drawn(own, language)]
     if not own.is_implied:
-        return own.text
-    steps: list[Text] = [own.text]
+        return steps[0]
     if own.formula:
         values = own.bind(tolerance_names(budget, evaluation.scope.parameters))
-        half = _operand(own.formula.tree, values, "+")
+        half = with_values(own.formula.tree, values)
+        half = Brackets(half) if is_call(own.formula.tree, "+") else half
         if own.lower is not None and own.nominal:
             half = joined(_quantity(Quantity(own.nominal, own.unit)), PLUS_MINUS, half)
         elif own.lower is not None:
             half = joined(Operator("±"), half)
         steps.append(half)
-    low, high = _limit_texts(*own.ends, own.unit)
+    low, high = limit_texts(*own.ends, own.unit)
     if not (low and high):
         limit = formula("≥ {x}" if low else "≤ {x}", x=low or high)
         return joined(equation(*steps), " ", Brackets(limit))
@@ -110,7 +91,7 @@ def worked(amount: Amount, scope: Scope) -> Text | None:
     values = scope.unrecorded().bound(amount)
     if amount.formula.is_plain and all(each is WHOLE for each in values.values()):
         return None
-    return _text(amount.formula.tree, values)
+    return with_values(amount.formula.tree, values)
 
 
 def _of_component(row: EvaluatedRow, origin: Component, language: str) -> Iterator[Text]:
@@ -146,7 +127,7 @@ def _of_thermal(basis: ThermalTerm, scope: Scope) -> Iterator[Text]:
         shown = numbers.per_kelvin(alpha) if alpha < 1 else WithUnit(numbers.trimmed(alpha), "/K")
         yield named("α", shown)
     if isinstance(basis.temperature, Amount) and basis.temperature.formula.limits:
-        yield named("Δt", _text(basis.temperature.formula.tree, {}))
+        yield named("Δt", with_values(basis.temperature.formula.tree, {}))
 
 
 def _with_result(amount: Amount, scope: Scope, row_unit: RowUnit, language: str) -> Text | None:
@@ -183,88 +164,5 @@ def midpoint(amount: Amount, scope: Scope, row_unit: RowUnit, language: str) -> 
     return sentence(language, "read.midpoint", midpoint=text) if middle else ""
 
 
-def _limit_texts(lower: Decimal | None, upper: Decimal | None, unit: Unit) -> list[Text]:
-    """Return the limits with the same decimals, as on a drawing. An open limit is ""."""
-    if unit.sexagesimal:
-        return ["" if x is None else _quantity(Quantity(x, unit)) for x in (lower, upper)]
-    values = [
-        None if x is None else numbers.trimmed(x / unit.scale, 10).value for x in (lower, upper)
-    ]
-    decimals = max(0, *(-last_place(x) for x in values if x is not None))
-    return [
-        "" if x is None else numbers.with_unit(numbers.fixed(x, decimals if x else 0), unit)
-        for x in values
-    ]
-
-
 def _quantity(value: Quantity) -> Text:
-    return numbers.quantity(value, _DIGITS)
-
-
-def _text(node: Node, values: Values) -> Text:
-    if isinstance(node, Number):
-        return numbers.with_unit(numbers.trimmed(node.value, 12), node.unit)
-    if isinstance(node, Name):
-        value = values[node.name]
-        size = abs(value.si) if node.unsigned else value.si
-        text = (
-            numbers.trimmed(size / node.entry.scale, _DIGITS)
-            if node.entry
-            else _quantity(value._replace(si=size))
-        )
-        return Brackets(text) if size < 0 else text
-    if isinstance(node, InUnit):
-        return numbers.with_unit(_operand(node.inner, values, "+", "*", "negate"), node.unit)
-    return _call_text(node, values)
-
-
-def _operand(node: Node, values: Values, *looser: str) -> Text:
-    """Return a node in brackets if it is one of the `looser` operations."""
-    text = _text(node, values)
-    return Brackets(text) if is_call(node, *looser) else text
-
-
-def _tight(node: Node, values: Values) -> Text:
-    """Return a divisor, a radicand or a part of a power, in brackets unless it is one word."""
-    text = _text(node, values)
-    return Brackets(text) if is_call(node, "+", "*", "^", "negate") or " " in str(text) else text
-
-
-def _sum_text(node: Call, values: Values) -> Text:
-    terms = [_operand(node.operands[0], values, "+")]
-    for each in node.operands[1:]:
-        if is_call(each, "negate"):
-            terms += [MINUS, _operand(each.operands[0], values, "+", "negate")]
-        else:
-            terms += [PLUS, _operand(each, values, "+")]
-    return joined(*terms)
-
-
-def _product_text(node: Call, values: Values) -> Text:
-    factors = [_operand(node.operands[0], values, "+")]
-    for each in node.operands[1:]:
-        if is_call(each, "invert"):
-            factors = divided(factors, _tight(each.operands[0], values))
-        elif not (isinstance(each, Name) and values[each.name] is WHOLE):
-            factors += [TIMES, _operand(each, values, "+", "negate")]
-    return joined(*factors)
-
-
-def _call_text(node: Call, values: Values) -> Text:
-    first, last = node.operands[0], node.operands[-1]
-    match node.operation:
-        case "+":
-            return _sum_text(node, values)
-        case "*":
-            return _product_text(node, values)
-        case "hypot":
-            return Root(Brackets(join(PLUS, (Power(_tight(x, values), 2) for x in node.operands))))
-        case "negate":
-            return joined(Operator("-"), _operand(first, values, "+", "negate"))
-        case "^":
-            return Power(_tight(first, values), _tight(last, values))
-        case "sqrt":
-            return Root(_tight(first, values))
-        case "abs":
-            return Brackets(_text(first, values), "|", "|")
-    return Function(node.operation, tuple(_text(x, values) for x in node.operands))
+    return numbers.quantity(value, VALUE_DIGITS)

@@ -6,7 +6,7 @@ from typing import Any
 from uncbudget.checks.listing import check_text
 from uncbudget.checks.record import EvaluatedCheck
 from uncbudget.document.numbers import LimitPair, in_unit
-from uncbudget.document.statement import statement
+from uncbudget.document.statement import statement_for_programs
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.advice.calculation import AssessedAdvice
 from uncbudget.features.advice.result import Advice, public_advice
@@ -106,7 +106,7 @@ def build_result(
         p=budget.coverage.p,
         U=evaluation.U / total.row_unit.scale,
         U_over_T=evaluation.U_over_T,
-        statement=str(statement(evaluation)),
+        statement=statement_for_programs(evaluation),
         cp=assessment.cp,
         grade=assessment.grade,
         tolerance=_limits(evaluation),

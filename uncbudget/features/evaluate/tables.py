@@ -1,119 +1,51 @@
-"""The guide's two summary tables: by sources (annexes A–C) and by sensitivities (D–L)."""
+"""The summary tables: by sources (annexes A–C), by sensitivities (D–L), and the full one."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from typing import Literal, NamedTuple
 
-from uncbudget.budget.types import Component, Input
+from uncbudget.budget.types import Component, Input, Layout, TypeAData
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Cell, Column, Table, Tone
 from uncbudget.document.maths.symbols import symbol
-from uncbudget.document.maths.templates import formula
-from uncbudget.document.maths.tree import Numeral, Text
-from uncbudget.document.row_symbols import symbol_of
+from uncbudget.document.maths.templates import formula, sentence
+from uncbudget.document.maths.tree import Numeral, Text, join, joined
+from uncbudget.document.row_symbols import is_relative, symbol_of, total_name
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow
-from uncbudget.features.evaluate.rows import Row, build_row
+from uncbudget.features.evaluate.repeats import repeated_inputs
 from uncbudget.messages import phrase
+
+_ColumnName = Literal["type", "distribution", "a", "divisor", "u", "c", "contribution", "dof"]
+_COLUMNS: dict[Layout, tuple[_ColumnName, ...]] = {
+    "sources": ("a", "divisor", "u"),
+    "sensitivities": ("u", "c", "contribution"),
+    "full": ("type", "distribution", "a", "divisor", "u", "c", "contribution", "dof"),
+}
 
 
 class _Entry(NamedTuple):
+    """A line of the table. `own` differs from `row` where one line does for an input's part too."""
+
     row: EvaluatedRow
-    public: Row
+    own: EvaluatedRow
     depth: int
+    repeats: EvaluatedRow | None = None
 
 
-def usual_layout(evaluation: Evaluation) -> str:
-    """Return `sources` if every row enters the result directly, or else `sensitivities`."""
-    total = evaluation.total
+def layout_of(evaluation: Evaluation, chosen: Layout | None = None) -> Layout:
+    """Return the chosen layout, or else the file's, or else the one that suits the budget."""
+    budget, total = evaluation.budget, evaluation.total
     direct = all(row.factor == 1 and row.row_unit == total.row_unit for row in total.walk())
-    return "sources" if direct and not evaluation.budget.equations else "sensitivities"
+    return (
+        chosen
+        or budget.layout
+        or ("sources" if direct and not budget.equations else "sensitivities")
+    )
 
 
-def summary_table(evaluation: Evaluation, layout: str, language: str) -> Table:
+def summary_table(evaluation: Evaluation, layout: Layout, language: str) -> Table:
     """Return the table of all rows, with u_c below them."""
-    total = evaluation.total
-    entries = list(_entries(total.parts, [build_row(row, total) for row in total.parts], 0))
-    one_unit = all(entry.row.row_unit.unit == total.row_unit.unit for entry in entries)
-    by_sources = layout == "sources"
-
-    def heading(template: str, *, always_one_unit: bool = False) -> Column:
-        title, has_unit = formula(template), one_unit or always_one_unit
-        return Column(
-            numbers.per_unit_title(title, total.row_unit.unit) if has_unit else title, "number"
-        )
-
-    if by_sources:
-        middle = [heading("aᵢ"), Column(symbol("kᵢ"), "number"), heading("uᵢ")]
-    else:
-        middle = [
-            heading("u(xᵢ)"),
-            Column(symbol("cᵢ"), "number"),
-            heading("|cᵢ|·u(xᵢ)", always_one_unit=True),
-        ]
-    columns = [
-        Column(""),
-        Column(phrase(language, "table.source"), "prose"),
-        *middle,
-        Column(phrase(language, "table.share"), "number"),
-        Column("", "bar"),
-    ]
-    rows = []
-    for entry in entries:
-        texts = (
-            _by_source(entry, one_unit) if by_sources else _by_sensitivity(entry, total, one_unit)
-        )
-        rows.append(_cells(entry, texts, evaluation, language))
-    u_c = _size(total.u / total.row_unit.scale, total, bare=one_unit or not by_sources)
-    return Table(columns, rows, _totals(evaluation, u_c, language))
-
-
-def _entries(rows: Sequence[EvaluatedRow], publics: Sequence[Row], depth: int) -> Iterator[_Entry]:
-    for row, public in zip(rows, publics, strict=True):
-        if _repeats_its_part(row):  # as in the guide, one row then does for both
-            yield _Entry(row, replace(public, name=f"{public.name}: {public.parts[0].name}"), depth)
-            continue
-        yield _Entry(row, public, depth)
-        yield from _entries(row.parts, public.parts, depth + 1)
-
-
-def _repeats_its_part(row: EvaluatedRow) -> bool:
-    """Return True for an input whose only component has the same numbers."""
-    if not isinstance(row.origin, Input) or len(row.parts) != 1:
-        return False
-    (part,), (component,) = row.parts, row.origin.components
-    is_plain = part.counted and not part.parts and not component.sensitivity
-    return is_plain and component.symbol == f"{row.origin.symbol}.1"
-
-
-def _components_shown(row: EvaluatedRow) -> Sequence[Component]:
-    if isinstance(row.origin, Component):
-        return [row.origin]
-    return row.origin.components if row.origin and _repeats_its_part(row) else ()
-
-
-def _size(size: float | None, row: EvaluatedRow, *, bare: bool) -> Text:
-    if size is None:
-        return ""
-    number = numbers.significant(size)
-    return number if bare or not size else numbers.with_unit(number, row.row_unit.unit)
-
-
-def _by_source(entry: _Entry, one_unit: bool) -> list[Text]:
-    row, public, _ = entry
-    if _repeats_its_part(row):
-        public = public.parts[0]
-    divisor = numbers.divisor(public.divisor) if public.divisor else ""
-    return [_size(public.a, row, bare=one_unit), divisor, _size(public.u, row, bare=one_unit)]
-
-
-def _by_sensitivity(entry: _Entry, total: EvaluatedRow, one_unit: bool) -> list[Text]:
-    row, public, _ = entry
-    return [
-        _size(public.u, row, bare=one_unit),
-        "" if public.negligible else sensitivity_text(row, total),
-        (_size(public.contribution, total, bare=True) or "?") if public.counted else "",
-    ]
+    return _Summary(evaluation, layout, language).table()
 
 
 def sensitivity_text(row: EvaluatedRow, total: EvaluatedRow) -> Text:
@@ -126,39 +58,177 @@ def sensitivity_text(row: EvaluatedRow, total: EvaluatedRow) -> Text:
     return numbers.sensitivity(sensitivity, total.row_unit.unit, row.row_unit.unit)
 
 
-def _cells(
-    entry: _Entry, texts: Sequence[Text], evaluation: Evaluation, language: str
-) -> list[Cell | float]:
-    row, public, depth = entry
-    tone: Tone = "" if public.counted else "faint"
-    name = public.name
-    if public.negligible:
-        name = phrase(language, "table.negligible", name=name, reason=public.negligible)
-    elif not public.counted:
-        name = phrase(language, "table.not_counted", name=name)
-    elif isinstance(row.origin, Input) and not row.parts:
-        name = phrase(language, "table.exact", name=name)
-    for component in _components_shown(row):
-        for position, reason in component.series.excluded.items() if component.series else ():
-            name = phrase(language, "table.excluded", name=name, position=position, reason=reason)
-    share = public.share if public.counted else None
-    return [
-        Cell(symbol_of(row, evaluation), tone),
-        Cell(name, tone, depth),
-        *(Cell(text, tone) for text in texts),
-        Cell("" if share is None else numbers.percent(share), "faint" if depth else ""),
-        0.0 if depth else share or 0.0,
-    ]
+class _Summary:
+    def __init__(self, evaluation: Evaluation, layout: Layout, language: str) -> None:
+        self.evaluation, self.layout, self.language = evaluation, layout, language
+        self.total = total = evaluation.total
+        self.repeated = {} if layout == "full" else repeated_inputs(evaluation)
+        self.entries = list(self.entries_of(self.top_rows(), 0))
+        rows = [entry.row for entry in self.entries]
+        self.has_one_unit = all(row.row_unit.unit == total.row_unit.unit for row in rows)
+        self.is_relative = all(is_relative(row, evaluation) for row in rows)
+
+    def top_rows(self) -> Sequence[EvaluatedRow]:
+        """Return the rows of the total. For a model δ = d, they are the components of d."""
+        first, *others = self.total.parts
+        is_whole = isinstance(first.origin, Input) and not others and first.factor == 1
+        return first.parts if is_whole and len(first.parts) > 1 else self.total.parts
+
+    def entries_of(self, rows: Sequence[EvaluatedRow], depth: int) -> Iterator[_Entry]:
+        for row in rows:
+            if _repeats_its_part(row):  # as in the guide, one line then does for both
+                yield _Entry(row, row.parts[0], depth)
+                continue
+            yield _Entry(row, row, depth, self.repeated.get(row.address))
+            if row.address not in self.repeated:
+                yield from self.entries_of(row.parts, depth + 1)
+
+    def table(self) -> Table:
+        names, words = _COLUMNS[self.layout], self.words
+        if self.layout == "sources" and any(abs(x.row.factor or 0) != 1 for x in self.entries):
+            names = (*names, "c", "contribution")  # without them, the table would not add up
+        x = "u_rel(xᵢ)" if self.is_relative else "u(xᵢ)"
+        if self.layout == "sources":
+            first = [Column(""), Column(joined(words("source"), " ", formula("(eᵢ)")), "prose")]
+        else:
+            component = words("relative_component" if self.is_relative else "component")
+            first = [Column(formula(x), words=component), Column(words("source"), "prose")]
+        columns = [
+            *first,
+            *(self.column(name, x) for name in names),
+            Column(words("share"), "number", is_optional=True),
+            Column("", "bar"),
+        ]
+        rows = [self.cells(entry, names) for entry in self.entries]
+        return Table(columns, rows, self.totals(names), key_columns=1)
+
+    def words(self, key: str) -> str:
+        return phrase(self.language, f"table.{key}")
+
+    def column(self, name: _ColumnName, x: str) -> Column:
+        def sized(template: str, *, always_one_unit: bool = False) -> Text:
+            title, has_unit = formula(template), self.has_one_unit or always_one_unit
+            return numbers.per_unit_title(title, self.total.row_unit.unit) if has_unit else title
+
+        is_brief = self.layout == "sources"
+        match name:
+            case "type" | "distribution":
+                return Column(self.words(name))
+            case "a":
+                return Column(sized("aᵢ"), "number", "" if is_brief else self.words("a"))
+            case "divisor":
+                words = "" if is_brief else self.words("divisor")
+                return Column(symbol("kᵢ"), "number", words, join("\n", (words, symbol("kᵢ"))))
+            case "u" if is_brief:
+                return Column(sized("u_rel" if self.is_relative else "uᵢ"), "number")
+            case "u":
+                words = self.words("relative_u" if self.is_relative else "u")
+                return Column(sized(x), "number", words, sized("uᵢ"))
+            case "c":
+                return Column(formula("cᵢ = ∂f/∂xᵢ"), "number", short_title=symbol("cᵢ"))
+            case "contribution":
+                short = numbers.per_unit_title("|cᵢ|uᵢ\n", self.total.row_unit.unit)
+                return Column(sized(f"|cᵢ|×{x}", always_one_unit=True), "number", "", short)
+            case "dof":
+                return Column(symbol("νᵢ"), "number", self.words("dof"))
+
+    def cells(self, entry: _Entry, names: Sequence[_ColumnName]) -> list[Cell | float]:
+        row, depth, total = entry.row, entry.depth, self.total
+        tone: Tone = "" if row.counted else "faint"
+        share = None
+        if row.counted and row.contribution is not None and total.u:
+            share = (row.contribution / total.u) ** 2
+        texts = self.texts(entry)
+        return [
+            Cell(symbol_of(row, self.evaluation), tone),
+            Cell(self.name(entry), tone, depth),
+            *(Cell(texts[name]() if name in texts else "", tone) for name in names),
+            Cell("" if share is None else numbers.percent(share), "faint" if depth else ""),
+            0.0 if depth else share or 0.0,
+        ]
+
+    def texts(self, entry: _Entry) -> dict[_ColumnName, Callable[[], Text]]:
+        """Return the function that writes each cell which is not blank in this line."""
+        row, own, depth, _ = entry
+        texts: dict[_ColumnName, Callable[[], Text]] = {"u": lambda: self.size(row.u, row)}
+        is_negligible = isinstance(row.origin, Component) and row.origin.negligible_reason
+        # A part leaves these to the row above it, unless it has a sensitivity of its own.
+        has_own_factor = isinstance(row.origin, Component) and row.origin.sensitivity
+        is_carried = not depth or has_own_factor or self.layout == "full"
+        if is_carried and not is_negligible:
+            texts["c"] = lambda: sensitivity_text(row, self.total)
+        if is_carried and row.counted:
+            texts["contribution"] = lambda: self.contribution(row)
+        if row.u:
+            texts["dof"] = lambda: numbers.degrees_of_freedom(row.dof)
+        if estimate := own.estimate:
+            # The √m of a mean is no coverage factor, so the table starts from the mean's s.
+            a, k = (estimate.u, 1.0) if estimate.type == "A" else (estimate.a, estimate.divisor)
+            texts["a"], texts["divisor"] = lambda: self.size(a, row), lambda: numbers.divisor(k)
+            texts["type"] = lambda: estimate.type
+            texts["distribution"] = lambda: sentence(
+                self.language, f"distribution.{estimate.distribution}"
+            )
+        return texts
+
+    def size(self, si: float, row: EvaluatedRow) -> Text:
+        number = numbers.significant(si / row.row_unit.scale)
+        return (
+            number if self.has_one_unit or not si else numbers.with_unit(number, row.row_unit.unit)
+        )
+
+    def contribution(self, row: EvaluatedRow) -> Text:
+        size = row.contribution
+        return "?" if size is None else numbers.significant(size / self.total.row_unit.scale)
+
+    def name(self, entry: _Entry) -> Text:
+        row, own, _, repeats = entry
+        origins = [each.origin for each in dict.fromkeys((row, own)) if each.origin]
+        name = join(phrase(self.language, "colon"), (x.name or x.symbol for x in origins))
+
+        def remark(key: str, **values: object) -> Text:
+            return sentence(self.language, f"table.{key}", name=name, **values)
+
+        origin = origins[-1]
+        if isinstance(origin, Input):
+            if repeats:
+                return remark("repeats", other=symbol_of(repeats, self.evaluation))
+            return name if row.parts else remark("exact")
+        if origin.negligible_reason:
+            name = remark("negligible", reason=origin.negligible_reason)
+        elif not row.counted:
+            name = remark("not_counted")
+        averaged = origin.basis.averaged if isinstance(origin.basis, TypeAData) else 1
+        if averaged > 1 and own.estimate and "a" in _COLUMNS[self.layout]:
+            name = remark("averaged", m=averaged)
+        for position, reason in origin.series.excluded.items() if origin.series else ():
+            name = remark("excluded", position=position, reason=reason)
+        return name
+
+    def totals(self, names: Sequence[_ColumnName]) -> list[list[Cell | float]]:
+        evaluation, total = self.evaluation, self.total
+
+        def line(texts: Sequence[Text], tone: Tone) -> list[Cell | float]:
+            return [*(Cell(text, tone) for text in texts), 0.0]
+
+        texts: dict[_ColumnName, Text] = {"dof": numbers.degrees_of_freedom(total.dof)}
+        if "contribution" not in names:
+            texts["u"] = self.size(total.u, total)
+        else:
+            texts["contribution"] = numbers.significant(total.u / total.row_unit.scale)
+        title = self.words("relative_u_c" if evaluation.budget.units.relative else "u_c")
+        cells = [symbol(total_name(evaluation)), title, *(texts.get(x, "") for x in names), ""]
+        lines = [line(cells, "strong")]
+        if evaluation.correlation_share:
+            share = numbers.percent(evaluation.correlation_share)
+            lines.insert(0, line(["", self.words("correlation"), *[""] * len(names), share], ""))
+        return lines
 
 
-def _totals(evaluation: Evaluation, u_c: Text, language: str) -> list[list[Cell | float]]:
-    def total(name: str, key: str, size: Text, share: Text, tone: Tone) -> list[Cell | float]:
-        texts = (symbol(name), phrase(language, key), "", "", size, share)
-        return [*(Cell(text, tone) for text in texts), 0.0]
-
-    key = "table.relative_u_c" if evaluation.budget.units.relative else "table.u_c"
-    totals = [total("u_c", key, u_c, "", "strong")]
-    if evaluation.correlation_share:
-        share = numbers.percent(evaluation.correlation_share)
-        totals.insert(0, total("", "table.correlation", "", share, ""))
-    return totals
+def _repeats_its_part(row: EvaluatedRow) -> bool:
+    """Return True for an input whose only component has the same numbers."""
+    if not isinstance(row.origin, Input) or len(row.parts) != 1:
+        return False
+    (part,), (component,) = row.parts, row.origin.components
+    is_plain = part.counted and not part.parts and not component.sensitivity
+    return is_plain and component.symbol == f"{row.origin.symbol}.1"

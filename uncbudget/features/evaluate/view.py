@@ -1,9 +1,11 @@
 """What `eval` prints for one budget."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+from uncbudget.budget.types import Layout
 from uncbudget.checks.listing import CHECKS, check_names, check_text
 from uncbudget.checks.ratios import width_text
+from uncbudget.checks.record import EvaluatedCheck
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import (
     Block,
@@ -16,16 +18,19 @@ from uncbudget.document.blocks import (
     Tone,
     facts,
 )
-from uncbudget.document.maths.symbols import named, symbol
+from uncbudget.document.conventions import with_celsius_sign
+from uncbudget.document.maths.symbols import named
 from uncbudget.document.maths.templates import formula, message_text, sentence
 from uncbudget.document.maths.tree import Text, WithUnit, join, joined
 from uncbudget.document.maths.typed import model_equations
+from uncbudget.document.row_symbols import quantity_symbol
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.advice.calculation import AssessedAdvice
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.evaluate import read_back
 from uncbudget.features.evaluate.data_files import data_text
-from uncbudget.features.evaluate.tables import summary_table, usual_layout
+from uncbudget.features.evaluate.shown_units import with_suitable_units
+from uncbudget.features.evaluate.tables import layout_of, summary_table
 from uncbudget.messages import phrase
 from uncbudget.problems import Fault, Problem, Source, in_file_order, location
 
@@ -43,12 +48,17 @@ def budget_document(
     assessment: Assessment,
     language: str,
     *,
-    layout: str | None = None,
+    layout: Layout | None = None,
     detail: bool = False,
     show_file: bool = False,
+    strict: bool = False,
     advice: AssessedAdvice | None = None,
-) -> list[Block]:
-    """Return the blocks of one budget, from its title to its conclusion."""
+) -> Sequence[Block]:
+    """Return the blocks of one budget, from its title to its conclusion.
+
+    A budget with no requirements ends with its result, unless `strict` makes that a failure.
+    """
+    assessment, is_judged = with_suitable_units(assessment), assessment.has_requirements or strict
     evaluation = assessment.evaluation
     budget = evaluation.budget
     blocks: list[Block] = [Heading(budget.title)]
@@ -57,12 +67,13 @@ def budget_document(
     if detail:
         from uncbudget.features.evaluate.detail import workings
 
-        blocks += workings(evaluation, language)
+        blocks += workings(assessment, language)
     blocks += [
-        summary_table(evaluation, layout or usual_layout(evaluation), language),
+        summary_table(evaluation, layout_of(evaluation, layout), language),
         result_lines(evaluation),
-        checks_table(assessment, language),
     ]
+    if checks := [x for x in assessment.checks if is_judged or x.status != "skipped"]:
+        blocks.append(_checks_table(checks, evaluation, language))
     if advice:
         from uncbudget.features.advice.view import section
 
@@ -76,8 +87,10 @@ def budget_document(
 
         blocks += monte_carlo.section(assessment.validation, evaluation, language)
     blocks += warning_blocks(assessment.warnings, budget.source, language)
-    blocks.append(Paragraph([Cell(conclusion(assessment, language), TONES[assessment.status])]))
-    return blocks
+    if is_judged:
+        last = Cell(_conclusion(assessment, language), TONES[assessment.status])
+        blocks.append(Paragraph([last]))
+    return with_celsius_sign(blocks, language, (budget.source, *budget.files))
 
 
 def opening(evaluation: Evaluation, language: str) -> list[Block]:
@@ -111,7 +124,7 @@ def _facts(evaluation: Evaluation, language: str, show_file: bool) -> Table:
         "file": budget.source.name if show_file else "",
         "tolerance": tolerance_text(evaluation, language),
         "instrument": ", ".join(filter(None, [instrument.name, instrument.id])),
-        **model_facts(evaluation),
+        **_model_facts(evaluation),
         "read_as": join("\n", read_back.lines(evaluation, language)),
         "readings": "\n".join(
             dict.fromkeys(data_text(column, language) for column in budget.data_columns)
@@ -120,7 +133,7 @@ def _facts(evaluation: Evaluation, language: str, show_file: bool) -> Table:
     return facts({phrase(language, f"fact.{key}"): text for key, text in texts.items()})
 
 
-def model_facts(evaluation: Evaluation) -> dict[str, Text]:
+def _model_facts(evaluation: Evaluation) -> dict[str, Text]:
     """Return the equations, parameters and correlations, by the keys of their labels."""
     budget, tolerance = evaluation.budget, evaluation.budget.tolerance
     parameters = [
@@ -128,15 +141,23 @@ def model_facts(evaluation: Evaluation) -> dict[str, Text]:
         for name, quantity in evaluation.scope.used.items()
         if not (name == "T" and tolerance and quantity.si == tolerance.width)
     ]
-    correlations = [
-        formula("r({pair}) = {r}", pair=join(", ", map(symbol, x.names)), r=numbers.trimmed(x.r))
-        for x in evaluation.coefficients
-    ]
     return {
         "model": join("\n", model_equations(budget)),
         "parameters": join(", ", sorted(parameters, key=str)),
-        "correlations": join(", ", correlations),
+        "correlations": join(", ", correlation_texts(evaluation)),
     }
+
+
+def correlation_texts(evaluation: Evaluation) -> list[Text]:
+    """Return `r(V, I) = -0.3553` for each pair that is correlated."""
+    return [
+        formula(
+            "r({pair}) = {r}",
+            pair=join(", ", (quantity_symbol(name, evaluation.budget) for name in each.names)),
+            r=numbers.trimmed(each.r),
+        )
+        for each in evaluation.coefficients
+    ]
 
 
 def result_lines(evaluation: Evaluation) -> Paragraph:
@@ -151,25 +172,26 @@ def result_lines(evaluation: Evaluation) -> Paragraph:
     return Paragraph([Cell(statement.statement(evaluation), "strong"), Cell(join(", ", beside))])
 
 
-def checks_table(assessment: Assessment, language: str) -> Table:
+def _checks_table(checks: Sequence[EvaluatedCheck], evaluation: Evaluation, language: str) -> Table:
     """Return a row for each check, with the skipped ones last."""
     rows = []
-    for check in sorted(assessment.checks, key=lambda check: check.status == "skipped"):
+    for check in sorted(checks, key=lambda check: check.status == "skipped"):
         tone: Tone = "faint" if check.status == "skipped" else ""
         rows.append(
             [
                 Cell(phrase(language, f"status.{check.status}"), TONES[check.status]),
                 Cell(sentence(language, CHECKS[check.id].name), tone),
-                Cell(
-                    message_text(check_text(check, assessment.evaluation).message, language), tone
-                ),
+                Cell(message_text(check_text(check, evaluation).message, language), tone),
             ]
         )
     return Table([Column(""), Column(""), Column("", "prose")], rows)
 
 
-def conclusion(assessment: Assessment, language: str) -> Text:
+def _conclusion(assessment: Assessment, language: str) -> Text:
     """Return the budget's status as a sentence."""
+    doubts = [CHECKS[x.id].warns_of_excess for x in assessment.checks if x.status == "warn"]
+    if assessment.status == "warn" and all(doubts) and not assessment.warnings:
+        return phrase(language, "conclusion.excess")
     names = check_names(assessment.failed, language)
     return sentence(language, f"conclusion.{assessment.status}", checks=names)
 

@@ -12,7 +12,7 @@ from uncbudget.document.blocks import Block, Heading, Paragraph, Table
 from uncbudget.document.render.characters import printable
 from uncbudget.features.assessment import Assessment, Settings
 from uncbudget.features.register import view as register
-from uncbudget.features.report.closing import closing
+from uncbudget.features.report.closing import closing, identification, shared_details
 from uncbudget.features.report.sheet.grid import SheetCell, SheetFormula
 from uncbudget.features.report.sheet.results import budget_entries
 from uncbudget.messages import phrase
@@ -46,7 +46,8 @@ def workbook(assessments: Sequence[Assessment], settings: Settings, language: st
     for number, (each, budget) in enumerate(zip(assessments, budgets, strict=True), 1):
         name = f"{number} {budget.title}"
         writer.sheet(name, budget_entries(each, language), _BUDGET_WIDTHS)
-    record = list(_listed(list(closing(budgets, settings, language))))
+    named = identification(shared_details(budgets), language)
+    record = list(_listed([*closing(budgets, settings, language), *named]))
     writer.sheet(phrase(language, "report.record"), record, (46, 24, 24, 24))
     book.close()
     return content.getvalue()

@@ -82,4 +82,4 @@ def build_risks(budget: Budget, settings: Settings, language: str) -> Risks:
     risks = Risks(public_risk(row, evaluation) for row in rows)
     risks._result = Lazy(language, partial(build_result, assessment, language))
     notes = warning_blocks(assessment.warnings, budget.source, language)
-    return with_view(risks, language, blocks, notes=notes)
+    return with_view(risks, language, blocks, sources=[budget.source], notes=notes)

@@ -91,6 +91,7 @@ def build_sweep(
         result,
         language,
         partial(sweep_document, swept, language),
+        sources=[budget.source],
         notes=warning_blocks(swept.warnings, budget.source, language),
         csv=partial(sweep_csv, swept),
     )

@@ -100,6 +100,7 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Cal
         tolerance=tolerance,
         bounds_mean=bounds_mean,
         mpe=mpe or half_width,
+        half_width=bound.formula if bound and mpe else None,
         repeatability_limit=limit,
         has_repeatability=wanted,
         budget=budget,

@@ -23,6 +23,10 @@ def read_correlations(
     rows: dict[str, list[_InputOrComponent]] = {}
     for row in every:
         rows.setdefault(normalise(row.symbol), []).append(row)
+    for name, named in list(rows.items()):
+        owner, point, number = name.partition(".")
+        if point and owner in rows and not owner[-1].isdigit():  # tables show `d.1` as `d1`
+            rows.setdefault(owner + number, named)
     found = [log.attempt(_entry, item, rows, log) or [] for item in fields.items(node)]
     return tuple(pair for entry in found for pair in entry)
 

@@ -69,6 +69,7 @@ def read_instrument(own: Fields, context: Context) -> Instrument:
             f"{name}: {fields.text(node)}".removeprefix(": ") for name, node in specs.mpes.items()
         )
         or None,
+        mpe_names={node.place: name for name, node in specs.mpes.items()},
         places=own.key_places,
         unused_mpes=tuple(_specified_size(node, context) for node in unpicked),
     )

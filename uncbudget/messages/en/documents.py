@@ -4,41 +4,9 @@ WORDS = {
     # The evaluation report
     "report.title": "Evaluation of measurement uncertainty",
     "report.register": "Register",
-    "report.overview": "Overview",
-    "report.model": "Measurement model and sensitivities",
-    "report.components": "Standard uncertainties",
-    "report.summary": "Summary of the components",
-    "report.u_c": "Combined standard uncertainty",
-    "report.U": "Expanded uncertainty",
-    "report.statement": "Result",
-    "report.checks": "Metrological requirements",
     "report.closing": "Record and approval",
     "report.record": "Record",
     "report.signatures": "Signatures",
-    "report.law": "Propagation",
-    "report.uncorrelated": "none; the components are assumed to be independent",
-    "report.direct": (
-        "The measurement is direct: $x$ is the indication, and each source of uncertainty adds an "
-        "error $δᵢ$ whose expected value is zero. Every sensitivity $cᵢ$ is 1."
-    ),
-    "report.weighted": (
-        "The measurement is direct: $x$ is the indication, and each source of uncertainty adds an "
-        "error $δᵢ$ whose expected value is zero. The summary table gives the sensitivities $cᵢ$."
-    ),
-    "report.beside": "Other components affect the result directly.",
-    "report.input": "Input quantity",
-    "report.many_readings": (
-        "The {n} readings are too many to list; they are in the input files named in the record."
-    ),
-    "report.shares": "Each component's share of $u_c²$",
-    "report.largest_shares": "The largest components' shares of $u_c²$",
-    "report.curves": (
-        "The consumer's risk $R_C$ and the producer's risk $R_P$, against the guard band $w$"
-    ),
-    "report.verdict": "Verdict",
-    "report.requirement": "Requirement",
-    "report.finding": "Finding",
-    "report.skipped": "Not checked, because a requirement or a value was not given: {checks}.",
     "report.program": "Calculated by",
     "report.day": "Date",
     "report.options": "Options",
@@ -49,25 +17,16 @@ WORDS = {
     "report.too_large": (
         "this budget is too large for an Excel sheet; write the report as .docx or .html"
     ),
-    "overview.basis": "Basis",
-    "overview.requirement": "Source of the requirement",
-    "overview.method": "Method",
-    "overview.environment": "Environment",
-    "overview.standards": "Standards",
-    "overview.object": "Object",
-    "overview.procedure": "Procedure",
-    "overview.use": "Use",
-    "overview.data": "Readings",
     "label.name": "{it}",
     "label.id": "no. {it}",
     "label.range": "range {it}",
-    "label.mpe": "MPE {it}",
+    "label.mpe": "maximum permissible error {it}",
     "label.resolution": "resolution {it}",
     "label.certificate": "certificate {it}",
     "label.due": "valid until {it}",
-    "label.tolerance": "Tolerance {it}",
-    "label.temperature": "Temperature {it}",
-    "label.humidity": "Relative humidity {it}",
+    "label.tolerance": "The tolerance is {it}",
+    "label.temperature": "temperature {it}",
+    "label.humidity": "relative humidity {it}",
     "sign.prepared": "Prepared by",
     "sign.checked": "Checked by",
     "sign.approved": "Approved by",
@@ -238,4 +197,10 @@ WORDS = {
     "remark.scatter": (
         "the readings have $s = {s}$, which is more than the {allowed} that $U$ allows for"
     ),
+    "report.number": "Report no.",
+    "report.organisation": "Organisation",
+    "report.calculated": "Calculated on",
+    "sign.position": "Position",
+    "label.part": "{owner} ({part})",
+    "label.standard": "{name}, {it}",
 }

@@ -31,4 +31,20 @@ WORDS = {
     "schema.temperature_difference": "The half-width of a temperature difference. It needs alpha.",
     "schema.parts": "Components that are shown with a subtotal.",
     "schema.larger_of": "A group of components. Only the largest one is counted.",
+    "basis.amount": "The evaluation starts from {named}",
+    "basis.half_width": "The error lies within {bounds}",
+    "basis.mpe": "The maximum permissible error is {bounds}",
+    "basis.expanded": "The stated expanded uncertainty is {certified}",
+    "basis.standard": "The standard uncertainty is given as {size}",
+    "basis.resolution": (
+        "The resolution is {named}, and the error of a reading is at most half of that"
+    ),
+    "basis.expansion_difference": (
+        "The coefficients of expansion differ by at most $Δα = {alpha}$, the temperature $t$ is "
+        "within {temperature} of {reference}, and the length is $L = {length}$"
+    ),
+    "basis.temperature_difference": (
+        "The temperatures differ by at most $Δt = {temperature}$, the coefficient of expansion is "
+        "$α = {alpha}$, and the length is $L = {length}$"
+    ),
 }

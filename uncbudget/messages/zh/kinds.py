@@ -9,7 +9,7 @@ WORDS = {
     "adjustment.s": "s 不超过 {value}（现为 {now}）",
     "adjustment.averaged": "取 {value} 次的平均值（现为 {now} 次）",
     "adjustment.single": "只测 {value} 次（现为 {now} 次）",
-    "adjustment.offset": "对 20 °C 的偏离不超过 {value}（现为 {now}）",
+    "adjustment.offset": "对 20 ℃ 的偏离不超过 {value}（现为 {now}）",
     "adjustment.temperature_difference": "温度差不超过 {value}（现为 {now}）",
     "adjustment.room": "室温控制在 {value}（现为 {now}）",
     "schema.readings": "测得值：列表、粘贴的文字或数据文件中的一列。",
@@ -24,4 +24,17 @@ WORDS = {
     "schema.temperature_difference": "温度差的半宽度，须同时给出 alpha。",
     "schema.parts": "合成为一项的若干子分量。",
     "schema.larger_of": "只取其中最大者的若干分量。",
+    "basis.amount": "已知 {named}",
+    "basis.half_width": "该项误差在 {bounds} 范围内",
+    "basis.mpe": "最大允许误差为 {bounds}",
+    "basis.expanded": "给定的扩展不确定度为 {certified}",
+    "basis.standard": "标准不确定度给定为 {size}",
+    "basis.resolution": "分辨力为 {named}，由此引起的误差不超过其一半",
+    "basis.expansion_difference": (
+        "线膨胀系数之差不超过 $Δα = {alpha}$，温度 $t$ 对 {reference} 的偏离不超过 {temperature}，"
+        "长度 $L = {length}$"
+    ),
+    "basis.temperature_difference": (
+        "温度差不超过 $Δt = {temperature}$，线膨胀系数 $α = {alpha}$，长度 $L = {length}$"
+    ),
 }

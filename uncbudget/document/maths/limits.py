@@ -1,0 +1,148 @@
+"""Trees for tolerances and ranges: `Φ130` with stacked deviations, and `(20 ± 5) °C`.
+
+A form that is not known here, or that has a remark, stays as it was typed.
+"""
+
+import re
+from decimal import Decimal
+
+from uncbudget.document import numbers
+from uncbudget.document.maths.specifications import as_bounds, specification
+from uncbudget.document.maths.templates import formula, sentence
+from uncbudget.document.maths.tree import (
+    AsTyped,
+    Brackets,
+    Deviations,
+    Numeral,
+    Operator,
+    Text,
+    joined,
+)
+from uncbudget.document.rounding import last_place
+from uncbudget.messages import phrase
+from uncbudget.notation.quantities import Quantity
+from uncbudget.notation.ranges import Range
+from uncbudget.notation.text import normalise_wording
+from uncbudget.notation.tolerances import Tolerance, parse_tolerance
+from uncbudget.notation.units.table import SPELLINGS, Unit
+from uncbudget.problems import Fault
+
+_NUMBER = r"(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)"
+_ZONE = re.compile(r"(?:tolerance )?zone", re.IGNORECASE)
+_DEVIATIONS = re.compile(
+    rf"(?P<size>.*?[0-9])?(?:^| \(?|\(|(?=[-+]))(?P<upper>[-+]{_NUMBER}|0(?:\.0+)?)"
+    rf"(?: ?/ ?| |(?=[-+]))(?P<lower>[-+]{_NUMBER}|0(?:\.0+)?)\)? ?(?P<unit>[^\W\d]*)"
+)
+_DIAMETER = re.compile("^[ΦφϕØø⌀∅Фф] ?")
+_NUMBERS_AND_SIGNS = re.compile(rf"{_NUMBER}|\bto\b|[-+±~≤≥()至到 ]")
+_WITH_UNIT = re.compile(rf"(?<![\w.])({_NUMBER}) ?([A-Za-zµμ]+)(?![\w/^·*])")
+
+
+def range_text(span: Range, language: str) -> Text:
+    """Return a range as a standard writes it, such as `(20 ± 5) °C` or `≤ 65 %`."""
+    typed, unit = normalise_wording(span.text), span.unit
+    rest = [word for word in _NUMBERS_AND_SIGNS.split(typed) if word]
+    if unit.sexagesimal or not all(_is_unit(word, unit) for word in rest):
+        return _with_units(span.text)
+
+    def number(si: Decimal) -> Numeral:
+        return numbers.as_typed(si / unit.scale)
+
+    lower, upper = span.lower, span.upper
+    if lower is None or upper is None:
+        limit = numbers.with_unit(number(lower or upper or Decimal(0)), unit)
+        return formula("≤ {x}" if lower is None else "≥ {x}", x=limit)
+    if lower == upper:
+        return numbers.with_unit(number(lower), unit)
+    if "±" not in typed:
+        both = sentence(language, "span", low=number(lower), high=number(upper))
+        return numbers.with_unit(sentence(language, "range.between", span=both), unit)
+    half = number((upper - lower) / 2)
+    if span.centre is None:
+        return joined(Operator("±"), numbers.with_unit(half, unit))
+    around = sentence(language, "range.around", centre=number(span.centre), half=half)
+    return numbers.with_unit(Brackets(around), unit)
+
+
+def tolerance_as_drawn(tolerance: Tolerance, language: str) -> Text:
+    """Return a tolerance. Its plain text is as typed, but with `zone` in the reader's language."""
+    typed = _translated(tolerance.text, language)
+    return AsTyped(typed, _drawn(tolerance, language) or _with_units(typed))
+
+
+def typed_limits(text: str, language: str) -> Text:
+    """Return limits that have no formula, such as those of a certificate's point."""
+    try:
+        alone = parse_tolerance(text)
+    except Fault:  # it can be read only beside its point
+        return _with_units(_translated(text, language))
+    return tolerance_as_drawn(alone, language)
+
+
+def limit_texts(lower: Decimal | None, upper: Decimal | None, unit: Unit) -> list[Text]:
+    """Return the limits with the same decimals, as on a drawing. An open limit is ""."""
+    if unit.sexagesimal:
+        return ["" if x is None else numbers.quantity(Quantity(x, unit), 7) for x in (lower, upper)]
+    values = [
+        None if x is None else numbers.trimmed(x / unit.scale, 10).value for x in (lower, upper)
+    ]
+    decimals = max(0, *(-last_place(x) for x in values if x is not None))
+    return [
+        "" if x is None else numbers.with_unit(numbers.fixed(x, decimals if x else 0), unit)
+        for x in values
+    ]
+
+
+def subtracted(first: Text, second: Text) -> Text:
+    """Return `first - second`, with a negative `second` in brackets."""
+    is_negative = str(second).startswith("-")
+    return formula("{a} - {b}", a=first, b=Brackets(second) if is_negative else second)
+
+
+def _translated(typed: str, language: str) -> str:
+    return _ZONE.sub(lambda _: phrase(language, "tolerance.zone"), typed)
+
+
+def _drawn(tolerance: Tolerance, language: str) -> Text:
+    typed, unit = normalise_wording(tolerance.text), tolerance.unit
+    sign = "Φ" if _DIAMETER.match(typed) else ""
+    typed = _DIAMETER.sub("", typed)
+    if tolerance.formula and tolerance.is_zone:
+        return joined(phrase(language, "tolerance.zone"), " ", specification(tolerance.formula))
+    if tolerance.formula:
+        size = numbers.quantity(Quantity(tolerance.nominal, unit)) if tolerance.nominal else ""
+        return joined(sign, size, " " if size else "", as_bounds(tolerance.formula, language))
+    if found := _DEVIATIONS.fullmatch(typed):
+        return _stacked(sign, found, tolerance)
+    if "±" not in typed or not all(_is_unit(x, unit) for x in _NUMBERS_AND_SIGNS.split(typed) if x):
+        return ""
+    span = Range(typed, tolerance.lower, tolerance.upper, unit, tolerance.nominal)
+    return joined(sign, range_text(span, language))
+
+
+def _stacked(sign: str, found: re.Match[str], tolerance: Tolerance) -> Text:
+    """Return the size with its deviations, if those give the limits in the tolerance's unit."""
+    unit, origin = tolerance.unit, tolerance.nominal or 0
+    lower, upper = sorted((found["upper"], found["lower"]), key=Decimal)
+    limits = tuple(origin + Decimal(each) * unit.scale for each in (lower, upper))
+    if limits != (tolerance.lower, tolerance.upper) or unit.sexagesimal:
+        return ""
+    size = joined(sign, _with_units(found["size"] or ""))
+    return numbers.with_unit(Deviations(size, Numeral(upper), Numeral(lower)), unit)
+
+
+def _is_unit(word: str, unit: Unit) -> bool:
+    return word == unit.symbol or (word in SPELLINGS and SPELLINGS[word] == unit)
+
+
+def _with_units(typed: str) -> Text:
+    """Return a text in which each number keeps its unit beside it."""
+    parts: list[Text] = []
+    done = 0
+    for found in _WITH_UNIT.finditer(typed):
+        known = SPELLINGS.get(found[2].replace("μ", "µ"))
+        # A single letter may be that of a fit, as in `25 h 6`.
+        if known and len(found[2]) > 1:
+            parts += [typed[done : found.start()], numbers.with_unit(Numeral(found[1]), known)]
+            done = found.end()
+    return joined(*parts, typed[done:])

@@ -1,0 +1,94 @@
+"""The numbers of an annex: of its clauses, formulas, tables and figures."""
+
+import math
+from collections.abc import Iterable, Iterator
+
+from uncbudget.document.blocks import (
+    Block,
+    Chart,
+    DisplayedFormula,
+    Heading,
+    Paragraph,
+    Table,
+    paragraph,
+)
+from uncbudget.document.maths.templates import sentence
+from uncbudget.document.maths.tree import Text, join
+from uncbudget.document.numbers import degrees_of_freedom
+from uncbudget.messages import phrase
+
+_DEEPEST_HEADING = 5
+
+
+class Annex:
+    """Gives out the numbers in order, so its blocks must be made in the order of the page."""
+
+    def __init__(self, language: str, chapter: int | None = None) -> None:
+        self.language = language
+        self._chapter = [] if chapter is None else [chapter]
+        self._clause: list[int] = []
+        self._counts = dict.fromkeys(("formula", "table", "figure"), 0)
+
+    def words(self, key: str, /, **values: object) -> Text:
+        """Return a message in the annex's language."""
+        return sentence(self.language, key, **values)
+
+    def text(self, key: str, /, **values: object) -> Paragraph:
+        """Return a message as a paragraph."""
+        return paragraph(self.words(key, **values))
+
+    def sentences(self, *texts: Text) -> Paragraph:
+        """Return whole sentences as one paragraph."""
+        return paragraph(self.joined_sentences(*texts))
+
+    def joined_sentences(self, *texts: Text) -> Text:
+        """Return whole sentences one after another."""
+        return join(phrase(self.language, "between_sentences"), texts)
+
+    def freedom(self, dof: float) -> Text:
+        """Return the degrees of freedom in words, or "" if they are infinite."""
+        return self.words("clause.dof", dof=degrees_of_freedom(dof)) if math.isfinite(dof) else ""
+
+    @property
+    def section(self) -> str:
+        """Return the number of the section that is being written."""
+        return ".".join(map(str, (*self._chapter, self._clause[0])))
+
+    def clause(self, depth: int) -> str:
+        """Return the number of the next clause. A section has the depth 1."""
+        self._clause = [*self._clause, 0][:depth]
+        self._clause[-1] += 1
+        return ".".join(map(str, (*self._chapter, *self._clause)))
+
+    def heading(self, depth: int, text: Text) -> Heading:
+        """Return the heading of the next clause."""
+        return Heading(text, min(depth + len(self._chapter), _DEEPEST_HEADING), self.clause(depth))
+
+    def formula(self, formula: Text) -> DisplayedFormula:
+        """Return a formula with the next number."""
+        return DisplayedFormula(formula, self._next("formula"))
+
+    def table(self, table: Table, title: Text) -> tuple[Table, Text]:
+        """Return the table with its caption, and the words that refer to it."""
+        name = self.words("annex.table", number=self._next("table"))
+        return table._replace(caption=self.words("annex.caption", name=name, title=title)), name
+
+    def figure(self, chart: Chart) -> Chart:
+        """Return the chart with a number in its caption."""
+        name = self.words("annex.figure", number=self._next("figure"))
+        return chart._replace(caption=self.words("annex.caption", name=name, title=chart.caption))
+
+    def adopted(self, blocks: Iterable[Block], depth: int) -> Iterator[Block]:
+        """Yield the blocks of another feature, numbered. A table takes its heading as a caption."""
+        title: Text = ""
+        for block in blocks:
+            if isinstance(block, Heading):
+                yield self.heading(depth, title := block.text)
+            elif isinstance(block, Table) and any(column.title for column in block.columns):
+                yield self.table(block, title)[0]
+            else:
+                yield self.figure(block) if isinstance(block, Chart) else block
+
+    def _next(self, kind: str) -> str:
+        self._counts[kind] += 1
+        return ".".join(map(str, (*self._chapter, self._counts[kind])))

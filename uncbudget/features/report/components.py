@@ -1,0 +1,203 @@
+"""A report's clauses on the standard uncertainties: each input, its components, and their sum."""
+
+from collections.abc import Iterator
+
+from uncbudget.budget.types import Bound, Component, Input, RowAddress, ThermalTerm, TypeAData
+from uncbudget.document import numbers
+from uncbudget.document.blocks import Block, paragraph
+from uncbudget.document.maths.specifications import as_bounds, explained, specification
+from uncbudget.document.maths.symbols import named, symbol
+from uncbudget.document.maths.templates import formula
+from uncbudget.document.maths.tree import PLUS, Text, equation, join, joined
+from uncbudget.document.row_symbols import is_relative, squared, symbol_of
+from uncbudget.engine.estimate import Estimate
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.rows import EvaluatedRow
+from uncbudget.features.evaluate import arithmetic, read_back
+from uncbudget.features.evaluate.repeats import repeated_inputs
+from uncbudget.features.evaluate.tables import sensitivity_text
+from uncbudget.features.report.annex import Annex
+from uncbudget.features.report.overview import certified_text
+from uncbudget.features.report.type_a import type_a_blocks
+from uncbudget.messages import say
+from uncbudget.problems import Fault
+
+_MOST_NAMED_TERMS = 7
+
+
+def components_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
+    """Yield a clause for each row, nested as the rows are."""
+    yield annex.heading(1, annex.words("report.components"))
+    writer = _Writer(evaluation, annex)
+    for row in evaluation.total.parts:
+        if row.parts or isinstance(row.origin, Component):  # the model lists the constants
+            yield from writer.clause(row)
+
+
+def sum_of_parts(row: EvaluatedRow, u: Text, evaluation: Evaluation) -> Text:
+    """Return the root sum of squares of a row's parts, in symbols and then in numbers."""
+    parts = [part for part in row.parts if part.u and part.factor]
+    steps = arithmetic.root_sum(row)
+    if has_correlated_parts(row, evaluation) or not parts:
+        return equation(u, steps)
+    names = [symbol_of(part, evaluation) for part in parts]
+    is_plain = all(abs(x.factor or 0) == 1 and x.row_unit == row.row_unit for x in parts)
+    if is_plain and len(parts) == 1:
+        return equation(u, names[0], steps)
+    if is_plain and len(parts) <= _MOST_NAMED_TERMS:
+        return equation(u, formula("√({terms})", terms=join(PLUS, map(squared, names))), steps)
+    return equation(u, formula("√(Σuᵢ²)" if is_plain else "√(Σ(cᵢuᵢ)²)"), steps)
+
+
+def has_correlated_parts(row: EvaluatedRow, evaluation: Evaluation) -> bool:
+    """Return True if a correlation joins two of the row's parts."""
+    depth = len(row.address)
+    return any(
+        first[:depth] == second[:depth] == row.address and first[depth] != second[depth]
+        for first, second in (each.rows for each in evaluation.budget.correlations)
+    )
+
+
+class _Writer:
+    def __init__(self, evaluation: Evaluation, annex: Annex) -> None:
+        self.evaluation, self.annex = evaluation, annex
+        self.repeated = repeated_inputs(evaluation)
+        self.numbers: dict[RowAddress, str] = {}
+
+    def clause(self, row: EvaluatedRow) -> Iterator[Block]:
+        annex, origin, u = self.annex, row.origin, symbol_of(row, self.evaluation)
+        assert origin
+        if isinstance(origin, Input):
+            key = "clause.named_input" if origin.name else "clause.input"
+        else:
+            key = "clause.relative" if is_relative(row, self.evaluation) else "clause.component"
+        title = annex.words(key, name=origin.name, x=symbol(origin.symbol), u=u)
+        heading = annex.heading(len(row.address) + 1, title)
+        self.numbers[row.address] = heading.number
+        yield heading
+        if isinstance(origin, Component):
+            yield from self.component(row, origin, u)
+        elif earlier := self.repeated.get(row.address):
+            other, number = symbol_of(earlier, self.evaluation), self.numbers[earlier.address]
+            yield annex.text("clause.repeats", other=other, number=number)
+            yield annex.formula(equation(u, other, numbers.in_row_unit(row.u, row.row_unit)))
+        else:
+            yield from self.group(row, u, takes_largest=False)
+
+    def group(self, row: EvaluatedRow, u: Text, *, takes_largest: bool) -> Iterator[Block]:
+        annex, evaluation = self.annex, self.evaluation
+        if len(row.parts) > 1:
+            names = (
+                joined(x.origin.name or "", " ", symbol_of(x, evaluation))
+                for x in row.parts
+                if x.origin
+            )
+            yield annex.text("clause.parts", u=u, names=join(annex.words("list"), names))
+        for part in row.parts:
+            yield from self.clause(part)
+        if len(row.parts) == 1:
+            yield annex.text("clause.only_part", u=u)
+        else:
+            yield annex.heading(len(row.address) + 2, annex.words("clause.sum", u=u))
+            key = "correlated" if has_correlated_parts(row, evaluation) else "independent"
+            yield annex.text(f"clause.{'largest' if takes_largest else key}")
+        if takes_largest:
+            yield annex.formula(equation(u, arithmetic.largest(row)))
+        else:
+            yield annex.formula(sum_of_parts(row, u, evaluation))
+
+    def component(self, row: EvaluatedRow, origin: Component, u: Text) -> Iterator[Block]:
+        annex, basis, estimate = self.annex, origin.basis, row.estimate
+        if origin.note:
+            yield paragraph(origin.note)
+        if origin.negligible_reason:
+            amount = self.amount(row, origin, basis) if isinstance(basis, Bound) else ""
+            reason = origin.negligible_reason.rstrip(".。")
+            yield annex.sentences(amount, annex.words("clause.negligible", reason=reason))
+            return
+        if estimate is None:
+            yield from self.group(row, u, takes_largest=origin.kind.takes_largest)
+        elif isinstance(basis, TypeAData):
+            yield from type_a_blocks(row, origin, basis, u, annex)
+        elif isinstance(basis, ThermalTerm):
+            yield from self.thermal(row, origin, basis, estimate, u)
+        else:
+            assert isinstance(basis, Bound)
+            yield from self.bound(row, origin, basis, estimate, u)
+        if origin.sensitivity:
+            read = origin.sensitivity.amount.formula
+            known = row.scope.parameters if row.scope else {}
+            typed = (
+                explained(specification(read), read, annex.language, known)
+                if read.parameters
+                else specification(read)
+            )
+            total = sensitivity_text(row, self.evaluation.total)
+            yield annex.text("clause.sensitivity", typed=typed, total=total)
+
+    def amount(self, row: EvaluatedRow, origin: Component, basis: Bound) -> Text:
+        """Return the sentence that says what a component's amount is."""
+        annex, kind, read = self.annex, origin.kind, basis.amount.formula
+        try:
+            values = row.scope.unrecorded().bound(basis.amount) if row.scope else {}
+        except Fault:  # a negligible component may lack a value
+            values = {}
+        forms = {
+            "bounds": as_bounds(read, annex.language),
+            "size": specification(read),
+            "named": named(kind.letter, specification(read)),
+            "certified": certified_text(basis) if kind.is_certificate else "",
+        }
+        said = annex.words(kind.basis, **forms)
+        said = explained(said, read, annex.language, values)
+        if row.scope and row.estimate:
+            midpoint = read_back.midpoint(basis.amount, row.scope, row.row_unit, annex.language)
+            said = joined(said, midpoint)
+        return annex.words("sentence", text=said)
+
+    def bound(
+        self, row: EvaluatedRow, origin: Component, basis: Bound, estimate: Estimate, u: Text
+    ) -> Iterator[Block]:
+        annex, kind, sides = self.annex, origin.kind, arithmetic.amount_sides(basis, row)
+        factor = [] if kind.is_u else [named("k", numbers.divisor(estimate.divisor))]
+        if kind.is_certificate and basis.shape.k:  # the first sentence has it
+            factor = []
+        shape = [] if kind.is_certificate else arithmetic.shape_numbers(basis.shape)
+        yield annex.sentences(self.amount(row, origin, basis), self.type_b(row, shape, factor))
+        if kind.is_u:
+            yield annex.formula(equation(u, *sides))
+            return
+        if len(sides) > 1:
+            yield annex.formula(equation(symbol(kind.letter), *sides))
+        yield from map(annex.formula, arithmetic.from_amount(kind, row, u))
+
+    def thermal(
+        self, row: EvaluatedRow, origin: Component, basis: ThermalTerm, estimate: Estimate, u: Text
+    ) -> Iterator[Block]:
+        annex, (length, alpha, temperature) = self.annex, arithmetic.thermal_factors(estimate)
+        said = annex.words(
+            origin.kind.basis,
+            length=length,
+            alpha=alpha,
+            temperature=temperature,
+            reference=arithmetic.REFERENCE_TEMPERATURE,
+        )
+        factor = named("k", numbers.divisor(estimate.divisor))
+        shape = self.type_b(row, arithmetic.shape_numbers(basis.shape), [factor])
+        yield annex.sentences(annex.words("sentence", text=said), shape)
+        yield from map(annex.formula, arithmetic.thermal(basis.form, estimate, row.row_unit, u))
+
+    def type_b(self, row: EvaluatedRow, shape: list[Text], factor: list[Text]) -> Text:
+        """Return the sentence that gives the distribution, and leads to the formulas."""
+        assert row.estimate
+        annex = self.annex
+        facts = [
+            *shape,
+            *(annex.words("clause.factor", k=k) for k in factor),
+            annex.freedom(row.dof),
+        ]
+        return annex.words(
+            "clause.type_b",
+            distribution=say(f"distribution.{row.estimate.distribution}"),
+            facts=joined(*(joined(annex.words("pause"), fact) for fact in facts if fact)),
+        )

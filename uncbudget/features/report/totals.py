@@ -1,0 +1,77 @@
+"""A report's sections from the summary table to the statement of the result."""
+
+from collections.abc import Iterator
+
+from uncbudget.budget.types import Layout
+from uncbudget.document import numbers, statement
+from uncbudget.document.blocks import Block, Cell, Paragraph, Shares
+from uncbudget.document.maths.symbols import symbol
+from uncbudget.document.maths.tree import join
+from uncbudget.document.row_symbols import symbol_of, total_name
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.features.evaluate import arithmetic, detail
+from uncbudget.features.evaluate.tables import layout_of, summary_table
+from uncbudget.features.evaluate.view import correlation_texts
+from uncbudget.features.report.annex import Annex
+from uncbudget.features.report.components import has_correlated_parts, sum_of_parts
+from uncbudget.features.report.model import sensitivities
+
+_MOST_BARS = 20
+
+
+def combined_section(
+    evaluation: Evaluation, layout: Layout | None, annex: Annex
+) -> Iterator[Block]:
+    """Yield the sensitivities, the summary table and the combined standard uncertainty."""
+    total, prefix = evaluation.total, "relative." * evaluation.budget.units.relative
+    yield annex.heading(1, annex.words(f"report.{prefix}u_c"))
+    yield from sensitivities(evaluation, annex)
+    title = annex.words(f"report.{prefix}summary")
+    yield annex.heading(2, title)
+    table = summary_table(evaluation, layout_of(evaluation, layout), annex.language)
+    table, reference = annex.table(table, title)
+    yield from (annex.text("report.summarised", table=reference), table)
+    yield from map(annex.figure, _shares(evaluation, annex))
+    yield annex.heading(2, annex.words(f"report.{prefix}calculation"))
+    said = annex.words("clause.independent")
+    if listed := join(annex.words("pause"), correlation_texts(evaluation)):
+        key = "correlated" if has_correlated_parts(total, evaluation) else "correlated_within"
+        said = annex.words(f"report.{key}", coefficients=listed)
+    yield annex.sentences(said)
+    yield annex.formula(sum_of_parts(total, symbol(total_name(evaluation)), evaluation))
+    dof = annex.words("detail.dof", dof=numbers.degrees_of_freedom(total.dof))
+    yield annex.text("sentence", text=dof)
+
+
+def expanded_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
+    """Yield the coverage factor, the expanded uncertainty and how it is rounded."""
+    budget = evaluation.budget
+    yield annex.heading(1, annex.words(f"report.{'relative.' * budget.units.relative}U"))
+    k = detail.student(evaluation, annex.language) if budget.coverage.p else None
+    yield annex.text("report.coverage", k=k or statement.coverage(evaluation))
+    yield annex.formula(arithmetic.expanded(evaluation))
+    yield annex.text("sentence", text=detail.rounding(evaluation, annex.language))
+
+
+def result_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
+    """Yield the statement of the result."""
+    budget, has_value = evaluation.budget, evaluation.value is not None
+    yield annex.heading(1, annex.words("report.statement"))
+    if has_value and evaluation.U and not budget.units.relative:
+        yield annex.text("report.result_with_U", U=statement.expanded(evaluation))
+    else:
+        yield annex.text("report.result" if has_value else "report.only_U")
+    yield Paragraph([Cell(statement.statement(evaluation), "strong")], is_centred=True)
+
+
+def _shares(evaluation: Evaluation, annex: Annex) -> Iterator[Shares]:
+    lines = [row for row in evaluation.total.walk() if row.estimate and row.contribution]
+    if not evaluation.u_c or len(lines) < 2:
+        return
+    shares = [
+        (symbol_of(x, evaluation), ((x.contribution or 0) / evaluation.u_c) ** 2) for x in lines
+    ]
+    shares.sort(key=lambda pair: -pair[1])
+    key = "report.shares" if len(shares) <= _MOST_BARS else "report.largest_shares"
+    bars = [(label, share, numbers.percent(share)) for label, share in shares[:_MOST_BARS]]
+    yield Shares(annex.words(key, u_c=symbol(total_name(evaluation))), bars)
