@@ -82,14 +82,14 @@ class Fault(Exception):
         """Return this fault in a tuple, so that one handler serves `Fault` and `Faults`."""
         return (self,)
 
-    def problem(self, source: Source, language: str) -> "Problem":
+    def problem(self, source: Source, language: str, *, advice: bool = True) -> "Problem":
         """Return the fault in a language. If it has no place, it refers to all of `source`."""
         place, key = self.place or Place(source), self.message.key
         return Problem(
             file=place.source.name,
             line=place.line or None,
             column=place.column or None,
-            message=self.message.render(language),
+            message=self.message.render(language, advice),
             id=key.removeprefix("warning.") if key.startswith("warning.") else None,
             _text=place.source.line(place.line),
             _length=place.length,
@@ -139,9 +139,14 @@ def location(problem: Problem) -> str:
     return f"{problem.file}:{problem.line}:{problem.column}"
 
 
-def in_file_order(faults: Iterable[Fault], source: Source, language: str) -> tuple[Problem, ...]:
-    """Return the faults as sorted problems, without the duplicates that YAML aliases cause."""
-    problems = dict.fromkeys(fault.problem(source, language) for fault in faults)
+def in_file_order(
+    faults: Iterable[Fault], source: Source, language: str, *, advice: bool = True
+) -> tuple[Problem, ...]:
+    """Return the faults as sorted problems, without the duplicates that YAML aliases cause.
+
+    Without `advice`, each message says only what was found, as a signed document needs.
+    """
+    problems = dict.fromkeys(fault.problem(source, language, advice=advice) for fault in faults)
 
     def order(problem: Problem) -> tuple[bool, str, int, int]:
         return problem.file != source.name, problem.file, problem.line or 0, problem.column or 0

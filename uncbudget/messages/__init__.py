@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 LANGUAGES = ("en", "zh")
 MATH_MARK = "$"  # on both sides of a symbol or a formula that a report typesets: `$u_c$`
+ADVICE_MARK = "¦"  # between what was found and the advice, which a document leaves out
 _TOPICS = (
     "problems",
     "notation",
@@ -33,12 +34,14 @@ class Message(NamedTuple):
     key: str
     values: Mapping[str, object]
 
-    def render(self, language: str) -> str:
+    def render(self, language: str, advice: bool = True) -> str:
+        """Return the text. Without `advice`, it and each message in it end at `ADVICE_MARK`."""
         values = {
-            name: value.render(language) if isinstance(value, Message) else value
+            name: value.render(language, advice) if isinstance(value, Message) else value
             for name, value in self.values.items()
         }
-        return catalogue(language)[self.key].format_map(values)
+        templates = catalogue(language) if advice else _findings(language)
+        return templates[self.key].format_map(values)
 
 
 def say(key: str, /, **values: object) -> Message:
@@ -58,6 +61,20 @@ def catalogue(language: str) -> Mapping[str, str]:
 @cache
 def marked_catalogue(language: str) -> Mapping[str, str]:
     """Return the template of each message, with its formulas between two `MATH_MARK`s."""
+    return {key: text.replace(ADVICE_MARK, "") for key, text in written_catalogue(language).items()}
+
+
+@cache
+def _findings(language: str) -> Mapping[str, str]:
+    """Return the templates without their advice. They are cut before a user's text goes in."""
+    return {
+        key: text.partition(ADVICE_MARK)[0].replace(MATH_MARK, "")
+        for key, text in written_catalogue(language).items()
+    }
+
+
+def written_catalogue(language: str) -> Mapping[str, str]:
+    """Return the template of each message as it is written, with both kinds of mark."""
     modules = (import_module(f"{__name__}.{language}.{topic}") for topic in _TOPICS)
     return {key: template for module in modules for key, template in module.WORDS.items()}
 

@@ -62,8 +62,8 @@ def failing_statuses(strict: bool) -> set[str]:
     return {"fail", "warn", "unchecked"} if strict else {"fail"}
 
 
-def entry_of(assessment: Assessment, language: str) -> RegisterEntry:
-    """Return a budget's row of the register."""
+def entry_of(assessment: Assessment, language: str, *, advice: bool = True) -> RegisterEntry:
+    """Return a budget's row of the register. Without `advice`, its notes suit a document."""
     evaluation = assessment.evaluation
     budget, row_unit, value = evaluation.budget, evaluation.total.row_unit, evaluation.value
     mpe = assessment.check(MPE).value
@@ -94,7 +94,7 @@ def entry_of(assessment: Assessment, language: str) -> RegisterEntry:
         "" if assessment.cp is None else cp_text(assessment.cp, evaluation),
         statement.reported(evaluation, run.half_width) if run else "",
     )
-    notes = _notes(assessment, language)
+    notes = _notes(assessment, language, advice)
     return RegisterEntry(
         budget.source.name, budget.title, assessment.status, language, notes, values, shown
     )
@@ -105,7 +105,7 @@ def failures(assessment: Assessment) -> list[Fault]:
     return [_reason(each, assessment) for each in assessment.checks if each.status == "fail"]
 
 
-def _notes(assessment: Assessment, language: str) -> list[Note]:
+def _notes(assessment: Assessment, language: str, advice: bool) -> list[Note]:
     source = assessment.evaluation.budget.source
     faults: list[tuple[str, Fault]] = [
         (each.status, _reason(each, assessment))
@@ -114,9 +114,9 @@ def _notes(assessment: Assessment, language: str) -> list[Note]:
     ]
     if assessment.status == "unchecked":
         faults.append(("unchecked", Fault("register.unchecked")))
-    warnings = in_file_order(assessment.warnings, source, language)
+    warnings = in_file_order(assessment.warnings, source, language, advice=advice)
     return [
-        *(Note(kind, fault.problem(source, language)) for kind, fault in faults),
+        *(Note(kind, fault.problem(source, language, advice=advice)) for kind, fault in faults),
         *(Note("warning", warning) for warning in warnings),
     ]
 

@@ -40,7 +40,7 @@ def workbook(assessments: Sequence[Assessment], settings: Settings, language: st
     book = xlsxwriter.Workbook(content := io.BytesIO(), {"in_memory": True})
     writer, budgets = _WorkbookWriter(book), [each.evaluation.budget for each in assessments]
     if len(assessments) > 1:
-        entries = [register.entry_of(each, language) for each in assessments]
+        entries = [register.entry_of(each, language, advice=False) for each in assessments]
         table = register.register_table(entries, language, titles=True)
         writer.sheet(phrase(language, "report.register"), list(_listed([table])), _LIST_WIDTHS)
     for number, (each, budget) in enumerate(zip(assessments, budgets, strict=True), 1):

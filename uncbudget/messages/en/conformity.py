@@ -99,49 +99,49 @@ WORDS = {
     ),
     "warning.held": (
         "it is not clear which input changes with the value ({names}), so the one that gives the "
-        "largest u_c is used; add 'measured: true' to the input that the instrument reads, or to "
+        "largest u_c is used¦; add 'measured: true' to the input that the instrument reads, or to "
         "all inputs that change in proportion"
     ),
     "warning.held_size": (
         "it is not clear which input changes with the nominal size ({names}), so the one that "
-        "gives the largest u_c is used; add 'measured: true' to the input that changes, or to all "
+        "gives the largest u_c is used¦; add 'measured: true' to the input that changes, or to all "
         "inputs that change in proportion"
     ),
     "warning.unreachable": (
-        "the model cannot give {value}, so u_c is calculated with the input values in the budget; "
+        "the model cannot give {value}, so u_c is calculated with the input values in the budget¦; "
         "check the value, and add 'measured: true' to the input that the instrument reads"
     ),
     "warning.past_range": (
-        "the value {value} needs a reading outside the instrument's range, {range}; check the "
+        "the value {value} needs a reading outside the instrument's range, {range}¦; check the "
         "value, or use another instrument"
     ),
     "warning.length_of_result": (
-        "this MPE is calculated at L = {held}, but the instrument seems to read {read}; add "
+        "this MPE is calculated at L = {held}, but the instrument seems to read {read}¦; add "
         "'parameters: {{L: {read}}}' to the component"
     ),
     "warning.share_of_result": (
         "this percentage is taken of the result and then multiplied by {c}, which is too small if "
-        "the instrument reads 1/{c} times the result. In that case, delete the sensitivity or "
+        "the instrument reads 1/{c} times the result¦. In that case, delete the sensitivity or "
         "write a model; otherwise, write the percentage as a 'half_width' in %"
     ),
     "warning.negative_zone": (
         "the value {value} is negative, but a tolerance zone starts at zero, so the value seems "
-        "further from the limit than it is; give the value without its sign, or write the "
+        "further from the limit than it is¦; give the value without its sign, or write the "
         "tolerance with ± if the sign matters"
     ),
     "warning.one_sided": (
         "the value {value} is very far from its only limit, so it may be a deviation, which would "
-        "make Cp far too large; add 'relative_to' to the readings, or write the tolerance as a "
+        "make Cp far too large¦; add 'relative_to' to the readings, or write the tolerance as a "
         "'zone' if it starts at zero"
     ),
     "warning.probability_dof": (
         "with only {dof} effective degrees of freedom, the normal distribution makes the "
-        "probabilities and risks look better than they are; use 'coverage: {{p: 95 %}}' for "
+        "probabilities and risks look better than they are¦; use 'coverage: {{p: 95 %}}' for "
         "Student's t, or take more readings"
     ),
     "warning.mc_risk": (
         "by Monte Carlo, the risk of a wrong decision is {risk}, above the {aim} that the rule "
-        "allows; the decision is based on u_c, so set a smaller risk in the rule or set a "
+        "allows; the decision is based on u_c¦, so set a smaller risk in the rule or set a "
         "'guard_band'"
     ),
 }

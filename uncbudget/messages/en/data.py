@@ -113,77 +113,79 @@ WORDS = {
         "choose one with 'rows', as in {row}"
     ),
     "warning.hidden_rows": (
-        "hidden or filtered rows ({rows}) were read too; if they should be included, unhide them "
-        "or clear the filter; otherwise, delete them or choose the 'rows'"
+        "hidden or filtered rows ({rows}) were read too, and are included in the calculation¦; if "
+        "they should be included, unhide them or clear the filter; otherwise, delete them or "
+        "choose the 'rows'"
     ),
     "warning.hidden_columns": (
-        "hidden columns ({columns}) were read too; if they should be included, unhide them; "
-        "otherwise, delete them"
+        "hidden columns ({columns}) were read too, and are included in the calculation¦; if they "
+        "should be included, unhide them; otherwise, delete them"
     ),
     "warning.hidden_column": (
-        "the readings were taken from column {letter}, which is hidden; unhide it, or choose the "
-        "column with 'column'"
+        "the readings were taken from column {letter}, which is hidden and may be the wrong one¦; "
+        "unhide it, or choose the column with 'column'"
     ),
     "warning.hidden_sheet": (
-        "the readings were taken from the sheet '{name}', which is hidden; choose the sheet with "
-        "'sheet'"
+        "the readings were taken from the sheet '{name}', which is hidden and may be the wrong "
+        "one¦; choose the sheet with 'sheet'"
     ),
     "warning.unused_rows": (
-        "from this row on, the formulas refer to empty cells, but their results were read too; "
-        "delete these formulas, or choose the 'rows', as in {rows}"
+        "from this row on, the formulas refer to empty cells, but their results were read too, and "
+        "are included in the calculation¦; delete these formulas, or choose the 'rows', as in "
+        "{rows}"
     ),
     "warning.stale_formulas": (
-        "this workbook is set to manual calculation, so the results of its formulas may be out "
-        "of date; in Excel choose Formulas > Calculation Options > Automatic, and save it"
+        "this workbook is set to manual calculation, so the results of its formulas may be out of "
+        "date¦; in Excel choose Formulas > Calculation Options > Automatic, and save it"
     ),
     "warning.title_unit": (
-        "this title says {title}, but the readings were taken in {unit}, as 'unit' says; correct "
-        "'unit', or put the unit in the readings' heading"
+        "the data file's title says {title}, but the readings were taken in {unit}¦, as 'unit' "
+        "says; correct 'unit', or put the unit in the readings' heading"
     ),
     "warning.other_label": (
-        "this row is labelled '{label}', unlike the rows of readings, but was read too; choose the "
-        "'rows', as in {rows}, or {all} if all rows are readings"
+        "this row is labelled '{label}', unlike the rows of readings, but was read too¦; choose "
+        "the 'rows', as in {rows}, or {all} if all rows are readings"
     ),
     "warning.last_cell": (
-        "the last cell, {text}, looks like the mean or the spread of the others, but was read too. "
-        "If it is not a reading, move it or choose the 'rows'; if it is a reading, number the "
-        "readings 1, 2, 3 …"
+        "the last cell, {text}, looks like the mean or the spread of the others, but was read "
+        "too¦. If it is not a reading, move it or choose the 'rows'; if it is a reading, number "
+        "the readings 1, 2, 3 …"
     ),
     "warning.other_heading": (
-        "the chosen rows are under the heading '{heading}', not '{name}'; correct 'rows', or set "
-        "'column' to this heading"
+        "the chosen rows are under the heading '{heading}', not '{name}', so they may belong to "
+        "another quantity¦; correct 'rows', or set 'column' to this heading"
     ),
     "warning.not_repeats": (
         "cells {cells} were read as values of one quantity, but their headings or sizes suggest "
-        "several quantities; in the row above, number only the readings 1, 2, 3 …, or paste them "
+        "several quantities¦; in the row above, number only the readings 1, 2, 3 …, or paste them "
         "under 'readings'"
     ),
     "warning.unit_from_title": (
-        "the readings have no unit of their own, so {unit} was taken from this title; give their "
-        "'unit', or put the unit in their heading"
+        "the readings have no unit of their own, so {unit} was taken from the data file's title¦; "
+        "give their 'unit', or put the unit in their heading"
     ),
     "warning.merged_heading": (
-        "this heading is merged over several columns ({letters}), but only {letter} was read; set "
+        "this heading is merged over several columns ({letters}), but only {letter} was read¦; set "
         "'column' to the letter of the right column"
     ),
     "warning.row_or_column": (
-        "'{name}' was taken as the letter of a column, but it is also the heading of this row; set "
-        "'column' to a heading that no other column or row has"
+        "'{name}' was taken as the letter of a column, but it is also the heading of this row¦; "
+        "set 'column' to a heading that no other column or row has"
     ),
     "warning.unknown_unit": (
         "'{text}' in the heading may be a unit or a factor, but it is not understood and was not "
-        "applied; give the heading a plain unit, as in D (mm) or D (×10^-3 mm)"
+        "applied¦; give the heading a plain unit, as in D (mm) or D (×10^-3 mm)"
     ),
     "warning.unknown_format_unit": (
         "'{text}' in the cell's number format may be a unit, but it is not understood and was not "
-        "applied; correct it, or set the format to General"
+        "applied¦; correct it, or set the format to General"
     ),
     "warning.format_unit": (
-        "the cells' number format says {format}, but 'unit' says {unit}, so they were converted "
-        "from {format}; set 'unit' to {format}, or correct the format"
+        "the cells' number format says {format}, but the budget says {unit}, so they were "
+        "converted from {format}¦; set 'unit' to {format}, or correct the format"
     ),
     "warning.format_scale": (
         "the number format {format} displays a different number from the one stored in the cell, "
-        "and the stored number was read; set the format to General, and check the unit"
+        "and the stored number was read¦; set the format to General, and check the unit"
     ),
 }

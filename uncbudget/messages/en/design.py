@@ -76,13 +76,13 @@ WORDS = {
     "sweep.count": "--points is for a range such as 0..1000mm; leave it out for a list",
     "sweep.at": "at {at}, {why}",
     "warning.point_unit": (
-        "the point {text} has no unit and is taken in {unit}, but the list has several units; "
+        "the point {text} has no unit and is taken in {unit}, but the list has several units¦; "
         "give each point its unit"
     ),
-    "warning.flat": "U does not depend on {name}; check that a formula uses it",
+    "warning.flat": "U does not depend on {name}¦; check that a formula uses it",
     "warning.value_stays": (
         "the measured value does not change with {name}, so the terms in % are still calculated "
-        "from the budget's value; sweep 'value' to change them"
+        "from the budget's value¦; sweep 'value' to change them"
     ),
     # audit
     "audit.figure": "Quantity",

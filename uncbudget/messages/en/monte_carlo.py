@@ -77,11 +77,11 @@ WORDS = {
     ),
     "warning.mc_domain": (
         "the model cannot be calculated in {n} of {trials} trials ({share} %), so the Monte Carlo "
-        "results use only the other trials; check the distributions of the inputs"
+        "results use only the other trials¦; check the distributions of the inputs"
     ),
     "warning.mc_limit": (
-        "Monte Carlo reached its limit of {trials} trials before the results were stable; do not "
-        "rely on their last digit"
+        "Monte Carlo reached its limit of {trials} trials before the results were stable, so their "
+        "last digit is not reliable"
     ),
     "warning.mc_correlation": (
         "the distributions of '{first}' and '{second}' cannot have r = {r}; Monte Carlo used the "
@@ -92,7 +92,7 @@ WORDS = {
         "because it uses the GUM's u_c"
     ),
     "warning.mc_cp_interval": (
-        "with the width of the Monte Carlo interval, Cp would be {cp}, not above {least}; take "
+        "with the width of the Monte Carlo interval, Cp would be {cp}, not above {least}¦; take "
         "more readings"
     ),
     "warning.mc_target": (

@@ -8,16 +8,16 @@ WORDS = {
     "read.mean": "a result is the mean of {m} readings",
     "read.midpoint": ", around a midpoint of {midpoint}, which is not corrected for",
     # Specifications
-    "hint.steps": "write '{number} digits' if it counts steps of the resolution",
+    "hint.steps": "¦write '{number} digits' if it counts steps of the resolution",
     "hint.steps_or_unit": (
-        "write '{number} digits' if it counts steps of the resolution, or add its unit, as in "
+        "¦write '{number} digits' if it counts steps of the resolution, or add its unit, as in "
         "'{number} {unit}'"
     ),
     "hint.share_or_unit": (
-        "write '{number} of reading' if it is relative to the value, or '{number} {unit}' if it is "
-        "a constant"
+        "¦write '{number} of reading' if it is relative to the value, or '{number} {unit}' if it "
+        "is a constant"
     ),
-    "hint.own_unit": "give it its own unit, as in '{number} {unit}'",
+    "hint.own_unit": "¦give it its own unit, as in '{number} {unit}'",
     "formula.bare_term": "a number in '{text}' has no unit, so its meaning is unclear; {why}",
     "formula.no_unit": (
         "'{text}' has no unit; put the formula in brackets with its unit after them, as in "
@@ -178,157 +178,165 @@ WORDS = {
     ),
     # Warnings
     "warning.ambiguous_unit": (
-        "the unit '{text}' has several meanings, and is taken as {meaning}; write one of {instead}"
+        "the unit '{text}' has several meanings, and is taken as {meaning}¦; write one of {instead}"
     ),
     "warning.unusual_unit": (
-        "the unit '{text}' is taken as {meaning}, which is probably not what you mean; write an SI "
-        "unit, with · between units that are multiplied"
+        "the unit '{text}' is taken as {meaning}, which is probably not what was meant¦; write an "
+        "SI unit, with · between units that are multiplied"
     ),
     "warning.inch_mark": (
-        "the mark \" is taken as seconds of arc, but may mean inches; write 'arcsec' or 'in'"
+        "the mark \" is taken as seconds of arc, but may mean inches¦; write 'arcsec' or 'in'"
     ),
     "warning.drawing_unit": (
         "this tolerance has no unit and is taken in {unit}, which makes it very wide for this "
-        "process; add its unit"
+        "process¦; add its unit"
     ),
     "warning.which_unit": (
-        "{name} is taken in {taken} in '{text}', but {other} is possible too; end the formula with "
-        "'; {name} in {taken}' or '; {name} in {other}'"
+        "{name} is taken in {taken} in '{text}', but {other} is possible too¦; end the formula "
+        "with '; {name} in {taken}' or '; {name} in {other}'"
     ),
     "warning.slope_unit": (
-        "the term with {name} has no unit, so it is taken as {percent} % of {name}; write it as "
-        "'{percent} % {name}', or as '({per_mm}{name}) µm' if it gives micrometres"
+        "the term with {name} has no unit, so it is taken as {percent} % of {name}, which may not "
+        "be what was meant¦; write it as '{percent} % {name}', or as '({per_mm}{name}) µm' if it "
+        "gives micrometres"
     ),
     "warning.which_scale": (
         "{name} is converted to {unit} as a temperature difference, so its zero point is not "
-        "converted; give {name} in {unit}"
+        "converted, which is wrong if it is a temperature¦; give {name} in {unit}"
     ),
     "warning.width_or_temperature": (
-        "T is taken as the width of the tolerance; write t for the temperature, or give T under "
-        "'parameters'"
+        "T is taken as the width of the tolerance, but may mean a temperature¦; write t for the "
+        "temperature, or give T under 'parameters'"
     ),
     "warning.bare_term": (
-        "a number in '{text}' may be missing its unit, or what it is relative to; {why}"
+        "a number in '{text}' may be missing its unit, or what it is relative to, so the amount "
+        "may be wrong¦; {why}"
     ),
     "warning.two_shares": (
-        "both relative terms in '{text}' are taken as relative to the reading; write '{of_range}' "
-        "or '{of_reading}'"
+        "both relative terms in '{text}' are taken as relative to the reading, but one may be "
+        "relative to the range¦; write '{of_range}' or '{of_reading}'"
     ),
     "warning.not_relative": (
-        "this is labelled as relative, but '{text}' is taken as an absolute value; write it in %, "
-        "or delete the label"
+        "this amount is labelled as relative, but '{text}' is taken as an absolute value¦; write "
+        "it in %, or delete the label"
     ),
     "warning.share_of_percentage": (
-        "this is taken as relative to the nominal value, which is itself in %; write '{share}' or "
-        "'{points}'"
+        "this amount is taken as relative to the nominal value, which is itself in %, but may mean "
+        "percentage points¦; write '{share}' or '{points}'"
     ),
     "warning.target_coverage": (
-        "the target has a different coverage from the budget, which has k = {k}; set the budget's "
-        "'coverage' to match, or give the target for that k"
+        "the target has a different coverage from the budget, which has k = {k}, so the two are "
+        "not directly comparable¦; set the budget's 'coverage' to match, or give the target for "
+        "that k"
     ),
     "warning.bare_range": (
         "FS has no unit, so it is taken as a plain factor in a term that is relative to the "
-        "reading; add the unit to FS"
+        "reading¦; add the unit to FS"
     ),
     "warning.labelled_bound": (
-        "this is labelled as an MPE, but is taken as a standard uncertainty; use the key 'mpe',"
-        " or delete the label"
+        "this amount is labelled as an MPE, but is taken as a standard uncertainty¦; use the key "
+        "'mpe', or delete the label"
     ),
     "warning.nominal_unit": (
-        "the nominal size has no unit of its own, and is taken in {unit}; write its unit after it"
+        "the nominal size has no unit of its own, and is taken in {unit}¦; write its unit after it"
     ),
     "warning.remark": (
-        "'{text}' in brackets is ignored; delete it, or join it to the rest with +, * or 'or …, "
-        "whichever is greater'"
+        "'{text}' in brackets is ignored, but may be part of the amount¦; delete it, or join it to "
+        "the rest with +, * or 'or …, whichever is greater'"
     ),
     "warning.share_without_value": (
-        "this has a term relative to the value, but no value is given, so 1 {unit} is used; add "
-        "'value'"
+        "this amount has a term relative to the value, but no value is given, so 1 {unit} is "
+        "used¦; add 'value'"
     ),
     "warning.digit_groups": (
         "'{text}' is taken as two readings, but may be one reading with a space between its "
-        "digits; delete the space, or write the readings as [a, b, c]"
+        "digits¦; delete the space, or write the readings as [a, b, c]"
     ),
     "warning.labelled_expanded": (
-        "this is labelled as an expanded uncertainty, but is not divided by a coverage factor; use "
-        "the key 'expanded' with its k, or delete the label"
+        "this amount is labelled as an expanded uncertainty, but is not divided by a coverage "
+        "factor¦; use the key 'expanded' with its k, or delete the label"
     ),
     "warning.labelled_standard": (
-        "this is labelled as a standard uncertainty, but is divided again; use the key "
+        "this amount is labelled as a standard uncertainty, but is divided again¦; use the key "
         "'standard', or delete the label"
     ),
     "warning.flat_exponent": (
-        "'{typed}' is calculated as written, but may have an exponent that lost its superscript; "
+        "'{typed}' is calculated as written, but may have an exponent that lost its superscript¦; "
         "write '{power}' or '{product}'"
     ),
     "warning.reliability": (
-        "'reliability' is the relative uncertainty of u, so {typed} gives only {dof} degrees of "
-        "freedom; write 'reliability: {meant}' if u is {typed} reliable, or else 'dof: {dof}'"
+        "the reliability is taken as the relative uncertainty of u, so {typed} gives only {dof} "
+        "degrees of freedom¦; write 'reliability: {meant}' if u is {typed} reliable, or else 'dof: "
+        "{dof}'"
     ),
     "warning.fully_reliable": (
-        "'reliability' is the relative uncertainty of u, so 100 % gives only 0.5 degrees of "
-        "freedom; write 'dof: inf' if u is fully reliable, or else 'dof: 0.5'"
+        "the reliability is taken as the relative uncertainty of u, so 100 % gives only 0.5 "
+        "degrees of freedom¦; write 'dof: inf' if u is fully reliable, or else 'dof: 0.5'"
     ),
     "warning.share_of_ratio": (
-        "{fraction} is taken as relative to the value, but may be meant as a unit; if it is a "
+        "{fraction} is taken as relative to the value, but may be meant as a unit¦; if it is a "
         "unit, write the amount in {unit}; otherwise, write '{share}'"
     ),
     "warning.share_of_number": (
-        "this is taken as relative to the value {value}, but may be meant as an absolute amount; "
-        "write '{plain}' or '{share}'"
+        "this amount is taken as relative to the value {value}, but may be meant as an absolute "
+        "amount¦; write '{plain}' or '{share}'"
     ),
     "warning.share_of_level": (
-        "this has a term relative to a value in dB, which has no physical meaning; instead of "
-        "{share}, write '{power}' for a power or '{amplitude}' for an amplitude"
+        "this amount has a term relative to a value in dB, which has no physical meaning¦; instead "
+        "of {share}, write '{power}' for a power or '{amplitude}' for an amplitude"
     ),
     "warning.share_of_error": (
-        "this is taken as relative to the result, which is a small difference; write '{of_input}' "
-        "if it is relative to the measured point, or '{of_result}' if it is relative to the result"
+        "this amount is taken as relative to the result, which is a small difference, so it may be "
+        "far too small¦; write '{of_input}' if it is relative to the measured point, or "
+        "'{of_result}' if it is relative to the result"
     ),
     "warning.share_of_difference": (
-        "this has a term relative to the result, which is an error of indication; put the "
-        "component under the input that it affects, or write it in the result's unit"
+        "this amount has a term relative to the result, which is an error of indication, so it may "
+        "be far too small¦; put the component under the input that it affects, or write it in the "
+        "result's unit"
     ),
     "warning.share_of_relative_error": (
-        "this is taken as a fraction of the relative error itself; write '{points}' with no Urel "
-        "before it, or '{of_result}' if you do mean a fraction of the error"
+        "this amount is taken as a fraction of the relative error itself, so it may be far too "
+        "small¦; write '{points}' with no Urel before it, or '{of_result}' if you do mean a "
+        "fraction of the error"
     ),
     "warning.share_of_deviation": (
-        "this is taken as relative to the error itself; write '{of_point}' and give the measured "
-        "point as X0 under 'parameters', or write '{of_result}' if you do mean the error"
+        "this amount is taken as relative to the error itself, so it may be far too small¦; write "
+        "'{of_point}' and give the measured point as X0 under 'parameters', or write '{of_result}' "
+        "if you do mean the error"
     ),
     "warning.share_of_nothing": (
-        "'{text}' is taken as limits around zero, not as relative to a nominal value; put the "
+        "'{text}' is taken as limits around zero, not as relative to a nominal value¦; put the "
         "nominal value before it, or write the limits in {unit}"
     ),
     "warning.relative_error": (
         "the relative uncertainty is calculated from the error itself, not from the measured "
-        "point; write 'unit: {unit}', or make the model a relative error that ends with ×100%"
+        "point¦; write 'unit: {unit}', or make the model a relative error that ends with ×100%"
     ),
     "warning.celsius": (
         "the model uses the value of '{name}' in {unit}, but such a formula usually needs an "
-        "absolute temperature; write 'kelvin({name})', or write '({name} - 0 {unit})' if you mean "
+        "absolute temperature¦; write 'kelvin({name})', or write '({name} - 0 {unit})' if you mean "
         "a difference or the value in {unit}"
     ),
     "warning.bare_percentage": (
-        "the number {number} is added to a percentage, so it is taken as {number} × 100 %; write % "
-        "after each number in this equation that is a percentage, as in {number}%"
+        "the number {number} is added to a percentage, so it is taken as {number} × 100 %¦; write "
+        "% after each number in this equation that is a percentage, as in {number}%"
     ),
     "warning.per_celsius": (
         "'{name}' is in {unit} and its zero point is not converted, but it multiplies a "
-        "coefficient per °C; give it in °C, or give the coefficient per {unit}"
+        "coefficient per °C¦; give it in °C, or give the coefficient per {unit}"
     ),
     "warning.times_100": (
-        "the factor 100 makes the result 100 times as large, but does not make it a percentage; "
+        "the factor 100 makes the result 100 times as large, but does not make it a percentage¦; "
         "write '100%' instead, or give the factor as a parameter if you do need it"
     ),
     "warning.conversion": (
-        "uncbudget converts units itself, so the factor {number} may convert them a second time; "
+        "uncbudget converts units itself, so the factor {number} may convert them a second time¦; "
         "delete the factor, or give it as a parameter if you do need it"
     ),
     "warning.absurd": (
-        "this equals {bound}, which is out of proportion to the measured {size}; check its units, "
-        "or write it in % if it is right. If the value is a deviation, start the 'measurand' or "
-        "the input's name with Δ"
+        "this amount equals {bound}, which is out of proportion to the measured {size}¦; check its "
+        "units, or write it in % if it is right. If the value is a deviation, start the "
+        "'measurand' or the input's name with Δ"
     ),
 }

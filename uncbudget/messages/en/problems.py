@@ -2,12 +2,12 @@
 
 WORDS = {
     # Hints, which are added to the end of other messages
-    "hint.did_you_mean": "; did you mean '{word}'?",
-    "hint.choose": "; choose from {words}",
+    "hint.did_you_mean": "¦; did you mean '{word}'?",
+    "hint.choose": "¦; choose from {words}",
     "hint.none": "",
-    "hint.colon": "; write an ASCII colon and a space after the key",
+    "hint.colon": "¦; write an ASCII colon and a space after the key",
     "hint.comma": (
-        "; inside {{ }} a comma ends the value, so put quotes around a value that contains a comma"
+        "¦; inside {{ }} a comma ends the value, so put quotes around a value that contains a comma"
     ),
     # Dimensions
     "dimension.pure": "a pure number",
@@ -430,63 +430,65 @@ WORDS = {
         "(linear) method is not enough: u_c may be wrong"
     ),
     "warning.zero": (
-        "u_c is zero, but no measurement is exact; add the resolution or the instrument's error"
+        "u_c is zero, but no measurement is exact¦; add the resolution or the instrument's error"
     ),
     "warning.relative_to_zero": (
-        "this is relative to a value of zero, so it adds no uncertainty; check the value, or write "
-        "this with a unit"
+        "this amount is relative to a value of zero, so it adds no uncertainty¦; check the value, "
+        "or write this with a unit"
     ),
     "warning.few_dof": (
         "with only {dof} effective degrees of freedom, k = {k} gives a lower coverage probability "
-        "than usual; take more readings, or use 'coverage: {{p: 95 %}}'"
+        "than usual¦; take more readings, or use 'coverage: {{p: 95 %}}'"
     ),
     "warning.idle_mpe": (
-        "no component uses the instrument's MPE, so u_c leaves it out; add a component with 'mpe: "
+        "no component uses the instrument's MPE, so u_c leaves it out¦; add a component with 'mpe: "
         "instrument', and mark it 'negligible' if the error cancels"
     ),
     "warning.idle_set": (
         "setting {name} changes nothing, because no formula uses the budget's parameter {name}"
     ),
     "warning.unused_input": (
-        "the measurand does not depend on the input '{name}'; put it into the model, or delete it"
+        "the measurand does not depend on the input '{name}', so u_c leaves it out¦; put it into "
+        "the model, or delete it"
     ),
     "warning.bare_angle": (
-        "'{name}' has no unit, and is taken as an angle in radians; give it as an input "
-        "or parameter with ° or rad"
+        "'{name}' has no unit, and is taken as an angle in radians¦; give it as an input or "
+        "parameter with ° or rad"
     ),
     "warning.degrees": (
-        "this contains the number {number}, but angles in a model are already converted to "
-        "radians; write an angle as a parameter with its unit, and use 'unit' to convert the result"
+        "this equation contains the number {number}, but angles in a model are already converted "
+        "to radians, so an angle may be converted twice¦; write an angle as a parameter with its "
+        "unit, and use 'unit' to convert the result"
     ),
     "warning.outlier": (
         "reading {position} ({reading}) is an outlier by Grubbs' test at 1 %, but is still "
-        "included; check it, or leave it out with 'exclude: {{{position}: the reason}}'"
+        "included¦; check it, or leave it out with 'exclude: {{{position}: the reason}}'"
     ),
     "warning.outlier_in_group": (
         "reading {position} ({reading}) is an outlier by Grubbs' test at 1 %, but is still "
-        "included; check it, and correct or delete it if it is wrong"
+        "included¦; check it, and correct or delete it if it is wrong"
     ),
     "warning.no_scatter": (
-        "s is zero, so the scatter is smaller than one step of the display; add a component with "
-        "'resolution'"
+        "s is zero, so the scatter is smaller than one step of the display, and u_c may be too "
+        "small¦; add a component with 'resolution'"
     ),
     "warning.far": (
-        "the value {value} is far from the tolerance {tolerance}; check the units, and if one of "
-        "them is a deviation, add 'relative_to' or the nominal size"
+        "the value {value} is far from the tolerance {tolerance}, so one of them may be wrong¦; "
+        "check the units, and if one of them is a deviation, add 'relative_to' or the nominal size"
     ),
     "warning.alpha": (
-        "{alpha} /K is far from the value for any common material (steel has 11.5e-6 /K); check "
-        "the exponent and the unit"
+        "a thermal expansion of {alpha} /K is far from the value for any common material (steel "
+        "has 11.5e-6 /K)¦; check the exponent and the unit"
     ),
     "warning.offset": (
-        "an offset of {offset} K looks like a temperature; give the difference from 20 °C, as in "
-        "'offset: 3 K' for 23 °C"
+        "an offset of {offset} K from 20 °C looks like a temperature, so this component may be far "
+        "too large¦; give the difference from 20 °C, as in 'offset: 3 K' for 23 °C"
     ),
     "init.exists": (
         "this file already exists, so it was not overwritten; choose another name or folder"
     ),
     "init.unknown": "there is no example '{name}'{hint}",
-    "hint.dash": "; start each item of a list with '- ', a dash and a space",
+    "hint.dash": "¦; start each item of a list with '- ', a dash and a space",
     "yaml.dash": "a space must follow the dash; start each item of a list with '- '",
     "yaml.no_colon": "this key has no colon; write it as in 'k: 2'",
     "yaml.indentation": (
@@ -498,15 +500,15 @@ WORDS = {
         "these readings have no unit; add one to the component, as in 'unit: {unit}'"
     ),
     "warning.difference": (
-        "a difference of {offset} K looks like a temperature; give the largest difference between "
-        "the two temperatures, as in 0.5 K"
+        "a difference of {offset} K looks like a temperature, so this component may be far too "
+        "large¦; give the largest difference between the two temperatures, as in 0.5 K"
     ),
     "warning.last_unit": (
-        "only the last reading is taken in {last}, and the others in {unit}; if all are in "
+        "only the last reading is taken in {last}, and the others in {unit}¦; if all are in "
         "{last}, write 'unit: {last}'; if not, write the last one in {unit}"
     ),
     "warning.constant_column": (
-        "the first column is {text} in every row, and is included in the readings; if it is the "
+        "the first column is {text} in every row, and is included in the readings¦; if it is the "
         "nominal size, paste only the readings"
     ),
 }

@@ -58,10 +58,10 @@ WORDS = {
     "sweep.unknown": "“{name}”不是参数、输入量或 value{hint}",
     "sweep.count": "--points 只用于 0..1000mm 这样的范围；逐点列出时请去掉",
     "sweep.at": "{at} 时，{why}",
-    "warning.point_unit": "点 {text} 没有单位，现按 {unit} 计，但列表中有多种单位；请逐点写单位",
-    "warning.flat": "U 与 {name} 无关；请检查是否有公式用到它",
+    "warning.point_unit": "点 {text} 没有单位，现按 {unit} 计，但列表中有多种单位¦；请逐点写单位",
+    "warning.flat": "U 与 {name} 无关¦；请检查是否有公式用到它",
     "warning.value_stays": (
-        "测量值不是这个 {name}，故相对分量仍按评定文件的测量值计算；要让它们随之变化，"
+        "测量值不是这个 {name}，故相对分量仍按评定文件的测量值计算¦；要让它们随之变化，"
         "请对 value 扫描"
     ),
     # audit

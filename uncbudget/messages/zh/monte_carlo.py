@@ -25,13 +25,13 @@ WORDS = {
         "GUM 法未通过验证：区间偏向一侧，端点最多相差 {d}，大于数值容差 $δ = {delta}$。"
     ),
     "mc.verdict.undefined": "GUM 法未通过验证：部分试验值超出了测量模型的定义域。",
-    "mc.report.gum": ("请报告 GUM 法的结果：{result}。该区间包含 {covered} 的试验值。"),
+    "mc.report.gum": "应报告 GUM 法的结果：{result}。该区间包含 {covered} 的试验值。",
     "mc.report.gum_with_p": (
-        "请报告 GUM 法的区间：$U = {U}$，$p = {p}$。"
+        "应报告 GUM 法的区间：$U = {U}$，$p = {p}$。"
         "评定文件给出的 {own} 只包含 {covered} 的试验值。"
     ),
     "mc.report.monte_carlo": (
-        "请报告蒙特卡洛法的结果：{result}，$p = {p}$。GUM 法的 {own} 包含 {covered} 的试验值。"
+        "应报告蒙特卡洛法的结果：{result}，$p = {p}$。GUM 法的 {own} 包含 {covered} 的试验值。"
     ),
     "mc.report.neither": "在输入量不超出模型定义域之前，两种结果都不宜报告。",
     "mc.as_drawn": (
@@ -57,8 +57,8 @@ WORDS = {
         "包含区间仍然有效。"
     ),
     "warning.mc_domain": (
-        "{trials} 次试验中有 {n} 次（{share} %）超出模型的定义域，"
-        "蒙特卡洛法的结果只来自其余试验；请检查输入量的分布"
+        "{trials} 次试验中有 {n} 次（{share} %）超出模型的定义域，蒙特卡洛法的结果只来自其余试验¦；"
+        "请检查输入量的分布"
     ),
     "warning.mc_limit": "蒙特卡洛法已达 {trials} 次的上限，结果仍未稳定；其末位数字不可靠",
     "warning.mc_correlation": (
@@ -67,7 +67,7 @@ WORDS = {
     "warning.mc_cp": (
         "按蒙特卡洛法的 u，Cp 为 {cp}，未大于 {least}；“符合”的结论依赖于 GUM 法的 u_c"
     ),
-    "warning.mc_cp_interval": "按蒙特卡洛法的区间宽度，Cp 为 {cp}，未大于 {least}；请增加测量次数",
+    "warning.mc_cp_interval": "按蒙特卡洛法的区间宽度，Cp 为 {cp}，未大于 {least}¦；请增加测量次数",
     "warning.mc_target": (
         "按蒙特卡洛法，U 为 {U}，大于目标值 {limit}；“符合”的结论依赖于 GUM 法的 U"
     ),

@@ -8,12 +8,12 @@ WORDS = {
     "read.mean": "测量结果取 {m} 次测得值的平均值",
     "read.midpoint": "，区间中点为 {midpoint}，未作修正",
     # Specifications
-    "hint.steps": "若指末位的字数，请写“{number} 个字”",
+    "hint.steps": "¦若指末位的字数，请写“{number} 个字”",
     "hint.steps_or_unit": (
-        "若指末位的字数，请写“{number} 个字”；若是固定项，请加上它的单位，如“{number} {unit}”"
+        "¦若指末位的字数，请写“{number} 个字”；若是固定项，请加上它的单位，如“{number} {unit}”"
     ),
-    "hint.share_or_unit": "若是相对量，请写“{number}×读数”；若是固定项，请写“{number} {unit}”",
-    "hint.own_unit": "请给它加上单位，如“{number} {unit}”",
+    "hint.share_or_unit": "¦若是相对量，请写“{number}×读数”；若是固定项，请写“{number} {unit}”",
+    "hint.own_unit": "¦请给它加上单位，如“{number} {unit}”",
     "formula.bare_term": "“{text}”中有一个数没有单位，含义不明；{why}",
     "formula.no_unit": "“{text}”没有单位；请把公式写在括号内，单位写在括号后，如 (2 + L/300) µm",
     "formula.class": (
@@ -108,119 +108,126 @@ WORDS = {
     "model.bare_percentage": ("模型的结果以 {unit} 表示，而此处没有单位；请加上 {unit}"),
     # Warnings
     "warning.ambiguous_unit": (
-        "单位“{text}”有多种含义，现按 {meaning} 计；请改用以下之一：{instead}"
+        "单位“{text}”有多种含义，现按 {meaning} 计¦；请改用以下之一：{instead}"
     ),
     "warning.unusual_unit": (
-        "单位“{text}”现按 {meaning} 计，这种含义很少见；请改用国际单位制单位，相乘的单位之间加 ·"
+        "单位“{text}”现按 {meaning} 计，这种含义很少见¦；请改用国际单位制单位，相乘的单位之间加 ·"
     ),
-    "warning.inch_mark": '符号 " 现按角秒计，但也可能指英寸；请写“arcsec”或“in”',
-    "warning.drawing_unit": "此容差没有单位，现按 {unit} 计，对本测量过程而言过宽；请补上单位",
+    "warning.inch_mark": '符号 " 现按角秒计，但也可能指英寸¦；请写“arcsec”或“in”',
+    "warning.drawing_unit": "此容差没有单位，现按 {unit} 计，对本测量过程而言过宽¦；请补上单位",
     "warning.which_unit": (
-        "{name} 现以 {taken} 代入“{text}”，但以 {other} 代入也说得通；"
+        "{name} 现以 {taken} 代入“{text}”，但以 {other} 代入也说得通¦；"
         "请在末尾加上“; {name} in {taken}”或“; {name} in {other}”"
     ),
     "warning.slope_unit": (
-        "含 {name} 的项没有单位，现按 {name} 的 {percent} % 计；"
+        "含 {name} 的项没有单位，现按 {name} 的 {percent} % 计，可能并非本意¦；"
         "请写成“{percent} % {name}”，若其结果以微米计则写成“({per_mm}{name}) µm”"
     ),
     "warning.which_scale": (
-        "{name} 现作为温差以 {unit} 代入，未换算温标零点；请以 {unit} 给出 {name}"
+        "{name} 现作为温差以 {unit} 代入，未换算温标零点，若它是温度则有误¦；"
+        "请以 {unit} 给出 {name}"
     ),
-    "warning.width_or_temperature": "T 现按容差宽度计；若指温度请写 t，或在 parameters 下给出 T",
-    "warning.bare_term": "“{text}”中有一个数可能漏了单位或基准；{why}",
-    "warning.two_shares": "“{text}”中的两个相对量现都相对于读数；请写“{of_range}”或“{of_reading}”",
-    "warning.not_relative": "此项标为相对量，而“{text}”现按绝对量计；请写成百分数，或删除标记",
+    "warning.width_or_temperature": (
+        "T 现按容差宽度计，但也可能指温度¦；若指温度请写 t，或在 parameters 下给出 T"
+    ),
+    "warning.bare_term": "“{text}”中有一个数可能漏了单位或基准，该项的大小可能有误¦；{why}",
+    "warning.two_shares": (
+        "“{text}”中的两个相对量现都相对于读数，但其中之一可能相对于量程¦；"
+        "请写“{of_range}”或“{of_reading}”"
+    ),
+    "warning.not_relative": "此项标为相对量，而“{text}”现按绝对量计¦；请写成百分数，或删除标记",
     "warning.share_of_percentage": (
-        "标称值本身以 % 表示，此项现按它的相对量计；请写“{share}”或“{points}”"
+        "标称值本身以 % 表示，此项现按它的相对量计，但也可能指百分点¦；请写“{share}”或“{points}”"
     ),
     "warning.target_coverage": (
-        "目标不确定度的包含因子与评定所用的 k = {k} 不同；请把 coverage 改为一致，"
-        "或按该 k 给出目标值"
+        "目标不确定度的包含因子与评定所用的 k = {k} 不同，两者不能直接比较¦；"
+        "请把 coverage 改为一致，或按该 k 给出目标值"
     ),
-    "warning.bare_range": "FS 没有单位，现只作为读数相对量的倍数；请给 FS 加上单位",
-    "warning.labelled_bound": (
-        "此项标为最大允许误差，现却按标准不确定度计；请改用 mpe，或删除标记"
-    ),
-    "warning.nominal_unit": ("公称尺寸没有自己的单位，现按 {unit} 计；请在它后面写出单位"),
+    "warning.bare_range": "FS 没有单位，现只作为读数相对量的倍数¦；请给 FS 加上单位",
+    "warning.labelled_bound": "此项标为最大允许误差，现却按标准不确定度计¦；请改用 mpe，或删除标记",
+    "warning.nominal_unit": "公称尺寸没有自己的单位，现按 {unit} 计¦；请在它后面写出单位",
     "warning.remark": (
-        "括号中的“{text}”未计入；请删除，或用 +、* 或“或……，取大者”把它与其余部分连起来"
+        "括号中的“{text}”未计入，但它可能是该项的一部分¦；请删除，或用 +、* 或“或……，"
+        "取大者”把它与其余部分连起来"
     ),
     "warning.share_without_value": (
-        "此项中有相对于测量值的项，而文件中没有测量值，现按 1 {unit} 计；请加上 value"
+        "此项中有相对于测量值的项，而文件中没有测量值，现按 1 {unit} 计¦；请加上 value"
     ),
     "warning.digit_groups": (
-        "“{text}”现按两个测得值计，但也可能是数字分节的一个值；请删去空格，或把测得值写成 [a, b, c]"
+        "“{text}”现按两个测得值计，但也可能是数字分节的一个值¦；请删去空格，"
+        "或把测得值写成 [a, b, c]"
     ),
     "warning.labelled_expanded": (
-        "此项标为扩展不确定度，却没有除以包含因子；请改用 expanded 并给出 k，或删除标记"
+        "此项标为扩展不确定度，却没有除以包含因子¦；请改用 expanded 并给出 k，或删除标记"
     ),
     "warning.labelled_standard": (
-        "此项标为标准不确定度，却又除以了因子；请改用 standard，或删除标记"
+        "此项标为标准不确定度，却又除以了因子¦；请改用 standard，或删除标记"
     ),
     "warning.flat_exponent": (
-        "“{typed}”现按字面计算，但其指数可能丢了上标；请写“{power}”或“{product}”"
+        "“{typed}”现按字面计算，但其指数可能丢了上标¦；请写“{power}”或“{product}”"
     ),
     "warning.reliability": (
-        "reliability 指 u 的相对不确定度，{typed} 对应的自由度只有 {dof}；若指可靠程度为 {typed}，"
+        "可靠性现按 u 的相对不确定度计，{typed} 对应的自由度只有 {dof}¦；若指可靠程度为 {typed}，"
         "请写“reliability: {meant}”，否则请写“dof: {dof}”"
     ),
     "warning.fully_reliable": (
-        "reliability 指 u 的相对不确定度，100 % 对应的自由度只有 0.5；若指完全可靠，"
-        "请写“dof: inf”，否则请写“dof: 0.5”"
+        "可靠性现按 u 的相对不确定度计，100 % 对应的自由度只有 0.5¦；若指完全可靠，请写“dof: inf”，"
+        "否则请写“dof: 0.5”"
     ),
     "warning.share_of_ratio": (
-        "{fraction} 现按测量值的相对量计，但也可能是单位；若是单位请改用 {unit} 写出，"
+        "{fraction} 现按测量值的相对量计，但也可能是单位¦；若是单位请改用 {unit} 写出，"
         "否则请写“{share}”"
     ),
     "warning.share_of_number": (
-        "此项现按测量值 {value} 的相对量计，但也可能是绝对量；请写“{plain}”或“{share}”"
+        "此项现按测量值 {value} 的相对量计，但也可能是绝对量¦；请写“{plain}”或“{share}”"
     ),
     "warning.share_of_level": (
-        "此项中有分贝数的相对量，没有物理意义；"
+        "此项中有分贝数的相对量，没有物理意义¦；"
         "请把 {share} 改写为“{power}”（功率）或“{amplitude}”（幅度）"
     ),
     "warning.share_of_error": (
-        "此项现相对于测量结果，而结果是一个很小的差值；相对于测量点请写“{of_input}”，"
-        "相对于结果请写“{of_result}”"
+        "此项现相对于测量结果，而结果是一个很小的差值，该项可能严重偏小¦；"
+        "相对于测量点请写“{of_input}”，相对于结果请写“{of_result}”"
     ),
     "warning.share_of_difference": (
-        "此项中有相对于测量结果的项，而结果是示值误差；请把该分量移到它所影响的输入量下，"
-        "或用结果的单位写出"
+        "此项中有相对于测量结果的项，而结果是示值误差，该项可能严重偏小¦；"
+        "请把该分量移到它所影响的输入量下，或用结果的单位写出"
     ),
     "warning.share_of_relative_error": (
-        "此项现相对于相对误差本身；请写“{points}”（不加 Urel），确是相对于误差则写“{of_result}”"
-    ),
-    "warning.share_of_deviation": (
-        "此项现相对于误差本身；请写“{of_point}”并在 parameters 下以 X0 给出测量点的值，"
+        "此项现相对于相对误差本身，该项可能严重偏小¦；请写“{points}”（不加 Urel），"
         "确是相对于误差则写“{of_result}”"
     ),
+    "warning.share_of_deviation": (
+        "此项现相对于误差本身，该项可能严重偏小¦；"
+        "请写“{of_point}”并在 parameters 下以 X0 给出测量点的值，确是相对于误差则写“{of_result}”"
+    ),
     "warning.share_of_nothing": (
-        "“{text}”现按关于零对称的极限计，不是相对量；请把标称值写在前面，或以 {unit} 写出极限"
+        "“{text}”现按关于零对称的极限计，不是相对量¦；请把标称值写在前面，或以 {unit} 写出极限"
     ),
     "warning.relative_error": (
-        "相对不确定度现相对于误差本身，而不是测量点；请写“unit: {unit}”，或把模型写成以 ×100% "
-        "结尾的相对误差"
+        "相对不确定度现相对于误差本身，而不是测量点¦；请写“unit: {unit}”，"
+        "或把模型写成以 ×100% 结尾的相对误差"
     ),
     "warning.celsius": (
-        "“{name}”现以 {unit} 的数值代入，而此处通常用热力学温度；请写“kelvin({name})”，"
+        "“{name}”现以 {unit} 的数值代入，而此处通常用热力学温度¦；请写“kelvin({name})”，"
         "若它是温差或确是该数值则写“({name} - 0 {unit})”"
     ),
     "warning.bare_percentage": (
-        "数 {number} 与百分数相加减，现按 {number} × 100 % 计；"
-        "请给式中每个表示百分数的数加上 %，如 {number}%"
+        "数 {number} 与百分数相加减，现按 {number} × 100 % 计¦；请给式中每个表示百分数的数加上 %，"
+        "如 {number}%"
     ),
     "warning.per_celsius": (
-        "“{name}”以 {unit} 给出且未换算零点，却与每 °C 的系数相乘；请以 °C 给出，"
+        "“{name}”以 {unit} 给出且未换算零点，却与每 °C 的系数相乘¦；请以 °C 给出，"
         "或把系数改为每 {unit}"
     ),
     "warning.times_100": (
-        "因子 100 使结果成为放大 100 倍的纯数，而不是百分数；请改写为“100%”，确需此因子则写成参数"
+        "因子 100 使结果成为放大 100 倍的纯数，而不是百分数¦；请改写为“100%”，确需此因子则写成参数"
     ),
     "warning.conversion": (
-        "程序已换算单位，因子 {number} 可能造成重复换算；请删除，确需此因子则写成参数"
+        "程序已换算单位，因子 {number} 可能造成重复换算¦；请删除，确需此因子则写成参数"
     ),
     "warning.absurd": (
-        "此项达 {bound}，与被测的 {size} 不相称；请检查各单位，确实如此则写成百分数；"
+        "此项达 {bound}，与被测的 {size} 不相称¦；请检查各单位，确实如此则写成百分数；"
         "若测量值是偏差，请让 measurand 或该输入量的名称以 Δ 开头"
     ),
 }

@@ -2,11 +2,11 @@
 
 WORDS = {
     # Hints, which are added to the end of other messages
-    "hint.did_you_mean": "；是否应为“{word}”？",
-    "hint.choose": "；可选：{words}",
+    "hint.did_you_mean": "¦；是否应为“{word}”？",
+    "hint.choose": "¦；可选：{words}",
     "hint.none": "",
-    "hint.colon": "；键名后须用英文冒号并加一个空格",
-    "hint.comma": "；在 {{ }} 中逗号表示值的结束，含逗号的值请加引号",
+    "hint.colon": "¦；键名后须用英文冒号并加一个空格",
+    "hint.comma": "¦；在 {{ }} 中逗号表示值的结束，含逗号的值请加引号",
     # Dimensions
     "dimension.pure": "纯数",
     "dimension.length": "长度",
@@ -257,45 +257,50 @@ WORDS = {
     "warning.nonlinear": (
         "在“{name}”的 ±u 范围内模型明显非线性或超出定义域，一阶近似不够：u_c 可能不准"
     ),
-    "warning.zero": "u_c 为零，而任何测量都有不确定度；请补上分辨力或示值误差分量",
+    "warning.zero": "u_c 为零，而任何测量都有不确定度¦；请补上分辨力或示值误差分量",
     "warning.relative_to_zero": (
-        "此项相对于为零的测量值，因而没有贡献；请核对测量值，或改用绝对单位"
+        "此项相对于为零的测量值，因而没有贡献¦；请核对测量值，或改用绝对单位"
     ),
     "warning.few_dof": (
-        "有效自由度只有 {dof}，k = {k} 的包含概率低于通常的预期；请增加测量次数，"
+        "有效自由度只有 {dof}，k = {k} 的包含概率低于通常的预期¦；请增加测量次数，"
         "或改用 coverage: {{p: 95 %}}"
     ),
     "warning.idle_mpe": (
-        "没有分量引用测量设备的最大允许误差，u_c 未包含它；请加一个 mpe: instrument 分量，"
+        "没有分量引用测量设备的最大允许误差，u_c 未包含它¦；请加一个 mpe: instrument 分量，"
         "若可抵消则再用 negligible 注明理由"
     ),
-    "warning.idle_set": "设置 {name} 不起作用：没有公式用到文件顶层的参数 {name}",
-    "warning.unused_input": "被测量与输入量“{name}”无关；请把它写入测量模型，或删除",
-    "warning.bare_angle": "“{name}”没有单位，已按弧度计算；请写成带 ° 或 rad 的输入量或参数",
+    "warning.idle_set": "设置 {name} 不起作用：没有公式用到整份评定共用的参数 {name}",
+    "warning.unused_input": "被测量与输入量“{name}”无关，u_c 未包含它¦；请把它写入测量模型，或删除",
+    "warning.bare_angle": "“{name}”没有单位，已按弧度计算¦；请写成带 ° 或 rad 的输入量或参数",
     "warning.degrees": (
-        "式中有数字 {number}，而模型中的角度已按弧度计算；角度常量请写成带单位的参数，"
-        "结果的单位由 unit 指定"
+        "式中有数字 {number}，而模型中的角度已按弧度计算，可能造成重复换算¦；"
+        "角度常量请写成带单位的参数，结果的单位由 unit 指定"
     ),
     "warning.outlier": (
-        "第 {position} 个测得值（{reading}）按格拉布斯准则（1 %）为离群值，现仍计入；请核对，"
+        "第 {position} 个测得值（{reading}）按格拉布斯准则（1 %）为离群值，现仍计入¦；请核对，"
         "或用 exclude: {{{position}: 原因}} 剔除"
     ),
     "warning.outlier_in_group": (
-        "第 {position} 个测得值（{reading}）按格拉布斯准则（1 %）为离群值，现仍计入；请核对，"
+        "第 {position} 个测得值（{reading}）按格拉布斯准则（1 %）为离群值，现仍计入¦；请核对，"
         "确实有误则改正或删除"
     ),
-    "warning.no_scatter": "s 为零，说明分散性被分辨力掩盖；请增加一个 resolution 分量",
-    "warning.far": (
-        "测量值 {value} 与容差 {tolerance} 相差悬殊；请检查单位；若其中之一是偏差，请补上 "
-        "relative_to 或标称值"
+    "warning.no_scatter": (
+        "s 为零，说明分散性被分辨力掩盖，u_c 可能偏小¦；请增加一个 resolution 分量"
     ),
-    "warning.alpha": "{alpha} /K 与常用材料相差几个数量级（钢为 11.5e-6 /K）；请检查指数和单位",
+    "warning.far": (
+        "测量值 {value} 与容差 {tolerance} 相差悬殊，其中之一可能有误¦；请检查单位；"
+        "若其中之一是偏差，请补上 relative_to 或标称值"
+    ),
+    "warning.alpha": (
+        "线膨胀系数 {alpha} /K 与常用材料相差几个数量级（钢为 11.5e-6 /K）¦；请检查指数和单位"
+    ),
     "warning.offset": (
-        "offset 为 {offset} K，像是温度本身；请写出对 20 °C 的偏离量，如 23 °C 应写 offset: 3 K"
+        "对 20 °C 的偏离量为 {offset} K，像是温度本身，该分量可能严重偏大¦；请只写偏离量，"
+        "如 23 °C 应写 offset: 3 K"
     ),
     "init.exists": "该文件已存在，未作改动；请换一个文件名或文件夹",
     "init.unknown": "没有名为“{name}”的示例{hint}",
-    "hint.dash": "；列表的每一项须以“- ”（减号加空格）开头",
+    "hint.dash": "¦；列表的每一项须以“- ”（减号加空格）开头",
     "yaml.dash": "减号后缺少空格；列表的每一项须以“- ”开头",
     "yaml.no_colon": "此键后缺少冒号；写法如 k: 2",
     "yaml.indentation": (
@@ -303,10 +308,12 @@ WORDS = {
         "每个分量是否以“- ”开头"
     ),
     "readings.no_unit": "这些测得值没有单位；请在该分量中加一行，如 unit: {unit}",
-    "warning.difference": "温度差为 {offset} K，像是温度本身；请写出两者温度之差的界限，如 0.5 K",
+    "warning.difference": (
+        "温度差为 {offset} K，像是温度本身，该分量可能严重偏大¦；请写出两者温度之差的界限，如 0.5 K"
+    ),
     "warning.last_unit": (
-        "只有最后一个测得值按 {last} 计，其余按 {unit} 计；若都以 {last} 为单位，"
+        "只有最后一个测得值按 {last} 计，其余按 {unit} 计¦；若都以 {last} 为单位，"
         "请写 unit: {last}；否则请把最后一个也换算为 {unit}"
     ),
-    "warning.constant_column": "第一列全是 {text}，现已计入测得值；若这是标称值，请只粘贴测得值",
+    "warning.constant_column": "第一列全是 {text}，现已计入测得值¦；若这是标称值，请只粘贴测得值",
 }
