@@ -37,6 +37,7 @@ _NOTES = re.compile(
     r"^[0-9]+X (?=[^0-9]|[0-9.]+ ?[-+±A-Za-z])| ?(?:Ⓔ|\(E\))| (?:THRU|通孔)$"
     r"|^(?:[≤<]|不大于|不超过) ?(?=±)"
 )
+_ZONE_WORD = re.compile("(?i)(?:tolerance )?zone")
 _PLAIN = re.compile(r"(?:[-+±/~() .,0-9°′″≤≥<>]|to|max|min|zone|[µmc]m|°[CF])*")
 _ONE_VALUE = re.compile(r"[- ]*[0-9.,]+ ?(?:[µmck]?[mK]|°[CF]?|[′″%])?\)?")
 _VALUE_FAULTS = ("quantity.sexagesimal", "number.comma", "unit.ambiguous")
@@ -59,6 +60,17 @@ class Tolerance(NamedTuple):
     code: tuple[str, ...] = ()  # a fit's letters and grade, or the class of a general tolerance
     warnings: tuple[Message, ...] = ()
     shares: tuple[Decimal, Decimal] = (ZERO, ZERO)  # deviations typed in %, the lower one first
+
+    @property
+    def wording(self) -> Message | str:
+        """Return the text for a message, which puts the word `zone` into its own language."""
+        before, *after = _ZONE_WORD.split(self.text, maxsplit=1)
+        return say("tolerance.zone", before=before, after=after[0]) if after else self.text
+
+    def text_in(self, language: str) -> str:
+        """Return the text as typed, but with the word `zone` in this language."""
+        wording = self.wording
+        return wording if isinstance(wording, str) else wording.render(language)
 
     @property
     def is_zone(self) -> bool:
@@ -194,7 +206,8 @@ def _from_code(text: str, body: str, typed: str, context: FormulaContext) -> Tol
     found = _zone(text, respell(zone.size), context)
     found = found._replace(is_implied=True, is_length=zone.is_length)
     if zone.is_length and found.unit != NO_UNIT:
-        expect_dimension(found.unit.dimension, LENGTH, "zone 2.5 µm")
+        example = say("tolerance.zone", before="", after=" 2.5 µm")
+        expect_dimension(found.unit.dimension, LENGTH, example)
     elif zone.is_roughness and context.default_unit:
         return _in_unit(found, MICROMETRE if context.default_unit.metric else UNITS["µin"])
     return found

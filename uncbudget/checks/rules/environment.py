@@ -25,7 +25,8 @@ _COLDEST_ROOM_CELSIUS = -200
 def read_temperature(node: Node) -> Range:
     """Return a range of room temperatures."""
     span = parse_range(fields.text(node))
-    expect_dimension(span.unit.dimension, dimensions.TEMPERATURE, "20 ± 2 °C", node.place)
+    example = say("temperature.about", middle=20, half=2)
+    expect_dimension(span.unit.dimension, dimensions.TEMPERATURE, example, node.place)
     limits = [limit for limit in span.on_scale_of(CELSIUS) if limit is not None]
     # `±2 °C` would be a room about 0 °C, and `20 ± 2 K` one at −253 °C.
     if (len(limits) == 2 and span.centre is None) or min(limits) < _COLDEST_ROOM_CELSIUS:

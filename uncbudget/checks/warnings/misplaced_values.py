@@ -112,4 +112,4 @@ def is_far(value: Decimal, tolerance: Tolerance) -> bool:
 
 
 def far_warning(value: Decimal, unit: Unit, tolerance: Tolerance, place: Place | None) -> Fault:
-    return Fault("warning.far", place, value=unit.text(value), tolerance=tolerance.text)
+    return Fault("warning.far", place, value=unit.text(value), tolerance=tolerance.wording)

@@ -106,4 +106,4 @@ def _of_tolerance(budget: Budget) -> Iterator[Fault]:
     unit, place = unit_of(budget.value), budget.places["tolerance"]
     is_about_zero = (tolerance.lower or 0) < 0 and not tolerance.nominal
     if is_about_zero and unit.symbol and is_share_of(tolerance.unit, unit):
-        yield Fault("warning.share_of_nothing", place, text=tolerance.text, unit=unit.symbol)
+        yield Fault("warning.share_of_nothing", place, text=tolerance.wording, unit=unit.symbol)

@@ -21,6 +21,7 @@ from uncbudget.budget.types import (
 from uncbudget.checks.instrument.carried_to_result import carried_amount
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
+from uncbudget.messages import Message, say
 from uncbudget.notation.formulas import parse_formula, plain_formula
 from uncbudget.notation.ranges import Range, parse_range
 from uncbudget.notation.units.table import CELSIUS, Unit
@@ -62,14 +63,14 @@ class Adjustment(NamedTuple):
         digits, _, exponent = f"{self.current * factor:.11e}".partition("e")
         return int(exponent) * _STEPS_IN_A_DECADE + int(digits[0] + digits[2]) - 10
 
-    def text(self, step: int) -> str:
+    def text(self, step: int, language: str = "en") -> str:
         """Return the setting at a step, as it would be typed. A size has two digits."""
         if self.unit is None:
             return str(-step)
         exponent, rest = divmod(step, _STEPS_IN_A_DECADE)
         number = Decimal(10 + rest).scaleb(exponent - 1)
         if self.room:
-            return _room_text(self.room, number)
+            return _room_text(self.room, number).render(language)
         digits = f"{number:f}" if -6 < exponent < 7 else f"{number:e}"
         gap = "" if self.unit.symbol in "°′″" else " "
         return f"{digits}{gap}{self.unit.symbol}"
@@ -203,13 +204,13 @@ def _from_20(room: Range) -> list[Decimal]:
     ]
 
 
-def _room_text(room: Range, offset: Decimal) -> str:
+def _room_text(room: Range, offset: Decimal) -> Message:
     """Return a narrower range. One not centred on 20 °C keeps its nearer end if it can."""
     near, far = sorted(_from_20(room), key=abs)
     if abs(near) >= min(offset, abs(far)):
-        return f"20 ± {offset:f} °C"
+        return say("temperature.about", middle=20, half=f"{offset:f}")
     low, high = sorted([20 + near, 20 + offset.copy_sign(far)])
-    return f"{low:f} to {high:f} °C"
+    return say("temperature.between", low=f"{low:f}", high=f"{high:f}")
 
 
 def _with_room(budget: Budget, text: str) -> Budget:

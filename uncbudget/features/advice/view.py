@@ -80,4 +80,4 @@ def rows_of(piece: AdviceItem, evaluation: Evaluation, language: str) -> Iterato
         elif adjustment.unit:
             now = numbers.with_unit(now, adjustment.unit)
         key = "adjustment.single" if adjustment.unit is None and step == -1 else adjustment.advice
-        yield name, phrase(language, key, value=adjustment.text(step), now=now)
+        yield name, phrase(language, key, value=adjustment.text(step, language), now=now)

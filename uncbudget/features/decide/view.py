@@ -54,7 +54,7 @@ def parts_document(
     step = statement.value_step(evaluation).scale
     finest = min(last_place(as_decimal(value / step).normalize()) for value in set(parts.values))
     texts = {
-        "fact.tolerance": measurement.tolerance.text,
+        "fact.tolerance": measurement.tolerance.text_in(language),
         "conformity.rule": rule_text(inspection, language),
         "conformity.acceptance": zone_text(inspection.zone, inspection, language, max(finest, -12)),
         **assumptions(inspection, language),

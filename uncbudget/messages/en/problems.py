@@ -192,7 +192,10 @@ WORDS = {
         "or the limits, as in 9.98 to 10.02 mm"
     ),
     "tolerance.empty": "'{text}' has no width; check its limits",
+    "tolerance.zone": "{before}zone{after}",
     "environment.temperature": "'{text}' is not a room temperature; write it as in 20 ± 2 °C",
+    "temperature.about": "{middle} ± {half} °C",
+    "temperature.between": "{low} to {high} °C",
     "environment.humidity": (
         "'{text}' is not a relative humidity from 0 to 100 %; write it as in ≤ 65 %"
     ),

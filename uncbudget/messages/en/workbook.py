@@ -29,6 +29,7 @@ WORDS = {
     "sheet.statement": "As reported (not recalculated)",
     "sheet.changed": "The results above have changed, so do not use this statement.",
     "sheet.fixed": "not recalculated",
+    "sheet.celsius": "°C",
     "sheet.parameters": "Parameters",
     "sheet.step": "Resolution of the instrument",
     "sheet.model": "Model",

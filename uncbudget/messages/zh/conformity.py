@@ -5,12 +5,12 @@ WORDS = {
     "conformity.rule": "判定规则",
     "conformity.acceptance": "接受区间",
     "conformity.no_zone": "无",
-    "conformity.measured": "本次测量值",
+    "conformity.measured": "本次测得值",
     "conformity.accepted": "接受；合格概率为 {probability}",
     "conformity.rejected": "拒收；合格概率为 {probability}",
     "conformity.one_of": "{names} 中使 $u_c$ 最大者",
     "conformity.follows": "随工件变化的量",
-    "conformity.student_varies": "$t$ 分布，$ν$ 与各测量值处包含因子所用的相同",
+    "conformity.student_varies": "$t$ 分布，$ν$ 与各测得值处包含因子所用的相同",
     "conformity.student": "$t$ 分布，$ν = {dof}$，与包含因子所用的相同",
     "conformity.error": "误差分布",
     "conformity.by_trials": "{text}；按蒙特卡洛法为 {figure}",
@@ -52,7 +52,7 @@ WORDS = {
     "parts.accept": "接受",
     "parts.reject": "拒收",
     "parts.counts": "接受 {accepted} 件，拒收 {rejected} 件。",
-    "parts.straddling": "* 测量值 ± U 跨越容差限（{n} 件）。",
+    "parts.straddling": "* 测得值 ± U 跨越容差限（{n} 件）。",
     "parts.not_a_value": "“{text}”不是测得值；写法如 130.05 mm",
     "parts.no_unit": "数值没有单位；请用 --unit {unit} 指定，或写在表头中、每个数值之后",
     "number.risk": "“{text}”不是大于零且不超过 50 % 的风险；写法如 0.1 %",
@@ -73,7 +73,7 @@ WORDS = {
     ),
     "process.gamma": "伽马分布的均值须大于零，且为 sd 的 0.01 至 1000000 倍；请改正，或改用 normal",
     "warning.held": (
-        "无法确定哪个输入量随测量值变化（{names}），而 u_c 与此有关，故取了最大的 u_c¦；"
+        "无法确定哪个输入量随测得值变化（{names}），而 u_c 与此有关，故取了最大的 u_c¦；"
         "请给仪器读出的输入量加上 measured: true，按比例一同变化的则都加上"
     ),
     "warning.held_size": (
@@ -85,7 +85,7 @@ WORDS = {
         "并给仪器读出的输入量加上 measured: true"
     ),
     "warning.past_range": (
-        "测量值 {value} 对应的示值超出设备的测量范围 {range}¦；请检查该值，或换用其他设备"
+        "测得值 {value} 对应的示值超出设备的测量范围 {range}¦；请检查该值，或换用其他设备"
     ),
     "warning.length_of_result": (
         "此最大允许误差是按 L = {held} 计算的，而设备的示值似乎是 {read}¦；"
@@ -96,12 +96,12 @@ WORDS = {
         "则该分量偏小¦：请删除灵敏系数，或写出测量模型；若确实如此，请改写成以 % 表示的 half_width"
     ),
     "warning.negative_zone": (
-        "测量值 {value} 小于零，而公差带从零开始，使其显得离极限更远¦；请给出其绝对值，"
+        "测得值 {value} 小于零，而公差带从零开始，使其显得离极限更远¦；请给出其绝对值，"
         "若该量有正负则把容差写成 ± 的形式"
     ),
     "warning.one_sided": (
-        "测量值 {value} 离单侧极限过远，像是偏差值，若如此则 Cp 严重偏大¦；"
-        "请给测得值加上 relative_to，若容差从零开始则写成 zone"
+        "测得值 {value} 离单侧极限过远，像是偏差值，若如此则 Cp 严重偏大¦；"
+        "请给各次读数加上 relative_to，若容差从零开始则写成“公差带 5 µm”的形式"
     ),
     "warning.probability_dof": (
         "有效自由度只有 {dof}，按正态分布算出的概率和风险过于乐观¦；"

@@ -7,7 +7,7 @@ WORDS = {
     "derive.mpe_label": "最大允许误差",
     "derive.mpe": "{span}，即 $T$ 的 {lower}～{upper}",
     "derive.at_instrument": "折算到设备示值（灵敏系数 {c}）",
-    "derive.zone": "u_c 的上限取决于测量值离容差限多远；请给出 --value。",
+    "derive.zone": "u_c 的上限取决于测得值离容差限多远；请给出 --value。",
     "derive.instruments": "测量设备选择",
     "derive.other_quantity": "测量的是其他种类的量",
     "derive.needs": "其最大允许误差含参数 {name}；请用 --set {name}=… 给出",
@@ -15,9 +15,9 @@ WORDS = {
     "derive.alone": "仅计最大允许误差时 Cp = {cp}",
     "derive.no_range": "未给出测量范围",
     "derive.no_tolerance": "没有可供导出计量要求的容差；请给出 tolerance",
-    "derive.no_value": "单侧容差没有宽度；请用 --value 给出预期的测量值",
-    "derive.value": "测量值“{value}”与容差不符；请以 {unit} 为单位给出",
-    "derive.outside": "测量值已达到或超出容差限，不确定度再小也不能满足；请核对",
+    "derive.no_value": "单侧容差没有宽度；请用 --value 给出预期的测得值",
+    "derive.value": "测得值“{value}”与容差不符；请以 {unit} 为单位给出",
+    "derive.outside": "测得值已达到或超出容差限，不确定度再小也不能满足；请核对",
     "derive.no_instruments": "没有找到测量设备文件；这类文件顶层只有 instrument 一个键",
     "rank.suitable": "适用",
     "rank.finer_than_needed": "高于需要",
@@ -33,7 +33,7 @@ WORDS = {
     "improvement.not_alone": "单独改进不足以符合：{names}。",
     "improvement.cannot": "单独改进不足以符合",
     "improvement.hopeless": "改进各主要分量仍不足以符合；请改用其他测量方法。",
-    "improvement.outside": "测量值已达到或超出容差限，不确定度再小也不能符合。",
+    "improvement.outside": "测得值已达到或超出容差限，不确定度再小也不能符合。",
     "improvement.unchecked": "目前没有对 u_c 的要求；请给出容差或目标不确定度。",
     "improvement.correlated": (
         "存在相关性时，减小某一分量反而可能增大 u_c：以下各数值均只按所列数值验算过。"
@@ -61,7 +61,7 @@ WORDS = {
     "warning.point_unit": "点 {text} 没有单位，现按 {unit} 计，但列表中有多种单位¦；请逐点写单位",
     "warning.flat": "U 与 {name} 无关¦；请检查是否有公式用到它",
     "warning.value_stays": (
-        "测量值不是这个 {name}，故相对分量仍按评定文件的测量值计算¦；要让它们随之变化，"
+        "测得值不随 {name} 变化，故相对分量仍按评定文件的测得值计算¦；要让它们随之变化，"
         "请对 value 扫描"
     ),
     # audit
@@ -71,7 +71,7 @@ WORDS = {
     "audit.verdict": "结论",
     "audit.effect": "对 U 的影响",
     "audit.agrees": "一致",
-    "audit.carried": "传递",
+    "audit.carried": "连带差异",
     "audit.differs": "不一致",
     "audit.nothing": "没有原报告的数值可供复核；请把它们写在 stated 之下。",
     "audit.grave": "影响所报告的 U 或核查结论的差错",
@@ -80,8 +80,8 @@ WORDS = {
     "audit.turns": "改变了{checks}的结论",
     "audit.likely": "可能的原因：{cause}",
     "audit.cause": "{name}，可能的原因：{cause}。",
-    "audit.legend": "“传递”指该合成值与原报告的各分量相符，差异来自分量的差错或修约。",
-    "audit.counts": "不一致 {differs} 项，传递 {carried} 项，一致 {agrees} 项。",
+    "audit.legend": "“连带差异”指该合成值与原报告的各分量相符，差异来自分量的差错或修约。",
+    "audit.counts": "不一致 {differs} 项，连带差异 {carried} 项，一致 {agrees} 项。",
     "cause.ten": "相差 {factor} 倍，小数点或单位有误",
     "cause.root": "相差 √{n} 倍，包含因子用错或遗漏",
     "cause.two": "相差 2 倍，漏算 k 或混淆了全宽与半宽",

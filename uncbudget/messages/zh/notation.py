@@ -28,7 +28,7 @@ WORDS = {
         "不知道“{text}”中的“{name}”指什么；请改写为“读数”或“量程”，或在 parameters 下给出其值"
     ),
     "formula.share_or_points": (
-        "测量值本身以 % 表示，此项可能是相对量，也可能是百分点；请写“{share}”或“{points}”"
+        "测得值本身以 % 表示，此项可能是相对量，也可能是百分点；请写“{share}”或“{points}”"
     ),
     "formula.per_length": ("此处像是每 {length} 的数值；请写出适用于全长的数值及其单位"),
     "formula.range": "“{text}”像是带极限偏差的量值；请只写 ± 之后的部分，各项之间用 + 连接",
@@ -151,7 +151,7 @@ WORDS = {
         "取大者”把它与其余部分连起来"
     ),
     "warning.share_without_value": (
-        "此项中有相对于测量值的项，而文件中没有测量值，现按 1 {unit} 计¦；请加上 value"
+        "此项中有相对于测得值的项，而文件中没有给出该量的值，现按 1 {unit} 计¦；请加上 value"
     ),
     "warning.digit_groups": (
         "“{text}”现按两个测得值计，但也可能是数字分节的一个值¦；请删去空格，"
@@ -175,11 +175,11 @@ WORDS = {
         "否则请写“dof: 0.5”"
     ),
     "warning.share_of_ratio": (
-        "{fraction} 现按测量值的相对量计，但也可能是单位¦；若是单位请改用 {unit} 写出，"
+        "{fraction} 现按测得值的相对量计，但也可能是单位¦；若是单位请改用 {unit} 写出，"
         "否则请写“{share}”"
     ),
     "warning.share_of_number": (
-        "此项现按测量值 {value} 的相对量计，但也可能是绝对量¦；请写“{plain}”或“{share}”"
+        "此项现按测得值 {value} 的相对量计，但也可能是绝对量¦；请写“{plain}”或“{share}”"
     ),
     "warning.share_of_level": (
         "此项中有分贝数的相对量，没有物理意义¦；"
@@ -217,7 +217,7 @@ WORDS = {
         "如 {number}%"
     ),
     "warning.per_celsius": (
-        "“{name}”以 {unit} 给出且未换算零点，却与每 °C 的系数相乘¦；请以 °C 给出，"
+        "“{name}”以 {unit} 给出且未换算零点，却与每 ℃ 的系数相乘¦；请以 ℃ 给出，"
         "或把系数改为每 {unit}"
     ),
     "warning.times_100": (
@@ -228,6 +228,6 @@ WORDS = {
     ),
     "warning.absurd": (
         "此项达 {bound}，与被测的 {size} 不相称¦；请检查各单位，确实如此则写成百分数；"
-        "若测量值是偏差，请让 measurand 或该输入量的名称以 Δ 开头"
+        "若测得值是偏差，请让 measurand 或该输入量的名称以 Δ 开头"
     ),
 }

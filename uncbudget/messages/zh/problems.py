@@ -116,7 +116,7 @@ WORDS = {
     "quantity.sexagesimal": "“{text}”中分、秒须小于 60，且只有最后一级可带小数；请改正",
     "amount.negative": "“{text}”为负；半宽度和不确定度请写成非负数",
     # Ranges and tolerances
-    "range.expected": "“{text}”不是范围；写法如 20 ± 5 °C、(0~200) mm 或 ≤ 65 %",
+    "range.expected": "“{text}”不是范围；写法如 (20±5) ℃、(0~200) mm 或 ≤ 65 %",
     "range.reversed": "“{text}”的上下限颠倒；请先写下限",
     "tolerance.expected": (
         "“{text}”不是容差；"
@@ -124,10 +124,13 @@ WORDS = {
     ),
     "tolerance.reversed": "“{text}”的上下偏差颠倒；请先写上偏差",
     "tolerance.one_deviation": (
-        "“{text}”有歧义；请写出上下两个偏差，如 52 +0.03/0 mm，或写出上下限，如 9.98 to 10.02 mm"
+        "“{text}”有歧义；请写出上下两个偏差，如 52 +0.03/0 mm，或写出上下限，如 (9.98~10.02) mm"
     ),
     "tolerance.empty": "“{text}”的容差宽度不大于零；请检查上下限",
-    "environment.temperature": "“{text}”不像环境温度；写法如 20 ± 2 °C",
+    "tolerance.zone": "{before}公差带{after}",
+    "environment.temperature": "“{text}”不像环境温度；写法如 (20±2) ℃",
+    "temperature.about": "({middle}±{half}) ℃",
+    "temperature.between": "({low}～{high}) ℃",
     "environment.humidity": "“{text}”不是 0 至 100 % 的相对湿度；写法如 ≤ 65 %",
     # Formulas and models
     "syntax.too_long": "此处超过 {limit} 个字符；请拆分",
@@ -172,7 +175,7 @@ WORDS = {
         "此处需要 L，而容差没有给出标称长度；请加上 parameters: {{L: 100 mm}}，或使用 --set L=100mm"
     ),
     "parameter.negative": "L 小于零；请写成不带负号的长度",
-    "parameter.no_width": "此处需要 T，而容差没有宽度；请给出双侧容差或 zone 容差",
+    "parameter.no_width": "此处需要 T，而容差没有宽度；请给出双侧容差或公差带，如“公差带 5 µm”",
     "set.failed": "无法将 {name} 设为“{text}”：{why}",
     "set.unknown": "文件中没有参数或输入量“{name}”{hint}",
     # Components
@@ -183,7 +186,7 @@ WORDS = {
     "component.no_k": "缺少包含因子；请按证书加上 k: 2 或 p: 95 %",
     "component.pure_product": (
         "乘以此灵敏系数后分量是纯数，而该量是{expected}；请在灵敏系数的分子上写出该量的单位，"
-        "或写成相对于测量值的形式，如 0.1 %/K"
+        "或写成相对于测得值的形式，如 0.1 %/K"
     ),
     "component.bare_share": "此灵敏系数以每 {unit} 计，而分量没有单位；请给分量加上 {unit}",
     "component.reason": "negligible 后应写忽略该分量的理由；若要计入该分量，请删除此行",
@@ -209,8 +212,7 @@ WORDS = {
     ),
     "thermal.alpha": "温度差分量需要线膨胀系数；请补上，如 alpha: 11.5e-6 /K",
     "thermal.offset": (
-        "不知道温度偏离 20 °C 多少；请加上 offset: 2 K，或在 "
-        "environment 中写 temperature: 20 ± 2 °C"
+        "不知道温度偏离 20 ℃ 多少；请加上 offset: 2 K，或在 environment 中写 temperature: (20±2) ℃"
     ),
     "thermal.length": "温度分量要求参数 L 是长度；请改正 L",
     "instrument.file": (
@@ -223,16 +225,19 @@ WORDS = {
     # The value
     "value.input": "输入量“{name}”没有估计值；请加上 value，或加一个带 readings 的分量",
     "value.which": "输入量“{name}”有多组测得值；请给其中一组标上 gives_value: true，或加上 value",
-    "value.twice": "测量值已在别处给出；请删除此处的 gives_value",
-    "value.other_quantity": "这组测得值属于另一个量，其平均值不是测量值；请删除 gives_value",
+    "value.twice": "该量的测得值已在别处给出；请删除此处的 gives_value",
+    "value.other_quantity": (
+        "这组读数属于另一个量，其平均值不能作为此处的测得值；请删除 gives_value"
+    ),
     "value.relative": (
-        "此项是相对于测量值的，而文件中没有测量值；请加上 value，或用 unit: percent 作相对评定"
+        "此项是相对于测得值的，而文件中没有给出该量的值；请加上 value，"
+        "或用 unit: percent 作相对评定"
     ),
     "value.influence": (
         "此项是相对量，而它所属的量没有估计值；请改用绝对单位，或把该量写成测量模型的输入量"
     ),
-    "value.absolute": "此项不是相对量，相对评定因此需要测量值；请加上 value，或把此项写成 %",
-    "value.zero": "测量值为零，无法计算相对不确定度；请把 unit 改为绝对单位",
+    "value.absolute": "此项不是相对量，相对评定因此需要测得值；请加上 value，或把此项写成 %",
+    "value.zero": "测得值为零，无法计算相对不确定度；请把 unit 改为绝对单位",
     # Correlations and requirements
     "correlation.too_few": "相关性至少涉及两个量；写法如 between: [V, I]",
     "correlation.unknown": "“{name}”不是输入量或分量的符号{hint}",
@@ -259,7 +264,7 @@ WORDS = {
     ),
     "warning.zero": "u_c 为零，而任何测量都有不确定度¦；请补上分辨力或示值误差分量",
     "warning.relative_to_zero": (
-        "此项相对于为零的测量值，因而没有贡献¦；请核对测量值，或改用绝对单位"
+        "此项相对于为零的测得值，因而没有贡献¦；请核对测得值，或改用绝对单位"
     ),
     "warning.few_dof": (
         "有效自由度只有 {dof}，k = {k} 的包含概率低于通常的预期¦；请增加测量次数，"
@@ -288,15 +293,15 @@ WORDS = {
         "s 为零，说明分散性被分辨力掩盖，u_c 可能偏小¦；请增加一个 resolution 分量"
     ),
     "warning.far": (
-        "测量值 {value} 与容差 {tolerance} 相差悬殊，其中之一可能有误¦；请检查单位；"
+        "测得值 {value} 与容差 {tolerance} 相差悬殊，其中之一可能有误¦；请检查单位；"
         "若其中之一是偏差，请补上 relative_to 或标称值"
     ),
     "warning.alpha": (
         "线膨胀系数 {alpha} /K 与常用材料相差几个数量级（钢为 11.5e-6 /K）¦；请检查指数和单位"
     ),
     "warning.offset": (
-        "对 20 °C 的偏离量为 {offset} K，像是温度本身，该分量可能严重偏大¦；请只写偏离量，"
-        "如 23 °C 应写 offset: 3 K"
+        "对 20 ℃ 的偏离量为 {offset} K，像是温度本身，该分量可能严重偏大¦；请只写偏离量，"
+        "如 23 ℃ 应写 offset: 3 K"
     ),
     "init.exists": "该文件已存在，未作改动；请换一个文件名或文件夹",
     "init.unknown": "没有名为“{name}”的示例{hint}",

@@ -5,7 +5,7 @@ WORDS = {
     "status.unchecked": "未判定",
     "status.invalid": "文件有误",
     "register.within": "{folder} 中的{file}",
-    "register.grade": "能力评价",
+    "register.grade": "过程能力评价",
     "register.status": "结论",
     "register.reason": "{check}：{finding}",
     "register.unchecked": "测量能力指数和目标不确定度均未核查",

@@ -6,9 +6,9 @@ WORDS = {
     "schema.title": "标题，默认为文件名。",
     "schema.measurand": "被测量的符号。",
     "schema.tolerance": (
-        "容差，照图纸填写：130 +0.059/+0.037 mm、219 ± 0.04 mm、max 40 HRC、zone 2.5 µm。"
+        "容差，照图纸填写：130 +0.059/+0.037 mm、219 ± 0.04 mm、max 40 HRC、公差带 2.5 µm。"
     ),
-    "schema.value": "带单位的量值，默认为测得值的平均值。",
+    "schema.value": "带单位的测得值，默认为各次读数的平均值。",
     "schema.budget.unit": "不确定度的单位；写 percent 则按相对不确定度评定。",
     "schema.unit": "不带单位的数值所用的单位。",
     "schema.parameters": "公式中使用的参数，如 L: 35 mm。",
@@ -40,13 +40,13 @@ WORDS = {
     "schema.relative_to": "测得值为偏差时的参考值：一个量值或 nominal。",
     "schema.exclude": "要剔除的测得值：从 1 起的序号及原因。",
     "schema.prior": "先验数据，按贝叶斯方法合并。",
-    "schema.gives_value": "以这组测得值的平均值为测量值时写 true。",
+    "schema.gives_value": "以这组读数的平均值为该量的测得值时写 true。",
     "schema.n": "求得 s 所用的测量次数。",
     "schema.beta": "梯形分布上底与下底之比。",
     "schema.divisor": "除数，如 √3，可代替分布。",
     "schema.k": "包含因子。",
     "schema.p": "包含概率，如 95 %。",
-    "schema.offset": "温度对 20 °C 的最大偏离。",
+    "schema.offset": "温度对 20 ℃ 的最大偏离。",
     "schema.alpha": "线膨胀系数，如 11.5e-6 /K。",
     "schema.range": "测量范围，如 (0~200) mm。",
     "schema.id": "出厂编号或管理编号。",

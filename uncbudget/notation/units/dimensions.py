@@ -127,7 +127,7 @@ _NAMES = {
 
 
 def expect_dimension(
-    found: Dimension, expected: Dimension, example: str, place: Place | None = None
+    found: Dimension, expected: Dimension, example: str | Message, place: Place | None = None
 ) -> None:
     """Raise `Fault` if the dimensions differ. The message shows `example` as a valid input."""
     if found != expected:

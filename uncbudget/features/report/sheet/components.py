@@ -114,7 +114,8 @@ class Components:
         a = self.quantities.parameter("L", row).si
         for label, given, unit in zip(thermal.form.labels, thermal[:2], ("/K", "K"), strict=True):
             size = self.amounts.factor(given, row) if isinstance(given, Amount) else constant(given)
-            a *= self.grid.block_of(row).put(label, abs(size), unit)
+            shown = label.replace("°C", self.grid.words("celsius"))
+            a *= self.grid.block_of(row).put(shown, abs(size), unit)
         return abs(a) / self.amounts.scale(row)
 
     def _scatter(
