@@ -5,6 +5,8 @@ import json
 import pytest
 from helpers import close, model, one, to_last_digit
 
+from uncbudget.document.render.wrapping import text_width
+
 # file, quantity, what its inputs give
 SLIPS = [
     ("bogie", "Repeatability", "3.307"),
@@ -67,6 +69,39 @@ def test_the_examples(cli):
 def test_verdicts(audited, computed, stated, status):
     text = one(f"standard: {computed} | stated: {stated}", "value: 100 mm\nparameters: {L: 100 mm}")
     assert audited(text)["x"]["status"] == status
+
+
+@pytest.mark.parametrize(
+    ("computed", "stated", "other", "note"),
+    [
+        ("0.062 µm", "0.1 µm", "0 µm", "rounded up to 1 digit"),
+        ("3.91 µm", "4.0 µm", "100 µm", "rounded up to 2 digits"),  # with no effect on U
+        ("3.91 µm", "0.0040 mm", "100 µm", "rounded up to 2 digits"),
+        ("3.95 µm", "4.0 µm", "0 µm", None),
+        ("1.4 µm", "1 µm", "0 µm", "rounded down to 1 digit"),
+        ("1.4 µm", "1 µm", "100 µm", None),
+        ("1.04 µm", "1.0 µm", "0 µm", "rounded down to 2 digits"),  # -3.8 %
+        ("1.03 µm", "1.0 µm", "0 µm", None),  # -2.9 %
+        ("0.04 µm", "0.0 µm", "0.04 µm", "rounded down to zero"),
+        ("4 µm", "4 µm", "0 µm", None),
+        ("2 µm", "3 µm + 1e-5 L", "0 µm", "only as an upper bound"),
+        ("3.99 µm", "3 µm + 1e-5 L", "0 µm", None),
+    ],
+)
+def test_a_number_that_agrees_says_how_it_was_rounded(audited, computed, stated, other, note):
+    text = one(f"standard: {computed} | stated: {stated}", "parameters: {L: 100 mm}")
+    found = audited(f"{text}  - {{name: other, standard: {other}}}")["x"]
+    assert (found["status"], found["note"]) == ("agrees", note)
+
+
+@pytest.mark.parametrize(
+    ("language", "note"), [("en", "(rounded up to 1 digit)"), ("zh", "（向上修约为 1 位有效数字）")]
+)
+def test_the_note_stands_right_below_its_row(cli, language, note):
+    lines = cli("audit", "budgets/pin-roundness.yaml", "--lang", language).stdout.splitlines()
+    row = next(number for number, line in enumerate(lines) if "+61.7 %" in line)
+    assert lines[row + 1].strip() == note
+    assert max(map(text_width, lines)) <= 80
 
 
 def test_a_total_is_carried_from_any_one_level(audited):

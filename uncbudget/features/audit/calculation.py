@@ -7,6 +7,7 @@ from typing import NamedTuple
 from uncbudget.budget.edits import with_components
 from uncbudget.budget.types import Component, RowAddress, TypeAData, unit_of
 from uncbudget.checks.listing import CheckId, run_checks
+from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.engine.scope import Scope
@@ -17,6 +18,7 @@ from uncbudget.messages import Message, say
 from uncbudget.problems import Fault, Faults
 
 _NEAR = 0.005  # a report that rounds on the way misses the exact ratio by this much
+_NOTABLE_EFFECT = 0.03  # on U; from here on, even correct rounding is pointed out
 
 
 class Audited(NamedTuple):
@@ -26,6 +28,7 @@ class Audited(NamedTuple):
     computed: float  # in SI units
     status: str
     cause: Message | None
+    note: Message | None  # how a number can agree although it is not close
     with_stated: Evaluation  # with the stated number in place of the computed one
     changed_checks: tuple[CheckId, ...]  # the checks whose status changes with it
 
@@ -112,7 +115,11 @@ class _Auditor:
             checks = []
         turned = tuple(each.id for each in checks if each.status != self.statuses[each.id])
         cause = _cause(stated, computed, row) if status == "differs" else None
-        return Audited(path, row, stated, computed, status, cause, instead, turned)
+        is_notable = not above(
+            _NOTABLE_EFFECT * self.evaluation.U, abs(instead.U - self.evaluation.U)
+        )
+        note = _note(stated, computed, is_notable=is_notable) if status == "agrees" else None
+        return Audited(path, row, stated, computed, status, cause, note, instead, turned)
 
     def recomputed(self, row: EvaluatedRow, *, is_expanded: bool) -> Iterator[float]:
         """Yield the row's uncertainty as calculated from the stated numbers of each lower level."""
@@ -141,6 +148,23 @@ class _Auditor:
                 yield part.address, self.claims[part.address].size
             elif is_above or looks_below:
                 yield from self.level(part, depth, looks_below=looks_below)
+
+
+def _note(stated: Claim, computed: float, *, is_notable: bool) -> Message | None:
+    """Return how a number that agrees was rounded, if that was not to nearest or is notable."""
+    is_larger = above(stated.size, computed)
+    if not is_larger and not above(computed, stated.size):
+        return None
+    if stated.step is None:
+        return say("audit.upper_bound") if is_notable else None
+    is_nearest = not above(float(stated.number - stated.step / 2), computed / stated.scale)
+    if is_nearest and not is_notable:
+        return None
+    if not stated.number:
+        return say("audit.rounded_to_zero")
+    n = len(stated.number.as_tuple().digits)
+    digits = say("audit.one_digit") if n == 1 else say("audit.digits", n=n)
+    return say("audit.rounded_up" if is_larger else "audit.rounded_down", digits=digits)
 
 
 def _cause(stated: Claim, computed: float, row: EvaluatedRow) -> Message | None:

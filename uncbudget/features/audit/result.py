@@ -22,7 +22,8 @@ from uncbudget.features.results import Printable, with_view
 class Finding:
     """A stated number against the computed one. `status` is `agrees`, `carried` or `differs`.
 
-    `computed` is in `unit`. `U_with_stated` is the U that the stated number would give.
+    `computed` is in `unit`. `U_with_stated` is the U that the stated number would give. `note`
+    says how a number that agrees was rounded, if that matters.
     """
 
     name: str
@@ -32,6 +33,7 @@ class Finding:
     unit: str
     status: str
     cause: str | None
+    note: str | None = None
     U_with_stated: float
     changes_U: bool
     changes_checks: tuple[str, ...]
@@ -68,6 +70,7 @@ def _finding(found: Audited, evaluation: Evaluation, language: str) -> Finding:
         unit=found.row.row_unit.unit.symbol,
         status=found.status,
         cause=found.cause.render(language) if found.cause else None,
+        note=found.note.render(language) if found.note else None,
         U_with_stated=found.with_stated.U / evaluation.total.row_unit.scale,
         changes_U=changes_U(found, evaluation),
         changes_checks=found.changed_checks,

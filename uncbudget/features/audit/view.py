@@ -64,7 +64,7 @@ def review(findings: Sequence[Audited], evaluation: Evaluation, language: str) -
         )
     rows = [
         [
-            Cell(" / ".join(found.path)),
+            Cell(_name_and_note(found, language)),
             Cell(found.claim.text),
             Cell(_computed(found)),
             Cell(phrase(language, f"audit.{found.status}"), _TONES[found.status]),
@@ -110,6 +110,12 @@ def audit_document(reviews: Sequence[Review], language: str) -> list[Block]:
         legend = [Cell(phrase(language, "audit.legend"))] if carried else []
         blocks.append(Paragraph([*legend, Cell(text, "fail" if differs else "pass")]))
     return blocks
+
+
+def _name_and_note(found: Audited, language: str) -> str:
+    """Return the name, with any note below it. This is the one column that can wrap."""
+    note = "\n" + phrase(language, "audit.note", note=found.note) if found.note else ""
+    return " / ".join(found.path) + note
 
 
 def _computed(found: Audited) -> Text:

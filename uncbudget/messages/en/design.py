@@ -93,6 +93,13 @@ WORDS = {
     "audit.agrees": "agrees",
     "audit.carried": "carried",
     "audit.differs": "DIFFERS",
+    "audit.note": "({note})",
+    "audit.rounded_up": "rounded up to {digits}",
+    "audit.rounded_down": "rounded down to {digits}",
+    "audit.rounded_to_zero": "rounded down to zero",
+    "audit.one_digit": "1 digit",
+    "audit.digits": "{n} digits",
+    "audit.upper_bound": "only as an upper bound",
     "audit.nothing": (
         "There are no stated values to audit; put the numbers from the report under 'stated'."
     ),
