@@ -66,6 +66,29 @@ def test_a_change_in_the_sheet_is_a_change_in_the_budget(cli, tmp_path):
     )
 
 
+@pytest.mark.parametrize(
+    ("text", "c"),
+    [
+        (one("standard: 2 K | sensitivity: 1.5 µm/K"), "cᵢ = ∂f/∂xᵢ"),
+        (AWKWARD[3], "cᵢ = ∂f/∂xᵢ\n（对上一级）"),
+        (AWKWARD[1], "灵敏系数 cᵢ"),
+    ],
+)
+def test_the_table_has_the_guides_headings_where_they_are_true(cli, saved, tmp_path, text, c):
+    cli("report", saved(text), "--lang", "zh", "-o", tmp_path / "r.xlsx")
+    sheet = openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets[0]
+    cells = [sheet[f"{column}16"] for column in "ABFIJ"]
+    assert [cell.value for cell in cells] == [
+        "标准不确定度分量 u(xᵢ)",
+        "不确定度来源",
+        "标准不确定度值",
+        c,
+        "|cᵢ|×u(xᵢ)",
+    ]
+    assert all(cell.alignment.wrap_text for cell in cells)
+    assert sheet.row_dimensions[16].height >= 30
+
+
 def test_users_text_is_not_taken_as_a_formula(cli, saved, tmp_path):
     title = "=1+1 [a]/b 𠮷𠮷 and a title too long for a sheet"
     path = saved(f"title: {title}\ncomponents: [{{name: '=SUM(1,2)', standard: 1 µm}}]")

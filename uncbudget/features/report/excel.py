@@ -20,11 +20,14 @@ from uncbudget.problems import Fault
 
 _LAST_ROW = 1_048_576
 _HEADING = {"bold": True, "bg_color": "#E9EEF3", "bottom": 1}
+_WRAPPED_HEADING = {**_HEADING, "text_wrap": True, "valign": "vcenter"}
+_TWO_LINES = 33  # points; LibreOffice does not fit the row to wrapped text
 _STYLES: dict[str, dict[str, Any]] = {
     "": {},
     "title": {"bold": True, "font_size": 14},
     "heading": _HEADING,
-    "figures": {**_HEADING, "align": "right"},
+    "words": _WRAPPED_HEADING,
+    "figures": {**_WRAPPED_HEADING, "align": "right"},
     "strong": {"bold": True},
     "whole": {"align": "right"},
     "input": {"font_color": "#0000FF", "align": "right"},
@@ -32,7 +35,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "warning": {"font_color": "#C00000", "bold": True},
     "share": {"num_format": "0.0 %"},
 }
-_BUDGET_WIDTHS = (11, 36, 26, 15, 10, 12, 8, 7, 20, 15, 19, 10)
+_BUDGET_WIDTHS = (23, 36, 26, 15, 10, 18, 8, 7, 20, 15, 19, 10)
 _LIST_WIDTHS = (80, 12, 10, 10, 22, 14, 14)
 
 
@@ -104,6 +107,8 @@ class _WorkbookWriter:
             content, cell = entry.content, f"{entry.column}{entry.row}"
             if entry.row > _LAST_ROW or _is_no_number(content):
                 raise Fault("report.too_large")
+            if "text_wrap" in _STYLES[entry.style]:
+                sheet.set_row(entry.row - 1, _TWO_LINES)
             if isinstance(content, SheetFormula):
                 stored = "#NUM!" if _is_no_number(content.value) else content.value
                 sheet.write_formula(cell, f"={content.text}", self.format(entry), stored)

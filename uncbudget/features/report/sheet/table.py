@@ -35,9 +35,9 @@ class SheetTable:
         """Write the headings, every row and the total."""
         grid, total = self.grid, self.total
         for key, letter in COLUMNS.items():
-            title = grid.words(key, unit=total.row_unit.unit.symbol or "1")
-            style = "heading" if key in _TEXT_COLUMNS else "figures"
-            grid.place(SheetCell(TABLE_ROW, letter, title, style))
+            style = "words" if key in _TEXT_COLUMNS else "figures"
+            indent = int(key == "unit")  # as the units below it
+            grid.place(SheetCell(TABLE_ROW, letter, self._heading(key), style, indent))
         for row in total.walk():
             self._describe(row)
             self._sensitivity(row)
@@ -52,6 +52,15 @@ class SheetTable:
         grid.write(total, "symbol", "u_c", "strong")
         grid.write(total, "source", phrase(grid.language, "table.u_c"), "strong")
         grid.write(total, "unit", total.row_unit.unit.symbol, indent=1)
+
+    def _heading(self, key: str) -> str:
+        """Return a column's heading. That of c says where c is not the guide's plain ∂f/∂xᵢ."""
+        grid = self.grid
+        if key != "c":
+            return grid.words(key, unit=self.total.row_unit.unit.symbol or "1")
+        c = grid.words("relative_c" if self.evaluation.budget.units.relative else "c")
+        is_nested = any(row.parts for row in self.total.parts)
+        return grid.words("nested_c", c=c) if is_nested else c
 
     def _describe(self, row: EvaluatedRow) -> None:
         grid, origin = self.grid, row.origin
