@@ -19,7 +19,6 @@ from uncbudget.document.maths.tree import (
     joined,
 )
 from uncbudget.document.rounding import last_place
-from uncbudget.messages import phrase
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.ranges import Range
 from uncbudget.notation.text import normalise_wording
@@ -28,7 +27,6 @@ from uncbudget.notation.units.table import SPELLINGS, Unit
 from uncbudget.problems import Fault
 
 _NUMBER = r"(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)"
-_ZONE = re.compile(r"(?:tolerance )?zone", re.IGNORECASE)
 _DEVIATIONS = re.compile(
     rf"(?P<size>.*?[0-9])?(?:^| \(?|\(|(?=[-+]))(?P<upper>[-+]{_NUMBER}|0(?:\.0+)?)"
     rf"(?: ?/ ?| |(?=[-+]))(?P<lower>[-+]{_NUMBER}|0(?:\.0+)?)\)? ?(?P<unit>[^\W\d]*)"
@@ -66,16 +64,16 @@ def range_text(span: Range, language: str) -> Text:
 
 def tolerance_as_drawn(tolerance: Tolerance, language: str) -> Text:
     """Return a tolerance. Its plain text is as typed, but with `zone` in the reader's language."""
-    typed = _translated(tolerance.text, language)
+    typed = tolerance.text_in(language)
     return AsTyped(typed, _drawn(tolerance, language) or _with_units(typed))
 
 
-def typed_limits(text: str, language: str) -> Text:
-    """Return limits that have no formula, such as those of a certificate's point."""
+def typed_limits(tolerance: Tolerance, language: str) -> Text:
+    """Return a certificate point's limits as they were given, before they moved to its size."""
     try:
-        alone = parse_tolerance(text)
+        alone = parse_tolerance(tolerance.text)
     except Fault:  # it can be read only beside its point
-        return _with_units(_translated(text, language))
+        return _with_units(tolerance.text_in(language))
     return tolerance_as_drawn(alone, language)
 
 
@@ -99,16 +97,13 @@ def subtracted(first: Text, second: Text) -> Text:
     return formula("{a} - {b}", a=first, b=Brackets(second) if is_negative else second)
 
 
-def _translated(typed: str, language: str) -> str:
-    return _ZONE.sub(lambda _: phrase(language, "tolerance.zone"), typed)
-
-
 def _drawn(tolerance: Tolerance, language: str) -> Text:
     typed, unit = normalise_wording(tolerance.text), tolerance.unit
     sign = "Φ" if _DIAMETER.match(typed) else ""
     typed = _DIAMETER.sub("", typed)
     if tolerance.formula and tolerance.is_zone:
-        return joined(phrase(language, "tolerance.zone"), " ", specification(tolerance.formula))
+        size = joined(" ", specification(tolerance.formula))
+        return sentence(language, "tolerance.zone", before="", after=size)
     if tolerance.formula:
         size = numbers.quantity(Quantity(tolerance.nominal, unit)) if tolerance.nominal else ""
         return joined(sign, size, " " if size else "", as_bounds(tolerance.formula, language))

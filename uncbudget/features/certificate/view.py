@@ -174,7 +174,7 @@ def _limits(point: CalibrationPoint, language: str) -> Text:
     remark = phrase(language, "form.of_mean") if is_other else ""
     if point.half_width:
         return explained(as_bounds(point.half_width, language), point.half_width, language)
-    return join("\n", [typed_limits(point.tolerance.text, language), remark])
+    return join("\n", [typed_limits(point.tolerance, language), remark])
 
 
 def _remarks(found: Calibrated, language: str) -> Iterator[Text]:

@@ -17,7 +17,7 @@ from uncbudget.problems import in_file_order, location
 def warnings_section(assessment: Assessment, annex: Annex) -> list[Block]:
     """Return what each warning found, without its advice on what to type."""
     source = assessment.evaluation.budget.source
-    found = in_file_order(assessment.warnings, source, annex.language)
+    found = in_file_order(assessment.warnings, source, annex.language, advice=False)
     blocks: list[Block] = [annex.heading(1, annex.words("report.doubts"))]
     blocks.append(annex.text("report.doubts_lead"))
     for each in found:

@@ -20,11 +20,14 @@ from uncbudget.problems import Fault
 
 _LAST_ROW = 1_048_576
 _HEADING = {"bold": True, "bg_color": "#E9EEF3", "bottom": 1}
+_WRAPPED_HEADING = {**_HEADING, "text_wrap": True, "valign": "vcenter"}
+_TWO_LINES = 33  # points; LibreOffice does not fit the row to wrapped text
 _STYLES: dict[str, dict[str, Any]] = {
     "": {},
     "title": {"bold": True, "font_size": 14},
     "heading": _HEADING,
-    "figures": {**_HEADING, "align": "right"},
+    "words": _WRAPPED_HEADING,
+    "figures": {**_WRAPPED_HEADING, "align": "right"},
     "strong": {"bold": True},
     "whole": {"align": "right"},
     "input": {"font_color": "#0000FF", "align": "right"},
@@ -32,7 +35,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "warning": {"font_color": "#C00000", "bold": True},
     "share": {"num_format": "0.0 %"},
 }
-_BUDGET_WIDTHS = (11, 36, 26, 15, 10, 12, 8, 7, 20, 15, 19, 10)
+_BUDGET_WIDTHS = (23, 36, 26, 15, 10, 18, 8, 7, 20, 15, 19, 10)
 _LIST_WIDTHS = (80, 12, 10, 10, 22, 14, 14)
 
 
@@ -40,7 +43,7 @@ def workbook(assessments: Sequence[Assessment], settings: Settings, language: st
     book = xlsxwriter.Workbook(content := io.BytesIO(), {"in_memory": True})
     writer, budgets = _WorkbookWriter(book), [each.evaluation.budget for each in assessments]
     if len(assessments) > 1:
-        entries = [register.entry_of(each, language) for each in assessments]
+        entries = [register.entry_of(each, language, advice=False) for each in assessments]
         table = register.register_table(entries, language, titles=True)
         writer.sheet(phrase(language, "report.register"), list(_listed([table])), _LIST_WIDTHS)
     for number, (each, budget) in enumerate(zip(assessments, budgets, strict=True), 1):
@@ -105,6 +108,8 @@ class _WorkbookWriter:
             content, cell = entry.content, f"{entry.column}{entry.row}"
             if entry.row > _LAST_ROW or _is_no_number(content):
                 raise Fault("report.too_large")
+            if "text_wrap" in _STYLES[entry.style]:
+                sheet.set_row(entry.row - 1, _TWO_LINES)
             if isinstance(content, SheetFormula):
                 stored = "#NUM!" if _is_no_number(content.value) else content.value
                 sheet.write_formula(cell, f"={content.text}", self.format(entry), stored)

@@ -24,7 +24,7 @@ def overview(assessment: Assessment, annex: Annex) -> Iterator[Block]:
     clauses: dict[str, list[Text]] = {
         "basis": [*typed.get("basis", ())],
         "method": [*typed.get("method", ())],
-        "environment": _ended(annex, _labelled(conditions, annex)),
+        "environment": _ended(annex, *(_labelled({k: x}, annex) for k, x in conditions.items())),
         "standards": _ended(annex, _instrument(budget, annex), *_certified(budget, annex)),
         "object": [*typed.get("object", _ended(annex, budget.title))],
         # With requirements, their own section says where they come from.

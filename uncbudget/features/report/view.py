@@ -57,7 +57,7 @@ def _chapters(
     layout: Layout | None,
     language: str,
 ) -> Iterator[Block]:
-    entries = [register.entry_of(each, language) for each in assessments]
+    entries = [register.entry_of(each, language, advice=False) for each in assessments]
     entries = [x._replace(title=f"{number}  {x.title}") for number, x in enumerate(entries, 1)]
     yield Heading(phrase(language, "report.register"), 2)
     yield from register.register_document(entries, language, strict=False, quiet=False, titles=True)

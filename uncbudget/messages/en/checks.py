@@ -35,7 +35,7 @@ WORDS = {
     "check.decision": "Decision rule",
     "check.decision.pass": "the rule leaves an acceptance zone",
     "check.decision.fail": (
-        "the guard bands leave no acceptance zone, so every part would be rejected; reduce $u_c$, "
+        "the guard bands leave no acceptance zone, so every part would be rejected¦; reduce $u_c$, "
         "or allow a higher risk"
     ),
     "missing.tolerance": "add tolerance",

@@ -76,13 +76,13 @@ WORDS = {
     "sweep.count": "--points is for a range such as 0..1000mm; leave it out for a list",
     "sweep.at": "at {at}, {why}",
     "warning.point_unit": (
-        "the point {text} has no unit and is taken in {unit}, but the list has several units; "
+        "the point {text} has no unit and is taken in {unit}, but the list has several units¦; "
         "give each point its unit"
     ),
-    "warning.flat": "U does not depend on {name}; check that a formula uses it",
+    "warning.flat": "U does not depend on {name}¦; check that a formula uses it",
     "warning.value_stays": (
         "the measured value does not change with {name}, so the terms in % are still calculated "
-        "from the budget's value; sweep 'value' to change them"
+        "from the budget's value¦; sweep 'value' to change them"
     ),
     # audit
     "audit.figure": "Quantity",
@@ -93,6 +93,13 @@ WORDS = {
     "audit.agrees": "agrees",
     "audit.carried": "carried",
     "audit.differs": "DIFFERS",
+    "audit.note": "({note})",
+    "audit.rounded_up": "rounded up to {digits}",
+    "audit.rounded_down": "rounded down to {digits}",
+    "audit.rounded_to_zero": "rounded down to zero",
+    "audit.one_digit": "1 digit",
+    "audit.digits": "{n} digits",
+    "audit.upper_bound": "only as an upper bound",
     "audit.nothing": (
         "There are no stated values to audit; put the numbers from the report under 'stated'."
     ),

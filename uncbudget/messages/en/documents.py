@@ -25,8 +25,8 @@ WORDS = {
     "label.certificate": "certificate {it}",
     "label.due": "valid until {it}",
     "label.tolerance": "The tolerance is {it}",
-    "label.temperature": "temperature {it}",
-    "label.humidity": "relative humidity {it}",
+    "label.temperature": "Temperature {it}",
+    "label.humidity": "Relative humidity {it}",
     "sign.prepared": "Prepared by",
     "sign.checked": "Checked by",
     "sign.approved": "Approved by",
@@ -165,19 +165,19 @@ WORDS = {
     "point.no_component": "the budget has no component '{name}'{hint}",
     "warning.point": "at this point, the budget fails a check. {why}",
     "warning.point_scatter": (
-        "these readings have s = {s}, but the budget allows for only {allowed}, so U is too small; "
-        "add 'own_repeatability: true' to the point, or find the cause of the scatter"
+        "these readings have s = {s}, but the budget allows for only {allowed}, so U is too "
+        "small¦; add 'own_repeatability: true' to the point, or find the cause of the scatter"
     ),
     "warning.point_averaged": (
         "the budget's U is for the mean of {m} readings, but this point has only {n}, so U is too "
-        "small; take more readings"
+        "small¦; take more readings"
     ),
     "warning.point_parameter": (
-        "{name} stays at {held}, but the value here has a different size; if {name} means the "
+        "{name} stays at {held}, but the value here has a different size¦; if {name} means the "
         "measured size, give {name} for this value, or write the terms that use it as percentages "
         "of the reading"
     ),
-    "warning.future": "the calibration date, {day}, is in the future; check the date",
+    "warning.future": "the calibration date, {day}, is in the future¦; check the date",
     "remark.excluded": "reading {position} was excluded ({reason})",
     "remark.straddles": (
         "the interval result ± $U$ contains a limit; the probability that the point conforms is "

@@ -100,5 +100,4 @@ WORDS = {
     "symbols.step": "{symbol} is the resolution",
     "range.around": "${centre} ± {half}$",
     "range.between": "{span}",
-    "tolerance.zone": "zone",
 }

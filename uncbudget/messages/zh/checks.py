@@ -33,7 +33,7 @@ WORDS = {
     "check.decision": "判定规则",
     "check.decision.pass": "按该规则存在接受区间",
     "check.decision.fail": (
-        "保护带占满了容差，没有接受区间，所有工件都将被拒收：请减小 $u_c$ 或放宽对风险的要求"
+        "保护带占满了容差，没有接受区间，所有工件都将被拒收¦：请减小 $u_c$ 或放宽对风险的要求"
     ),
     "missing.tolerance": "请给出 tolerance",
     "missing.width": "单侧容差没有宽度 $T$",

@@ -121,17 +121,17 @@ WORDS = {
     "point.no_component": "评定文件中没有分量“{name}”{hint}",
     "warning.point": "在该点，评定文件有一项核查不符合。{why}",
     "warning.point_scatter": (
-        "这些测得值的 s = {s}，而评定文件只计入 {allowed}，故 U 偏小；"
-        "请给该校准点加上 own_repeatability: true，或查明原因"
+        "这些测得值的 s = {s}，而评定文件只计入 {allowed}，故 U 偏小¦；请给该校准点加上 "
+        "own_repeatability: true，或查明原因"
     ),
     "warning.point_averaged": (
-        "评定文件的 U 对应 {m} 次的平均值，而该点只有 {n} 个测得值；请增加次数，否则 U 偏小"
+        "评定文件的 U 对应 {m} 次的平均值，而该点只有 {n} 个测得值，故 U 偏小¦；请增加测量次数"
     ),
     "warning.point_parameter": (
-        "{name} 仍为 {held}，而此处的测得值是另一个量值；若 {name} 代表被测量的大小，"
+        "{name} 仍为 {held}，而此处的测得值是另一个量值¦；若 {name} 代表被测量的大小，"
         "请给出它在此处的值，或把含它的项写成读数的百分数"
     ),
-    "warning.future": "校准日期 {day} 晚于今天；请核对",
+    "warning.future": "校准日期 {day} 晚于今天¦；请核对",
     "remark.excluded": "剔除了第 {position} 个测得值（{reason}）",
     "remark.straddles": "结果 ± $U$ 跨越允许范围的界限，合格概率为 {probability}",
     "remark.target": "$U$ 大于目标不确定度",

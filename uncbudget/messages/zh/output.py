@@ -100,5 +100,4 @@ WORDS = {
     "symbols.step": "{symbol} 为分辨力",
     "range.around": "${centre}±{half}$",
     "range.between": "({span})",
-    "tolerance.zone": "公差带",
 }
