@@ -7,7 +7,7 @@ import re
 from decimal import Decimal
 
 from uncbudget.document import numbers
-from uncbudget.document.maths.specifications import as_bounds, specification
+from uncbudget.document.maths.specifications import as_bounds, explained, specification
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import (
     AsTyped,
@@ -28,23 +28,25 @@ from uncbudget.problems import Fault
 
 _NUMBER = r"(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)"
 _DEVIATIONS = re.compile(
-    rf"(?P<size>.*?[0-9])?(?:^| \(?|\(|(?=[-+]))(?P<upper>[-+]{_NUMBER}|0(?:\.0+)?)"
-    rf"(?: ?/ ?| |(?=[-+]))(?P<lower>[-+]{_NUMBER}|0(?:\.0+)?)\)? ?(?P<unit>[^\W\d]*)"
+    rf"(?P<size>.*?[0-9](?: ?[µumc]m)?)?(?:^| \(?|\(|(?=[-+]))(?P<upper>[-+]{_NUMBER}|0(?:\.0+)?)"
+    rf"(?: ?/ ?| |(?=[-+]))(?P<lower>[-+]{_NUMBER}|0(?:\.0+)?)\)? ?(?P<unit>[^\d\s]*)"
 )
 _DIAMETER = re.compile("^[ΦφϕØø⌀∅Фф] ?")
-_NUMBERS_AND_SIGNS = re.compile(rf"{_NUMBER}|\bto\b|[-+±~≤≥()至到 ]")
+_NUMBERS_AND_SIGNS = re.compile(rf"{_NUMBER}|\b(?:to|max|min)\b(?!$)|[-+±~≤≥()至到 ]")
 _WITH_UNIT = re.compile(rf"(?<![\w.])({_NUMBER}) ?([A-Za-zµμ]+)(?![\w/^·*])")
 
 
 def range_text(span: Range, language: str) -> Text:
     """Return a range as a standard writes it, such as `(20 ± 5) °C` or `≤ 65 %`."""
     typed, unit = normalise_wording(span.text), span.unit
-    rest = [word for word in _NUMBERS_AND_SIGNS.split(typed) if word]
-    if unit.sexagesimal or not all(_is_unit(word, unit) for word in rest):
+    if not _is_simple(typed, unit):
         return _with_units(span.text)
 
     def number(si: Decimal) -> Numeral:
-        return numbers.as_typed(si / unit.scale)
+        """Return the number with the digits that were typed."""
+        size = numbers.trimmed(si / unit.scale, 12)
+        same = (x for x in map(Decimal, re.findall(_NUMBER, typed)) if x == abs(size.value))
+        return numbers.plain(next(same, size.value).copy_sign(size.value))
 
     lower, upper = span.lower, span.upper
     if lower is None or upper is None:
@@ -106,18 +108,19 @@ def _drawn(tolerance: Tolerance, language: str) -> Text:
         return sentence(language, "tolerance.zone", before="", after=size)
     if tolerance.formula:
         size = numbers.quantity(Quantity(tolerance.nominal, unit)) if tolerance.nominal else ""
-        return joined(sign, size, " " if size else "", as_bounds(tolerance.formula, language))
+        whole = joined(sign, size, " " if size else "", as_bounds(tolerance.formula, language))
+        return explained(whole, tolerance.formula, language)
     if found := _DEVIATIONS.fullmatch(typed):
         return _stacked(sign, found, tolerance)
-    if "±" not in typed or not all(_is_unit(x, unit) for x in _NUMBERS_AND_SIGNS.split(typed) if x):
+    if tolerance.is_zone or not _is_simple(typed, unit):
         return ""
     span = Range(typed, tolerance.lower, tolerance.upper, unit, tolerance.nominal)
     return joined(sign, range_text(span, language))
 
 
 def _stacked(sign: str, found: re.Match[str], tolerance: Tolerance) -> Text:
-    """Return the size with its deviations, if those give the limits in the tolerance's unit."""
-    unit, origin = tolerance.unit, tolerance.nominal or 0
+    """Return the size with its deviations, if those give the limits as they are written."""
+    unit, origin = SPELLINGS.get(found["unit"], tolerance.unit), tolerance.nominal or 0
     lower, upper = sorted((found["upper"], found["lower"]), key=Decimal)
     limits = tuple(origin + Decimal(each) * unit.scale for each in (lower, upper))
     if limits != (tolerance.lower, tolerance.upper) or unit.sexagesimal:
@@ -126,8 +129,10 @@ def _stacked(sign: str, found: re.Match[str], tolerance: Tolerance) -> Text:
     return numbers.with_unit(Deviations(size, Numeral(upper), Numeral(lower)), unit)
 
 
-def _is_unit(word: str, unit: Unit) -> bool:
-    return word == unit.symbol or (word in SPELLINGS and SPELLINGS[word] == unit)
+def _is_simple(typed: str, unit: Unit) -> bool:
+    """Return True if a text has only numbers, signs and this unit, so that no remark is lost."""
+    words = [word for word in _NUMBERS_AND_SIGNS.split(typed) if word]
+    return not unit.sexagesimal and all(x == unit.symbol or SPELLINGS.get(x) == unit for x in words)
 
 
 def _with_units(typed: str) -> Text:

@@ -111,7 +111,7 @@ def _split(
     """Yield parts of the table that each have its key columns, and as many others as fit."""
     rest = [index for index, column in enumerate(table.columns) if column.role != "bar"]
     keys, rest = rest[: table.key_columns], rest[table.key_columns :]
-    while rest:
+    while not all(table.columns[index].is_optional for index in rest):
         count = 1
         while count < len(rest) and arranged([*keys, *rest[: count + 1]]).fits(page_width, _ROOMY):
             count += 1

@@ -51,7 +51,7 @@ def _of_input(row: EvaluatedRow, origin: Input, of_result: Unit) -> RowUnit:
     own = row.row_unit.unit
     typed = [difference_unit(x) for x in (origin.first_unit, unit_of(origin.value)) if x]
     alike = [x for x in typed if x.dimension == own.dimension and x.ratio == own.ratio]
-    options = [of_result, own, *alike, MILLIMETRE] if own == MICROMETRE else [own, *alike]
+    options = [of_result, *alike, MILLIMETRE, own] if own == MICROMETRE else [own, *alike]
     options = [x for x in options if x.dimension == own.dimension and not x.sexagesimal] or [own]
     best = _best(row.u, options)
     return row.row_unit if best == own else RowUnit.of(best)

@@ -1,7 +1,9 @@
 """The numbers of an annex: of its clauses, formulas, tables and figures."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from uncbudget.document.blocks import (
     Block,
@@ -13,11 +15,13 @@ from uncbudget.document.blocks import (
     paragraph,
 )
 from uncbudget.document.maths.templates import sentence
-from uncbudget.document.maths.tree import Text, join
+from uncbudget.document.maths.tree import Joined, Text, join
 from uncbudget.document.numbers import degrees_of_freedom
 from uncbudget.messages import phrase
 
 _DEEPEST_HEADING = 5
+# Where a value meets the words around it, Chinese and Latin letters have a space between them.
+_NEEDS_GAP = re.compile("[一-鿿][A-Za-z0-9α-ω]|[A-Za-z0-9α-ω][一-鿿]")
 
 
 class Annex:
@@ -31,7 +35,15 @@ class Annex:
 
     def words(self, key: str, /, **values: object) -> Text:
         """Return a message in the annex's language."""
-        return sentence(self.language, key, **values)
+        text = sentence(self.language, key, **values)
+        if not isinstance(text, Joined):
+            return text
+        parts = [text.parts[0]]
+        for before, after in pairwise(text.parts):
+            parts += (
+                [" ", after] if _NEEDS_GAP.match(str(before)[-1:] + str(after)[:1]) else [after]
+            )
+        return Joined(tuple(parts))
 
     def text(self, key: str, /, **values: object) -> Paragraph:
         """Return a message as a paragraph."""

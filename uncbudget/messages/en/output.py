@@ -22,7 +22,7 @@ WORDS = {
     "table.distribution": "Distribution",
     "table.a": "Value",
     "table.divisor": "Divisor",
-    "table.dof": "Degrees of freedom",
+    "table.dof": "Deg. of freedom",
     "table.averaged": "{name} (mean of {m})",
     "table.repeats": "{name} (same components as {other})",
     "table.share": "Share",
