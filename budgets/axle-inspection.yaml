@@ -1,5 +1,5 @@
-# The process of axle.yaml, with a decision rule. The production data and the parts are
-# illustrative. Try `uncbudget risk` on it, and `uncbudget decide` with axle-parts.csv.
+# The process of axle.yaml, with a decision rule. Production data and parts are illustrative.
+# Try `uncbudget risk` on it, and `uncbudget decide` with axle-parts.csv.
 title: Axle journal inspection
 measurand: D
 tolerance: Φ130 +0.059/+0.037 mm
@@ -23,6 +23,8 @@ components:
   - name: Temperature difference
     temperature_difference: 0.2 K
     alpha: 11.5e-6 /K
+rounding: {digits: 2, mode: up}
+layout: sources
 decision:
   rule: guarded_acceptance
   max_consumer_risk: 0.1 %           # or guard_band: 2u, or min_probability: 95 %

@@ -2,7 +2,7 @@
 # `stated` records what the source printed. It does not affect the evaluation.
 title: Axle journal diameter
 measurand: D
-tolerance: Φ130 +0.059/+0.037 mm     # as on the drawing; L is its nominal size
+tolerance: Φ130 +0.059/+0.037 mm     # typed as on a drawing; L is its nominal size
 instrument:
   name: Axle measuring system
   mpe: ±5 µm
@@ -27,14 +27,16 @@ components:
   - name: Temperature difference     # between the axle and the measuring system
     temperature_difference: 0.2 K
     alpha: 11.5e-6 /K
+    note: Some difference is left even after the temperatures have settled.
     stated: 0.18 µm
+rounding: {digits: 2, mode: up}
+layout: sources
 stated: {u_c: 3.09 µm, U: 6.2 µm}
 overview:
-  method: >-
-    Direct measurement after zeroing on a master axle. The work instruction for axle inspection
-    applies.
-  object: >-
-    The diameter of an axle journal.
+  basis: The work instruction for axle inspection.
+  method: Direct measurement after zeroing on a master axle.
+  object: The diameter of an axle journal.
+  requirement: The limits of size specified for the journal.
   procedure: >-
     A calibrated master axle sets the zero, and one reading on the journal is then the result. Ten
     consecutive readings gave the repeatability.

@@ -28,14 +28,17 @@ components:
   - name: Temperature difference
     temperature_difference: 0.2 K
     alpha: 11.5e-6 /K
+    note: Some difference is left even after the temperatures have settled.
     stated: 0.32 µm
+rounding: {digits: 2, mode: up}
+layout: sources
 stated: {u_c: 1.96 µm, U: 4.0 µm}
 overview:
-  method: >-
-    Direct measurement after zeroing on a master gauge. The work instruction for inspecting EMU
-    axle box bearings applies.
+  basis: The work instruction for inspecting EMU axle box bearings.
+  method: Direct measurement after zeroing on a master gauge.
   object: >-
     The outside diameter of an MTN axle box bearing for a standard electric multiple unit (EMU).
+  requirement: The limits of size specified for the outer ring.
   procedure: >-
     A calibrated master gauge sets the zero, and one reading on the outer ring is then the result.
     Ten consecutive readings gave the repeatability.

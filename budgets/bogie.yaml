@@ -29,15 +29,18 @@ components:
   - name: Temperature difference
     temperature_difference: 0.5 K
     alpha: 11.5e-6 /K
+    note: Some difference is left even after the temperatures have settled.
     stated: 7.9 µm
+rounding: {digits: 2, mode: up}
+layout: sources
 stated: {u_c: 12.0 µm, U: 24 µm}
 overview:
-  method: >-
-    Coordinate measurement, as laid down in the inspection process card for standard EMU bogie
-    frames.
+  basis: The inspection process card for standard EMU bogie frames.
+  method: Coordinate measurement.
   object: >-
     The centre distance of air spring bores A and B in the bogie frame of a standard 350 km/h
     electric multiple unit (EMU).
+  requirement: The limits specified for the distance between the bores.
   procedure: >-
     The result is the distance between two centres, each found by probing its bore. Ten runs over
     both bores gave the repeatability of a single result.

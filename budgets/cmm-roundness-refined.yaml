@@ -1,5 +1,5 @@
-# The CMM roundness paper, section 5.3: a calibrated probing error, more data on repeatability,
-# and one probing strategy for all operators.
+# The CMM roundness paper, section 5.3: a calibrated probing error, and more data on repeatability.
+# All operators now use one probing strategy.
 title: Roundness on a CMM, refined
 measurand: RONt
 tolerance: zone 15 µm

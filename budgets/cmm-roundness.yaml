@@ -1,5 +1,5 @@
-# The CMM roundness paper, section 5.1: the first estimate. It is meant to FAIL the target
-# and Cp checks. cmm-roundness-refined.yaml is the improved process.
+# The CMM roundness paper, section 5.1: the first estimate. It is meant to FAIL the target and Cp.
+# cmm-roundness-refined.yaml is the improved process.
 title: Roundness on a CMM, first estimate
 measurand: RONt
 tolerance: zone 15 µm

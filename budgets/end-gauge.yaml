@@ -40,9 +40,8 @@ inputs:
       - {name: Bound, half_width: 0.05 °C, reliability: 50 %}
 stated: {u_c: 32 nm, U: 93 nm}
 overview:
-  method: >-
-    Calibration by comparison with a standard gauge of the same nominal length, as in example H.1
-    of JCGM 100 (the GUM).
+  basis: Example H.1 of JCGM 100 (the GUM).
+  method: Calibration by comparison with a standard gauge of the same nominal length.
   object: >-
     The length at 20 °C of an end gauge of nominally 50 mm.
   procedure: >-

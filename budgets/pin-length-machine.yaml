@@ -6,45 +6,58 @@ instrument:
   mpe: 1 µm
 environment:
   temperature: 20 ± 2 °C
-model: D = L_s + δ
+model:
+  - δ = L - L_S                      # the annex's model
+  - D = 52 mm + δ                    # the diameter: the stack's nominal size plus δ
 inputs:
-  δ:                                 # its value is the mean of the readings
-    name: Difference from the blocks
+  L:                                 # its value is 52 mm plus the mean of the readings
+    name: Reading of the machine
     components:
       - name: Repeatability
         readings: [-0.0032, -0.0037, -0.0034, -0.0038, -0.0036,
                    -0.0035, -0.0034, -0.0035, -0.0037, -0.0033]
         unit: mm
+        relative_to: 52 mm
+        note: The comparisons follow work instruction WDJL-080645 for piston pins.
         stated: 0.19 µm
       - name: Indication error
         mpe: instrument
         negligible: cancels in a comparison
       - name: Expansion coefficient difference
         expansion_difference: 2e-6 /K
+        note: Pin and blocks may each lie anywhere in (11.5 ± 1)×10⁻⁶ /K.
         stated: 0.088 µm             # the formula gives 0.085 µm
       - name: Temperature difference
         temperature_difference: 0.1 K
         alpha: 11.5e-6 /K
+        note: Some difference is left even after the temperatures have settled.
         stated: 0.034 µm
       - name: Resolution
         negligible: part of the repeatability
     stated: 0.21 µm
-  L_s:
+  L_S:
     name: Gauge blocks, grade 4
     value: 52 mm
     components:
-      - {name: Certificate, expanded: 0.35 µm, k: 3}
+      - name: Length of the stack
+        expanded: 0.35 µm
+        k: 3
+        note: >-
+          The figure is what the verification regulation for gauge blocks gives for grade 4 at
+          52 mm. It is larger than the U = 0.11 µm + 1.1×10⁻⁶ Ln (k = 2) quoted for the blocks,
+          where Ln is the nominal length.
     stated: 0.12 µm
+rounding: {digits: 1, mode: up}
+layout: sensitivities
 stated: {u_c: 0.24 µm, U: 0.5 µm}
 overview:
-  method: >-
-    Comparison with gauge blocks on a length measuring machine. The drawing and work instruction
-    WDJL-C-06 apply.
-  object: >-
-    The outside diameter of a piston pin.
+  basis: Work instruction WDJL-C-06 for dimensional inspection, and the drawing.
+  method: Comparison with gauge blocks on a length measuring machine.
+  object: The outside diameter of a piston pin.
+  requirement: The limits of size on the pin's drawing.
   procedure: >-
-    Grade 4 gauge blocks are stacked to the pin's nominal size. The machine reads only the
-    difference between pin and stack, which is added to the stack's length. Ten comparisons gave
+    Grade 4 gauge blocks are stacked to the pin's nominal size. The machine shows how far the pin
+    differs from the stack, and that difference is added to the nominal size. Ten comparisons gave
     the repeatability.
   use: >-
     Applies to pins of this size, compared in the stated environment with the blocks within 0.1 K

@@ -1,5 +1,6 @@
-# Sun, Wang and Chen (1999), closing remark 4. A difference of two diameters, each measured as in
-# ring-comparison.yaml. The gauge blocks and the temperature affect both equally, so they cancel.
+# Sun, Wang and Chen (1999), closing remark 4. A difference of two diameters.
+# Each is measured as in ring-comparison.yaml.
+# The gauge blocks and the temperature affect both equally, so they cancel.
 title: Ring gauge of 35 mm, variation in diameter
 measurand: ΔD
 instrument: instruments/horizontal-length-machine.yaml

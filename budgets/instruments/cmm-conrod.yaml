@@ -1,4 +1,4 @@
 # Guide annex I.
 instrument:
-  name: Coordinate measuring machine for connecting rods
+  name: Coordinate measuring machine LH87
   mpe: (2.5 + 2L/450) µm
