@@ -18,7 +18,7 @@ components:
     mpe: instrument.angle
     note: The limit is that of the verification regulation for the microscope.
     stated: 0.577′
-  - name: Departure from 20 °C
+  - name: Departure from the reference temperature
     symbol: u(d3′)
     negligible: little effect on an angle
   - name: Temperature difference

@@ -1,7 +1,10 @@
 """The shipped budgets. The numbers were computed with GTC from each source's raw inputs."""
 
+import re
+
 import pytest
-from helpers import EXAMPLES, check, example, to_last_digit
+import yaml
+from helpers import BUDGETS, EXAMPLES, check, example, to_last_digit
 
 # file, u_c, its unit, Cp, MPE/T
 FIGURES = [
@@ -77,7 +80,8 @@ def test_rings_meet_grade_3(name):
     [
         ("axle", "D = (130.0504 ± 0.0062) mm, k = 2"),
         ("roughness", "U_rel = 4.0 %, k = 2"),
-        ("valve-angle", "A = 44°52.1′ ± 1.6′, k = 2"),
+        ("valve-angle", "A = 44°52′ ± 2′, k = 2"),
+        ("pin-length-machine", "D = (51.9965 ± 0.0005) mm, k = 2"),
         ("ring-absolute", "U = 0.71 µm, k = 2"),
         ("end-gauge", "l = (50.000838 ± 0.000092) mm, k = 2.92, p = 99 %"),
     ],
@@ -86,8 +90,47 @@ def test_statements(name, statement):
     assert example(name).statement == statement
 
 
-def test_pin_diameter_is_the_blocks_plus_the_difference():
-    assert example("pin-length-machine").value == to_last_digit("51.9965")
+# file, its annex, U as the annex prints it, and the annex's symbols for its components or inputs
+ANNEXES = [
+    ("axle", "A", "6.2 µm", "u1 u2 u3 u4 u5"),
+    ("bogie", "B", "24 µm", "u1 u2 u3 u4"),
+    ("bearing", "C", "4.0 µm", "u1 u2 u3 u4 u5"),
+    ("roughness", "D", "4.0 %", "u(d1) u(d2) u(d3)"),
+    ("gear-profile", "E", "2 µm", "u(d11) u(d21)"),
+    ("gear-helix", "E", "5 µm", "u(d12) u(d22)"),
+    ("pin-length-machine", "F", "0.5 µm", "L L_S"),
+    ("pin-bore", "G", "1.0 µm", "L_d L_D d"),
+    ("pin-comparator", "H", "0.4 µm", "L L_S"),
+    ("conrod", "I", "4.4 µm", "u(d1) u(d2) u(d3) u(d4)"),
+    ("cam-phase", "J", "5′", "u(d1) u(d2) u(d3) u(d4)"),
+    ("cam-lift", "J", "3 µm", "u(d1) u(d2) u(d3) u(d4)"),
+    ("valve-size", "K", "7 µm", "u(d1) u(d2) u(d3) u(d4)"),
+    ("valve-angle", "K", "2′", "u(d1′) u(d2′) u(d3′) u(d4′)"),
+    ("pin-roundness", "L", "0.1 µm", "u(R1) u(R2) u(R3) u(R4) u(R5) u(R6)"),
+]
+# No rule for significant digits gives these two. 2 × 2.0576 and 2 × 0.030926, rounded up:
+OTHER_U = {"conrod": "4.2 µm", "pin-roundness": "0.07 µm"}
+
+
+@pytest.mark.parametrize(("name", "annex", "U", "symbols"), ANNEXES)
+def test_an_example_follows_its_annex(cli, name, annex, U, symbols):
+    path = BUDGETS / f"{name}.yaml"
+    shown = re.search(r"(?m)^  U(?:_rel)? = (.*?),", cli("eval", path).stdout)[1]
+    assert shown == OTHER_U.get(name, U)
+    assert [row.symbol for row in example(name).rows] == symbols.split()
+    typed = yaml.safe_load(path.read_text(encoding="utf-8"))
+    assert typed["layout"] == ("sources" if annex in "ABC" else "sensitivities")
+    assert {"basis", "requirement"} <= set(typed["overview"])
+
+
+@pytest.mark.parametrize("name", ["pin-length-machine", "pin-comparator"])
+def test_a_pin_is_compared_with_the_blocks(cli, saved, name):
+    result = example(name)
+    assert result.value == to_last_digit("51.9965")
+    assert [row.sensitivity for row in result.rows] == [1, -1]
+    parts = saved("D (mm)\n51.9965\n51.990\n", "parts.csv")
+    decided = cli("decide", BUDGETS / f"{name}.yaml", parts)
+    assert ("1 accepted, 1 rejected" in decided.stdout, decided.stderr) == (True, "")
 
 
 def test_gum_h1():

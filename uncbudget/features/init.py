@@ -14,7 +14,7 @@ def create_budget(file: str, example: str | None, language: str) -> list[Block]:
     try:
         if Path(file).is_dir():
             raise Fault("file.folder", Place(Source(file)))
-        main, others = example_files(example) if example else (starter(language), {})
+        main, others = example_files(example, language) if example else (starter(language), {})
         written = _write(
             target, main, {target.parent / name: data for name, data in others.items()}
         )

@@ -1,12 +1,13 @@
 """Finds the starter budgets and the shipped examples."""
 
-import os
 from collections.abc import Iterator
 from pathlib import Path
 
 from uncbudget.fileformat import keys
+from uncbudget.fileformat.translation import Translator, entries
 from uncbudget.fileformat.yaml_text.nodes import parse_yaml
 from uncbudget.files.reading import read_source
+from uncbudget.messages import phrase
 from uncbudget.parsing.fields import texts_under
 from uncbudget.parsing.nodes import Node
 from uncbudget.problems import Fault, suggestion
@@ -21,19 +22,41 @@ def starter(language: str) -> bytes:
     return (_PACKAGE / "messages" / language / "starter.yaml").read_bytes()
 
 
-def example_titles() -> dict[str, str]:
-    """Return the title of each example, by its name."""
-    return {name: next(texts_under(_root(path), ("title",)), "") for name, path in _paths().items()}
+def example_names() -> list[str]:
+    """Return the names of the examples."""
+    return list(_paths())
 
 
-def example_files(name: str) -> tuple[bytes, dict[str, bytes]]:
-    """Return an example, and the files that it names by their paths relative to it."""
+def example_titles(language: str) -> dict[str, str]:
+    """Return the title of each example in this language, by its name."""
+    return {name: _title(path, language) for name, path in _paths().items()}
+
+
+def example_files(name: str, language: str) -> tuple[bytes, dict[str, bytes]]:
+    """Return an example in this language, and the files that it names by their paths from it."""
     paths = _paths()
     path = paths.get(name.lower().removesuffix(".yaml"))
     if path is None:
         raise Fault("init.unknown", name=name, hint=suggestion(name, paths))
-    named = {os.path.relpath(other, path.parent): other.read_bytes() for other in _named_by(path)}
+    # An example that names its language is a translation already.
+    translates = entries(language) and not any(texts_under(_root(path), ("language",)))
+    named = {}
+    for other in _named_by(path):
+        typed = other.relative_to(_FOLDER).as_posix()
+        if translates:
+            translator = Translator(typed, language)
+            named[translator.path(typed)] = translator.file(other.read_text(encoding="utf-8"))
+        else:
+            named[typed] = other.read_bytes()
+    if translates:
+        return Translator(path.name, language).file(path.read_text(encoding="utf-8")), named
     return path.read_bytes(), named
+
+
+def _title(path: Path, language: str) -> str:
+    """Return a budget's title. A calibration file has the title that its certificate gets."""
+    title = next(texts_under(_root(path), ("title",)), None)
+    return Translator(path.name, language).words(title) if title else phrase(language, "form.title")
 
 
 def _paths() -> dict[str, Path]:

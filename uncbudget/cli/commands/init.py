@@ -9,12 +9,12 @@ from uncbudget.cli.output import print_blocks
 from uncbudget.cli.usage import UsageError
 from uncbudget.document.blocks import Cell, Column, Table
 from uncbudget.features.init import create_budget
-from uncbudget.fileformat.examples import example_titles
+from uncbudget.fileformat.examples import example_names, example_titles
 from uncbudget.messages import default_language, say
 
 
 def _complete_example() -> list[str]:
-    return list(example_titles())
+    return example_names()
 
 
 def command(
@@ -33,7 +33,7 @@ def command(
     """Write a budget to start from, or list the examples."""
     language = language or default_language()
     if wants_list:
-        rows = [[Cell(name), Cell(title)] for name, title in example_titles().items()]
+        rows = [[Cell(name), Cell(title)] for name, title in example_titles(language).items()]
         print_blocks([Table([Column(""), Column("", "prose")], rows)])
         return
     if file is None:

@@ -2,7 +2,14 @@
 
 from collections.abc import Mapping
 
-from uncbudget.budget.types import Coverage, Environment, ReportDetails, Requirements, Rounding, StatedNumber
+from uncbudget.budget.types import (
+    Coverage,
+    Environment,
+    ReportDetails,
+    Requirements,
+    Rounding,
+    StatedNumber,
+)
 from uncbudget.checks.listing import BY_REQUIREMENT
 from uncbudget.checks.rules.environment import read_humidity, read_temperature
 from uncbudget.fileformat import keys
