@@ -77,7 +77,7 @@ def test_detail_has_the_readings_table_of_annex_e(cli):
     assert re.search(r"\n +5 +2\.4 +-0\.480 +0\.23040\n", output)
     assert "n = 10, mean = 2.88 µm" in output
     assert "√(0.796/9) µm = 0.2974 µm" in output
-    assert "u2 = a/k = 1.6 µm / √3 = 0.9238 µm" in output
+    assert "u(d21) = a/k = 1.6 µm / √3 = 0.9238 µm" in output
     assert "Type B, rectangular distribution, ν = ∞" in output
 
 
