@@ -66,6 +66,7 @@ FAMILIES = {
     "grade.": GRADES,
     "help.command.": set(COMMANDS),
     "kind.": set(get_args(PointResult)),
+    "label.": set(keys.ENVIRONMENT),
     "meaning.": set(get_args(PointResult)),
     "overview.": set(keys.OVERVIEW),
     "rank.": set(instruments._RANKS),
@@ -73,6 +74,7 @@ FAMILIES = {
     "rule.probability.": set(get_args(DecisionRule)) - {"simple"},
     "schema.": _from_the_schema(),
     "sheet.": {x.name.lower() for x in Section if x > Section.RESULTS} - {"components"},
+    "verdict.": {*get_args(Status), "excess"},
     "status.": {*STATUSES, *get_args(Status)},
 }
 OF_FAMILIES = {prefix + name for prefix, names in FAMILIES.items() for name in names}

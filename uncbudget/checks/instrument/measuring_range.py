@@ -50,8 +50,14 @@ def judge_range(evaluation: Evaluation, results: Sequence[Decimal]) -> tuple[boo
     ways = needed_readings(evaluation, span.unit.dimension, results)
     if not ways:
         raise MissingInformation("missing.same_kind")
-    for each in ways:  # every input that it reads must lie in the range, as the budget has it
-        own = each._replace(readings=[evaluation.estimates.get(each.symbol, ZERO)])
+    zeros = [_zero_of_comparator(each, span, evaluation.budget) for each in ways]
+    ways = [
+        x._replace(readings=[y - zero for y in x.readings])
+        for x, zero in zip(ways, zeros, strict=True)
+    ]
+    # Every input that it reads must lie in the range, as the budget has it.
+    for each, zero in zip(ways, zeros, strict=True):
+        own = each._replace(readings=[evaluation.estimates.get(each.symbol, ZERO) - zero])
         if each.symbol and not each.no_zero and not own.lies_in(span) and not each.lies_in(span):
             return False, each
     first = ways[0]
@@ -60,6 +66,15 @@ def judge_range(evaluation: Evaluation, results: Sequence[Decimal]) -> tuple[boo
     if first.no_zero and _may_be_zeroed(first, span):
         raise MissingInformation(first.no_zero)
     return False, first
+
+
+def _zero_of_comparator(needed: NeededReadings, span: Range, budget: Budget) -> Decimal:
+    """Return what an input's readings are relative to, if the range lies around that zero."""
+    value = next((each.value for each in budget.inputs if each.symbol == needed.symbol), None)
+    is_comparator = span.lower is not None and span.lower < 0 and not span.unit.zero
+    if not (is_comparator and isinstance(value, Series) and value.origin):
+        return ZERO
+    return ZERO if covers(span.on_scale_of(needed.unit), value.origin.si) else value.origin.si
 
 
 def is_past_range(evaluation: Evaluation, value: Decimal) -> bool:

@@ -125,7 +125,10 @@ def _stacked(sign: str, found: re.Match[str], tolerance: Tolerance) -> Text:
     limits = tuple(origin + Decimal(each) * unit.scale for each in (lower, upper))
     if limits != (tolerance.lower, tolerance.upper) or unit.sexagesimal:
         return ""
-    size = joined(sign, _with_units(found["size"] or ""))
+    typed = found["size"] or ""
+    size = joined(
+        sign, Numeral(typed) if re.fullmatch(f"-?{_NUMBER}", typed) else _with_units(typed)
+    )
     return numbers.with_unit(Deviations(size, Numeral(upper), Numeral(lower)), unit)
 
 

@@ -6,7 +6,7 @@ from uncbudget.budget.types import Layout
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Cell, Paragraph, Shares
 from uncbudget.document.maths.symbols import symbol
-from uncbudget.document.maths.tree import join
+from uncbudget.document.maths.tree import Text, join
 from uncbudget.document.row_symbols import symbol_of, total_name
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.evaluate import arithmetic, detail
@@ -23,16 +23,16 @@ def combined_section(
     evaluation: Evaluation, layout: Layout | None, annex: Annex
 ) -> Iterator[Block]:
     """Yield the sensitivities, the summary table and the combined standard uncertainty."""
-    total, prefix = evaluation.total, "relative." * evaluation.budget.units.relative
-    yield annex.heading(1, annex.words(f"report.{prefix}u_c"))
+    total = evaluation.total
+    yield annex.heading(1, _title("u_c", evaluation, annex))
     yield from sensitivities(evaluation, annex)
-    title = annex.words(f"report.{prefix}summary")
+    title = _title("summary", evaluation, annex)
     yield annex.heading(2, title)
     table = summary_table(evaluation, layout_of(evaluation, layout), annex.language)
     table, reference = annex.table(table, title)
     yield from (annex.text("report.summarised", table=reference), table)
     yield from map(annex.figure, _shares(evaluation, annex))
-    yield annex.heading(2, annex.words(f"report.{prefix}calculation"))
+    yield annex.heading(2, _title("calculation", evaluation, annex))
     said = annex.words("clause.independent")
     if listed := join(annex.words("pause"), correlation_texts(evaluation)):
         key = "correlated" if has_correlated_parts(total, evaluation) else "correlated_within"
@@ -46,7 +46,7 @@ def combined_section(
 def expanded_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
     """Yield the coverage factor, the expanded uncertainty and how it is rounded."""
     budget = evaluation.budget
-    yield annex.heading(1, annex.words(f"report.{'relative.' * budget.units.relative}U"))
+    yield annex.heading(1, _title("U", evaluation, annex))
     k = detail.student(evaluation, annex.language) if budget.coverage.p else None
     yield annex.text("report.coverage", k=k or statement.coverage(evaluation))
     yield annex.formula(arithmetic.expanded(evaluation))
@@ -62,6 +62,11 @@ def result_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
     else:
         yield annex.text("report.result" if has_value else "report.only_U")
     yield Paragraph([Cell(statement.statement(evaluation), "strong")], is_centred=True)
+
+
+def _title(key: str, evaluation: Evaluation, annex: Annex) -> Text:
+    is_relative = evaluation.budget.units.relative
+    return annex.words(f"report.relative.{key}" if is_relative else f"report.{key}")
 
 
 def _shares(evaluation: Evaluation, annex: Annex) -> Iterator[Shares]:

@@ -45,8 +45,8 @@ WORDS = {
     "legend.value": "the measured value, which is the mean if there are several readings",
     # The components
     "report.components": "Standard uncertainties",
-    "clause.input": "Input quantity {x}, {u}",
-    "clause.named_input": "{name}, {u}",
+    "clause.input": "Input {x}, {u}",
+    "clause.named_input": "Input {x} ({name}), {u}",
     "clause.component": "{name}, {u}",
     "clause.relative": "{name}, {u}",
     "clause.parts": "{u} has these sources: {names}.",
