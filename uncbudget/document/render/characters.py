@@ -63,6 +63,11 @@ def all_printable(texts: list[str], encoding: str) -> list[str]:
     return [changed[text] for text in texts]
 
 
+def legend_dash(language: str) -> str:
+    """Return what stands between a symbol and its meaning, with the spaces around it."""
+    return "——" if language == "zh" else " – "
+
+
 def _with_caret(exponent: str) -> str:
     return "^" + exponent.translate(_FROM_SUPERSCRIPT)
 

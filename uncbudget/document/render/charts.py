@@ -43,10 +43,11 @@ def _label(text: Text) -> str:
     """Return a text in matplotlib's notation for mathematics."""
     pieces = []
     for run in runs(text):
-        if not run.text.replace(".", "").isalnum() or not (run.italic or run.shift):
+        is_simple = run.text.replace(".", "").removeprefix("−").isalnum()
+        if not is_simple or not (run.italic or run.shift):
             pieces.append(run.text.replace("$", r"\$"))
         else:
-            body = run.text if run.italic else rf"\mathrm{{{run.text}}}"
+            body = run.text if run.italic else rf"\mathrm{{{run.text.replace('−', '{-}')}}}"
             pieces.append(f"${_SHIFTS[run.shift]}{{{body}}}$")
     return "".join(pieces)
 
@@ -90,7 +91,11 @@ def _draw_scale(axes: Axes, chart: Scale) -> float:
         else:
             axes.barh(-row, ends[1] - ends[0], 0.55, ends[0], color=_PALE_BLUE)
             axes.vlines(closed, -len(chart.spans), 0.28 - row, colour, dashes, lw=0.8)
-    axes.set(xlim=(low, high), xlabel=_label(chart.axis))
+    # An end of an interval that lies on an end of the axis would lose half of its mark.
+    marked = {end for span in chart.spans for end in (span.low, span.high)}
+    room = (high - low) / 100
+    limits = low - room * (low in marked), high + room * (high in marked)
+    axes.set(xlim=limits, xlabel=_label(chart.axis))
     axes.ticklabel_format(axis="x", useOffset=False, scilimits=(-6, 9))
     axes.locator_params(axis="x", nbins=6)
     axes.spines["left"].set_visible(False)

@@ -22,7 +22,7 @@ def document_formats(document: Callable[[], Document]) -> dict[str, Callable[[],
 
 def _rendered(document: Callable[[], Document], suffix: str) -> bytes:
     if suffix == ".docx":
-        from uncbudget.document.render.word import word_document
+        from uncbudget.document.render.word.writer import word_document
 
         return word_document(document())
     if suffix == ".html":
@@ -31,4 +31,5 @@ def _rendered(document: Callable[[], Document], suffix: str) -> bytes:
         return web_page(document())
     from uncbudget.document.render.markdown import markdown
 
-    return markdown(document().blocks).encode()
+    content = document()
+    return markdown(content.blocks, content.language).encode()

@@ -9,14 +9,16 @@ from uncbudget.document.blocks import (
     Cell,
     Curves,
     Diagnostic,
+    DisplayedFormula,
     Heading,
+    Legend,
     Paragraph,
     Scale,
     Shares,
     Table,
 )
-from uncbudget.document.maths.tree import Text
-from uncbudget.document.render.characters import all_printable, printable
+from uncbudget.document.maths.tree import Text, joined
+from uncbudget.document.render.characters import all_printable, legend_dash, printable
 from uncbudget.document.render.text_charts import text_chart
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": "<br>"}
@@ -26,7 +28,7 @@ _MAY_BE_MARKUP = re.compile(r"[&<>\n\\`*\[\]|~#$_]|://|www\.")  # much faster to
 _LIST_MARK = re.compile(r"^([0-9]*)([-+.)])(?= |$)|^()([-=])(?=[-=])")
 
 
-def markdown(blocks: Sequence[Block]) -> str:
+def markdown(blocks: Sequence[Block], language: str = "en") -> str:
     """Return the blocks as Markdown, without the charts that are for pages only."""
     text = ""
     blocks = [block for block in blocks if not isinstance(block, Shares | Curves)]
@@ -34,18 +36,25 @@ def markdown(blocks: Sequence[Block]) -> str:
         blocks = [b._replace(level=b.level + 1) if isinstance(b, Heading) else b for b in blocks]
     for previous, block in zip([None, *blocks], blocks, strict=False):
         in_list = isinstance(previous, Diagnostic) and isinstance(block, Diagnostic)
-        text += ("" if previous is None or in_list else "\n") + "\n".join(_lines(block)) + "\n"
+        text += "" if previous is None or in_list else "\n"
+        text += "\n".join(_lines(block, language)) + "\n"
     return text
 
 
-def _lines(block: Block) -> Iterator[str]:
+def _lines(block: Block, language: str) -> Iterator[str]:
     if isinstance(block, Heading):
         yield f"{'#' * block.level} {_escaped(block.full_text)}"
     elif isinstance(block, Paragraph):
         yield "  \n".join(_cells(block.lines))
     elif isinstance(block, Diagnostic):
         yield "- " + ": ".join(_cells([Cell(block.location), block.severity, Cell(block.message)]))
+    elif isinstance(block, DisplayedFormula):
+        yield _escaped(joined(block.formula, f"  ({block.number})" if block.number else ""))
+    elif isinstance(block, Legend):
+        dash = legend_dash(language)
+        yield "  \n".join(_escaped(joined(name, dash, meaning)) for name, meaning in block.entries)
     elif isinstance(block, Table):
+        yield from (_escaped(block.caption), "") if block.caption else ()
         yield from _table(block)
     elif isinstance(block, Scale):
         yield from (_escaped(block.caption), "", "```text", *text_chart(block), "```")

@@ -7,6 +7,9 @@ from uncbudget.document.maths import tree
 from uncbudget.document.maths.tree import Text
 from uncbudget.document.render.characters import printable
 
+NO_BREAK_SPACE = "\u00a0"
+_LONGEST_UNBROKEN = 40  # characters in a number with its unit, or a formula of numbers with one
+
 
 class Run(NamedTuple):
     """A piece of text that is all in one style."""
@@ -25,42 +28,70 @@ def runs(text: Text) -> list[Run]:
     ]
 
 
+def with_true_minus(text: str) -> str:
+    """Return a number or a sign with the minus sign in place of the hyphen."""
+    return text.replace("-", "−")
+
+
+def is_italic(symbol: tree.Symbol) -> bool:
+    """Return True unless the symbol is an abbreviation such as MPE."""
+    return len(symbol.letters) == 1 or bool(symbol.subscript)
+
+
+def stays_unbroken(quantity: tree.WithUnit) -> bool:
+    """Return True unless the unit follows a formula that may need more than one line."""
+    return len(str(quantity)) <= _LONGEST_UNBROKEN
+
+
+def bracketed_if_needed(text: Text) -> Text:
+    """Put a number with a power of ten in brackets: a/2×10³ would read as (a/2)×10³."""
+    number = text.number if isinstance(text, tree.WithUnit) else text
+    return tree.Brackets(text) if isinstance(number, tree.Numeral) and number.power else text
+
+
+def linear_parts(node: Text) -> tuple[Text, ...]:
+    """Return the parts that stand side by side when a node is on one line, or () for a leaf."""
+    match node:
+        case tree.WithUnit(number, unit, gap):
+            return number, (gap + unit).replace(" ", NO_BREAK_SPACE)
+        case tree.Fraction(top, bottom, slash):
+            return top, slash, bracketed_if_needed(bottom)
+        case tree.Root(inner):
+            return "√", bracketed_if_needed(inner)
+        case tree.Brackets(inner, left, right):
+            return left, inner, right
+        case tree.Function(name, arguments):
+            return name, "(", tree.join(", ", arguments), ")"
+        case tree.Deviations(size, upper, lower):
+            return size, NO_BREAK_SPACE if size else "", upper, "/", lower
+        case tree.Joined(parts):
+            return parts
+        case tree.AsTyped(_, parsed):
+            return (parsed,)
+    return ()
+
+
 def _runs(*texts: Text) -> list[Run]:
     return [run for text in texts for run in _node_runs(text)]
 
 
 def _node_runs(node: Text) -> list[Run]:
     match node:
+        case str():
+            return [Run(node)]
         case tree.Symbol(_, letters, subscript, has_running_index):
-            is_italic = len(letters) == 1 or bool(subscript)  # an abbreviation such as MPE is not
-            return [Run(letters, is_italic), Run(subscript, has_running_index, "sub")]
-        case tree.Numeral(digits, power, is_compact) if power:
-            return [Run(digits), Run("×10" if is_compact else " × 10"), _raised(power)]
+            return [Run(letters, is_italic(node)), Run(subscript, has_running_index, "sub")]
+        case tree.Numeral(digits, power, is_compact):
+            times = "×10" if is_compact else f"{NO_BREAK_SPACE}×{NO_BREAK_SPACE}10"
+            return [Run(with_true_minus(digits)), *([Run(times), _raised(power)] if power else [])]
         case tree.Operator(sign):
-            return [Run(sign.replace("-", "−"))]
+            return [Run(with_true_minus(sign))]
         case tree.Power(base, exponent):
-            return _runs(_bracketed_if_needed(base)) + _exponent(exponent)
-        case tree.WithUnit(number, unit, gap):
-            return _runs(number, gap, unit)
-        case tree.Fraction(top, bottom, slash):
-            return _runs(top, slash, _bracketed_if_needed(bottom))
-        case tree.Root(inner):
-            return _runs("√", _bracketed_if_needed(inner))
-        case tree.Brackets(inner, left, right):
-            return _runs(left, inner, right)
-        case tree.Function(name, arguments):
-            return _runs(name, "(", tree.join(", ", arguments), ")")
-        case tree.Joined(parts):
-            return _runs(*parts)
-        case tree.AsTyped(_, parsed):
-            return _runs(parsed)
-    return [Run(str(node))]
-
-
-def _bracketed_if_needed(text: Text) -> Text:
-    """Put a number with a power of ten in brackets: a/2×10³ would read as (a/2)×10³."""
-    number = text.number if isinstance(text, tree.WithUnit) else text
-    return tree.Brackets(text) if isinstance(number, tree.Numeral) and number.power else text
+            return _runs(bracketed_if_needed(base)) + _exponent(exponent)
+        case tree.WithUnit() if stays_unbroken(node):
+            spaced = _runs(*linear_parts(node))
+            return [run._replace(text=run.text.replace(" ", NO_BREAK_SPACE)) for run in spaced]
+    return _runs(*linear_parts(node))
 
 
 def _exponent(exponent: Text | int) -> list[Run]:
@@ -70,9 +101,9 @@ def _exponent(exponent: Text | int) -> list[Run]:
     bare = exponent.inner if isinstance(exponent, tree.Brackets) and exponent.left == "(" else None
     inner = runs(exponent if bare is None else bare)
     if any(run.shift for run in inner):  # a run cannot be shifted twice
-        return [Run("^"), *_runs(_bracketed_if_needed(exponent))]
+        return [Run("^"), *_runs(bracketed_if_needed(exponent))]
     return [run._replace(shift="sup") for run in inner]
 
 
 def _raised(power: int) -> Run:
-    return Run(str(power).replace("-", "−"), shift="sup")
+    return Run(with_true_minus(str(power)), shift="sup")

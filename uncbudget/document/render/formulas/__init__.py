@@ -1,0 +1,1 @@
+"""Formulas in two dimensions: their boxes, their lines, and their OMML and MathML."""
