@@ -110,10 +110,11 @@ def _needs(grid: Grid, index: int, size: TextSize) -> _Needs:
         measures = [_cell_measure(cell, size.points) for cell in cells]
         word, line = (max(each) for each in zip(Measure(0, 0), *measures, strict=True))
     head = measure(grid.header[index] if grid.header else "", size.points * _BOLD)
+    least = max(word if role == "number" else min(word, _LONGEST_WORD), head.word, head.line / 3)
     # Chinese can break anywhere, but a column that is one character wide cannot be read.
-    narrowest = _NARROW_PROSE if role == "prose" else 4 * size.points * MM_PER_POINT
-    least = max(word if role == "number" else min(word, _LONGEST_WORD), head.word)
-    least = max(least, head.line / 3, min(line, narrowest))
+    em = size.points * MM_PER_POINT
+    narrowest = _NARROW_PROSE if role == "prose" else 4 * em
+    least = max(least, min(line, narrowest), min(head.line, 2 * em * _BOLD))
     unwrapped = line if role == "code" else min(line, _LONG_LABEL)
     fair = max(least, min(line, _SHORT_PROSE) if role == "prose" else unwrapped, 0.55 * head.line)
     full = max(fair, min(line, _LONG_PROSE), head.line)
