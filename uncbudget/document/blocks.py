@@ -142,7 +142,7 @@ class Scale(NamedTuple):
 
 
 class Shares(NamedTuple):
-    """A bar chart, for pages only. The table beside it has the same numbers."""
+    """A bar chart, which a terminal leaves out. The table beside it has the same numbers."""
 
     caption: Text
     bars: Sequence[tuple[Text, float, Text]]  # a symbol, its share, and the share as text

@@ -7,6 +7,7 @@ from functools import cache
 from uncbudget.document.blocks import (
     Block,
     Cell,
+    Column,
     Curves,
     Diagnostic,
     DisplayedFormula,
@@ -19,7 +20,7 @@ from uncbudget.document.blocks import (
 )
 from uncbudget.document.maths.tree import Text, joined
 from uncbudget.document.render.characters import all_printable, legend_dash, printable
-from uncbudget.document.render.text_charts import text_chart
+from uncbudget.document.render.text_charts import text_bar, text_chart
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": "<br>"}
 # An underscore within a word, as in u_c, marks nothing.
@@ -29,9 +30,9 @@ _LIST_MARK = re.compile(r"^([0-9]*)([-+.)])(?= |$)|^()([-=])(?=[-=])")
 
 
 def markdown(blocks: Sequence[Block], language: str = "en") -> str:
-    """Return the blocks as Markdown, without the charts that are for pages only."""
+    """Return the blocks as Markdown, without the line charts, which are for pages only."""
     text = ""
-    blocks = [block for block in blocks if not isinstance(block, Shares | Curves)]
+    blocks = [block for block in blocks if not isinstance(block, Curves)]
     if any(isinstance(block, Heading) and not block.level for block in blocks):
         blocks = [b._replace(level=b.level + 1) if isinstance(b, Heading) else b for b in blocks]
     for previous, block in zip([None, *blocks], blocks, strict=False):
@@ -58,6 +59,10 @@ def _lines(block: Block, language: str) -> Iterator[str]:
         yield from _table(block)
     elif isinstance(block, Scale):
         yield from (_escaped(block.caption), "", "```text", *text_chart(block), "```")
+    elif isinstance(block, Shares):
+        rows = [[Cell(name), Cell(text), Cell(text_bar(share))] for name, share, text in block.bars]
+        columns = [Column(""), Column("", "number"), Column("")]
+        yield from (_escaped(block.caption), "", *_table(Table(columns, rows)))
 
 
 def _table(table: Table) -> Iterator[str]:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from uncbudget.document.blocks import Cell, Role, Table, Tone
 from uncbudget.document.render.characters import all_printable, printable
+from uncbudget.document.render.text_charts import text_bar
 from uncbudget.document.render.wrapping import text_width, text_widths, wrap
 
 # The escape codes that go before and after a text in each tone.
@@ -19,8 +20,6 @@ ToneCodes = Mapping[Tone, tuple[str, str]]
 NARROWEST_PROSE = 16
 _ROOMY = 24  # prose that is wrapped to less than this is hard to read
 _GAP = 2
-_BAR_WIDTH = 10
-_EIGHTHS = " ▏▎▍▌▋▊▉"
 _WHOLE_PART = re.compile(r"[^0-9]*[0-9]+|.?")
 _NUMBER = re.compile(r"[^ ]*")
 _UNIT = re.compile(r"[0-9] [^%]")
@@ -162,14 +161,9 @@ def _table_lines(table: Table, found: _Arrangement, encoding: str, codes: ToneCo
 
 
 def _text_column(values: Sequence[Cell | float], role: Role, encoding: str) -> _TextColumn:
-    cells = [Cell(_bar(value)) if isinstance(value, float) else value for value in values]
+    cells = [Cell(text_bar(value)) if isinstance(value, float) else value for value in values]
     texts = all_printable([str(cell.text) for cell in cells], encoding)
     return _TextColumn(role, cells, texts, text_widths(texts))
-
-
-def _bar(share: float) -> str:
-    full, eighths = divmod(round(min(share, 1.0) * _BAR_WIDTH * 8), 8)
-    return ("█" * full + _EIGHTHS[eighths]).rstrip()
 
 
 def _widest_line(text: str) -> int:

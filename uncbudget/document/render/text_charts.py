@@ -1,10 +1,18 @@
-"""A scale drawn with characters, for the terminal and for Markdown."""
+"""Charts drawn with characters, for the terminal and for Markdown."""
 
 from uncbudget.document.blocks import Scale
 
 _WIDTH = 60
 _HEIGHT = 6
 _EIGHTHS = " ▁▂▃▄▅▆▇█"
+_BAR_WIDTH = 10
+_BAR_ENDS = " ▏▎▍▌▋▊▉"
+
+
+def text_bar(share: float) -> str:
+    """Return a bar whose length shows a share."""
+    full, eighths = divmod(round(min(share, 1.0) * _BAR_WIDTH * 8), 8)
+    return ("█" * full + _BAR_ENDS[eighths]).rstrip()
 
 
 def text_chart(scale: Scale) -> list[str]:

@@ -83,9 +83,8 @@ class _WordWriter:
         elif isinstance(block, Paragraph):
             leads_in = isinstance(following, Table | Chart | DisplayedFormula | Legend)
             is_subtitle = isinstance(previous, Heading) and not previous.level
-            layout = Layout(
-                "", leads_in, True, space_before=space, alignment="center" * is_subtitle
-            )
+            is_centred = block.is_centred or is_subtitle
+            layout = Layout("", leads_in, True, space_before=space, alignment="center" * is_centred)
             self.add_text(block.lines, "\n", layout)
         elif isinstance(block, Diagnostic):
             self.add_text(block.as_cells(), "", Layout(space_before=space))
