@@ -13,7 +13,12 @@ _Change = Callable[[Text], Text]
 
 def typeset(document: Iterable[Block]) -> list[Block]:
     """Return the blocks with each formula as it was understood, and not as it was typed."""
-    return [_in_block(x, lambda node: _in_tree(node, _understood)) for x in document]
+    return [_in_block(block, understood) for block in document]
+
+
+def understood(text: Text) -> Text:
+    """Return a text with each formula as it was understood."""
+    return _in_tree(text, lambda node: node.tree if isinstance(node, tree.AsTyped) else node)
 
 
 def with_celsius_sign(
@@ -23,10 +28,6 @@ def with_celsius_sign(
     if language != "zh" and not any("℃" in source.text for source in sources):
         return document
     return [_in_block(x, lambda node: _in_tree(node, _one_sign)) for x in document]
-
-
-def _understood(node: Text) -> Text:
-    return node.tree if isinstance(node, tree.AsTyped) else node
 
 
 def _one_sign(node: Text) -> Text:

@@ -32,7 +32,11 @@ def statement_for_programs(evaluation: Evaluation) -> str:
 
 def expanded_symbol(evaluation: Evaluation) -> Text:
     """Return `U`, or `U95` if k comes from p (JJF 1059.1, 5.2). A relative one is `U_rel`."""
-    p, is_relative = evaluation.budget.coverage.p, evaluation.budget.units.relative
+    return symbol_with_p(evaluation.budget.coverage.p, is_relative=evaluation.budget.units.relative)
+
+
+def symbol_with_p(p: float | None, *, is_relative: bool = False) -> Text:
+    """Return the symbol of an expanded uncertainty that has this coverage probability, or none."""
     if not p:
         return symbol("U_rel" if is_relative else "U")
     index = f"{numbers.typed_percent(p).number}{'rel' * is_relative}"

@@ -107,8 +107,8 @@ def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) 
     own, limit = _u_c_texts(check, evaluation)
     if check.value > 0:
         demand = sentence(language, "demand.cp", least=demand, limit=limit)
-    cp, grade = cp_text(check.value, evaluation), say(f"grade.{capability.grade(check.value)}")
-    return SideBySide(demand, sentence(language, "actual.cp", u_c=own, cp=cp, grade=grade))
+    cp = cp_text(check.value, evaluation)
+    return SideBySide(demand, sentence(language, "actual.cp", u_c=own, cp=cp))
 
 
 CP = CheckRecord(

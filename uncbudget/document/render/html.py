@@ -98,7 +98,7 @@ def _block(block: Block, language: str, *, is_on_page: bool) -> Iterator[str]:
         parts = _text(block.number), _text(block.symbol), _text(block.text)
         yield f"<h{block.level + 1}>{'&ensp;'.join(filter(None, parts))}</h{block.level + 1}>"
     elif isinstance(block, Paragraph):
-        start = '<p style="text-align: center">' if block.is_centred else "<p>"
+        start = '<p class="centred">' if block.is_centred else "<p>"
         yield f"{start}{'<br>'.join(map(_cell, block.lines))}</p>"
     elif isinstance(block, Diagnostic):
         yield f"<p>{''.join(map(_cell, block.as_cells()))}</p>"

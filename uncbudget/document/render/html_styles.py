@@ -28,10 +28,11 @@ td.code { font: 7.5pt/1.7 Consolas, "Liberation Mono", monospace; white-space: n
 .form td { height: 11mm; width: 25%; vertical-align: middle }
 .strong, .pass, .warn, .fail { font-weight: bold }
 .faint { color: #444 } .pass { color: #17652b } .warn { color: #8a4b00 } .fail { color: #b3120f }
-p:has(+ table, + figure, + .formula) { break-after: avoid }
+p:has(+ table, + figure, + .formula, + .centred) { break-after: avoid }
+.centred { text-align: center }
 figure { margin: .6em 0; text-align: center }
 img { width: 150mm; max-width: 100% }
-.record { break-after: avoid } .brief { white-space: nowrap }
+.record { break-after: avoid; break-inside: avoid } .brief { white-space: nowrap }
 caption, figcaption { font-size: 9.5pt; white-space: pre-wrap }
 caption { padding: 2pt 0 4pt; break-after: avoid }
 math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "TeX Gyre Termes Math",

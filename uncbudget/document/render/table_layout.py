@@ -16,6 +16,7 @@ INDENT, DEEPEST_INDENT = 3, 6  # mm for each level, and levels
 CODE_SIZE = 7.5  # pt
 _FORMULA_SIZE = 12  # pt, which LibreOffice uses whatever the size of the text
 _BOLD = 1.08  # times as wide
+_WIDER_FONT = 1.25  # a machine without Times New Roman may use a font that is this much wider
 _SLACK = 0.7  # mm in each column, for the error of the estimate
 _LONGEST_WORD, _LONG_LABEL = 30, 45  # mm
 _NARROW_PROSE, _SHORT_PROSE, _FAIR_PROSE, _LONG_PROSE = 20, 36, 48, 90  # mm
@@ -53,6 +54,7 @@ class _Needs(NamedTuple):
     least: float
     fair: float
     full: float
+    safe: float  # its cells do not wrap even in a wider font
 
 
 def grid_of(table: Table) -> Grid:
@@ -119,7 +121,12 @@ def _needs(grid: Grid, index: int, size: TextSize) -> _Needs:
     fair = max(least, min(line, _SHORT_PROSE) if role == "prose" else unwrapped, 0.55 * head.line)
     full = max(fair, min(line, _LONG_PROSE), head.line)
     margins = 2 * size.padding + _SLACK
-    return _Needs(least + margins, fair + margins, full + margins)
+    return _Needs(
+        least + margins,
+        fair + margins,
+        full + margins,
+        min(line, _LONG_LABEL) * _WIDER_FONT + margins,
+    )
 
 
 def _widths(columns: Sequence[Column], needs: Sequence[_Needs]) -> list[float]:
@@ -127,14 +134,19 @@ def _widths(columns: Sequence[Column], needs: Sequence[_Needs]) -> list[float]:
     pairs = [(column.role, need) for column, need in zip(columns, needs, strict=True)]
     settled = _unwrapped_where_possible(pairs)
     is_prose = [role == "prose" for role, _ in pairs]
+    roomy = [
+        x if role == "prose" else max(x, need.safe)
+        for x, (role, need) in zip(settled, pairs, strict=True)
+    ]
     stages = [
         [need.least if role == "number" else need.least / 2 for role, need in pairs],
         [need.least for need in needs],
         [need.fair for need in needs],
         settled,
+        roomy,
         [
             need.full * PAGE_WIDTH if grows else width
-            for need, width, grows in zip(needs, settled, is_prose, strict=True)
+            for need, width, grows in zip(needs, roomy, is_prose, strict=True)
         ],
     ]
     widths = [0.0] * len(needs)

@@ -1,13 +1,16 @@
 """Typesetting a tree on one line (ISO 80000-1): quantities in italics, and units upright."""
 
+import re
 from itertools import groupby
 from typing import Literal, NamedTuple
 
 from uncbudget.document.maths import tree
 from uncbudget.document.maths.tree import Text
 from uncbudget.document.render.characters import printable
+from uncbudget.notation.units.table import UNITS
 
 NO_BREAK_SPACE = "\u00a0"
+_QUANTITY = re.compile("(?<=[0-9)]) ([A-Za-zµμΩ°℃℉%]+)")
 _LONGEST_UNBROKEN = 40  # characters in a number with its unit, or a formula of numbers with one
 
 
@@ -78,7 +81,7 @@ def _runs(*texts: Text) -> list[Run]:
 def _node_runs(node: Text) -> list[Run]:
     match node:
         case str():
-            return [Run(node)]
+            return [Run(_QUANTITY.sub(_unbroken, node))]
         case tree.Symbol(_, letters, subscript, has_running_index):
             return [Run(letters, is_italic(node)), Run(subscript, has_running_index, "sub")]
         case tree.Numeral(digits, power, is_compact):
@@ -92,6 +95,12 @@ def _node_runs(node: Text) -> list[Run]:
             spaced = _runs(*linear_parts(node))
             return [run._replace(text=run.text.replace(" ", NO_BREAK_SPACE)) for run in spaced]
     return _runs(*linear_parts(node))
+
+
+def _unbroken(found: re.Match[str]) -> str:
+    """Keep a number with its unit in a user's text too. `in` may be an ordinary word."""
+    is_unit = found[1] in UNITS or found[1] in ("℃", "℉", "μm", "%")
+    return NO_BREAK_SPACE + found[1] if is_unit and found[1] != "in" else found[0]
 
 
 def _exponent(exponent: Text | int) -> list[Run]:

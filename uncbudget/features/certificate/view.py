@@ -156,12 +156,14 @@ def _results(results: Sequence[Calibrated], language: str) -> Table:
                     verdict(found.repeats_well),
                 ]
             )
-    coverage = statement.coverage(results[0].assessment.evaluation) if one_coverage else ""
+    first = results[0].assessment.evaluation
+    coverage = statement.coverage(first) if one_coverage else ""
+    expanded = statement.symbol_with_p(first.budget.coverage.p if one_coverage else None)
     columns = [
         Column(phrase(language, "form.row"), "number"),
         Column(phrase(language, "form.point"), "prose"),
         *(Column(phrase(language, f"form.{key}")) for key in ("nominal", "result", "limits")),
-        Column(join("\n", [formula("U"), coverage])),
+        Column(join("\n", [expanded, coverage])),
         Column(phrase(language, "form.verdict")),
     ]
     return Table(columns, rows)

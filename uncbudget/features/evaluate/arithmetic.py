@@ -87,7 +87,7 @@ def bound(basis: Bound, kind: Kind, row: EvaluatedRow, u: Text, language: str) -
         return [equation(u, *amount_sides(basis, row))]
     midpoint = read_back.midpoint(basis.amount, row.scope, row.row_unit, language)
     given = joined(equation(symbol(kind.letter), *amount_sides(basis, row)), midpoint)
-    *halved, last = from_amount(kind, row, u)
+    *halved, last = from_amount(symbol(kind.letter), kind, row, u)
     return [join(", ", [given, *shape_numbers(basis.shape), *halved]), last]
 
 
@@ -113,9 +113,9 @@ def shape_numbers(shape: DistributionShape) -> list[Text]:
     return stated
 
 
-def from_amount(kind: Kind, row: EvaluatedRow, u: Text) -> list[Text]:
-    """Return the formulas that lead from the amount to `u`."""
-    estimate, row_unit, letter = row.estimate, row.row_unit, symbol(kind.letter)
+def from_amount(letter: Text, kind: Kind, row: EvaluatedRow, u: Text) -> list[Text]:
+    """Return the formulas that lead from the amount, whose symbol is `letter`, to `u`."""
+    estimate, row_unit = row.estimate, row.row_unit
     assert estimate
     if kind.u_formula:
         return [equation(u, formula(kind.u_formula), in_row_unit(estimate.u, row_unit))]

@@ -48,6 +48,12 @@ def summary_table(evaluation: Evaluation, layout: Layout, language: str) -> Tabl
     return _Summary(evaluation, layout, language).table()
 
 
+def innermost_rows(evaluation: Evaluation) -> list[EvaluatedRow]:
+    """Return the rows of the guide's table that have no lines under them."""
+    entries = _Summary(evaluation, "sensitivities", "en").entries
+    return [x.row for x in entries if x.repeats or not x.own.parts]
+
+
 def sensitivity_text(row: EvaluatedRow, total: EvaluatedRow) -> Text:
     """Return a row's sensitivity into the result, or `?` if there is no derivative."""
     sensitivity = row.sensitivity_in(total.row_unit)

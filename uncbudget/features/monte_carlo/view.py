@@ -6,7 +6,7 @@ from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Cell, Column, Heading, Paragraph, Scale, Span, Table
 from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.templates import formula, sentence
-from uncbudget.document.maths.tree import Text, join
+from uncbudget.document.maths.tree import Text, equation, join
 from uncbudget.engine.evaluation import Evaluation, whole_dof
 from uncbudget.engine.monte_carlo.outcome import Interval
 from uncbudget.features.monte_carlo.calculation import Validation
@@ -66,12 +66,13 @@ def _recommendation(validation: Validation, evaluation: Evaluation, language: st
         result = statement.statement(evaluation)
         return sentence(language, "mc.report.gum", result=result, covered=covered)
     own = statement.expanded_with_k(evaluation)
+    name = statement.symbol_with_p(run.p, is_relative=evaluation.budget.units.relative)
     if choice == "gum_with_p":
-        interval = statement.reported(evaluation, validation.half_width)
+        interval = equation(name, statement.reported(evaluation, validation.half_width))
         return sentence(language, "mc.report.gum_with_p", U=interval, p=p, own=own, covered=covered)
     low, high = run.symmetric
     if abs(low + high) / 2 <= max(validation.delta, 2 * run.end_error):
-        result = named("U", statement.reported(evaluation, run.half_width))
+        result = equation(name, statement.reported(evaluation, run.half_width))
     else:
         fineness = run.u or run.half_width / 2
         first = statement.near_value(evaluation, low, fineness, unit=False)

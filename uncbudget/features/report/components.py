@@ -4,12 +4,14 @@ from collections.abc import Iterator
 
 from uncbudget.budget.types import Bound, Component, Input, RowAddress, ThermalTerm, TypeAData
 from uncbudget.document import numbers
-from uncbudget.document.blocks import Block, paragraph
+from uncbudget.document.blocks import Block, Cell, Paragraph, paragraph
+from uncbudget.document.conventions import understood
 from uncbudget.document.maths.specifications import as_bounds, explained, specification
 from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.templates import formula
-from uncbudget.document.maths.tree import PLUS, Text, equation, join, joined
+from uncbudget.document.maths.tree import PLUS, Text, distinct, equation, join, joined
 from uncbudget.document.row_symbols import is_relative, squared, symbol_of
+from uncbudget.document.statement import symbol_with_p
 from uncbudget.engine.estimate import Estimate
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow
@@ -58,6 +60,16 @@ def has_correlated_parts(row: EvaluatedRow, evaluation: Evaluation) -> bool:
     )
 
 
+def _with_note(note: str | None, blocks: Iterator[Block]) -> Iterator[Block]:
+    """Yield the blocks, with the user's note at the start of the first paragraph."""
+    first = next(blocks)
+    if note and isinstance(first, Paragraph):
+        yield Paragraph([Cell(note), *first.lines])
+    else:
+        yield from [paragraph(note), first] if note else [first]
+    yield from blocks
+
+
 class _Writer:
     def __init__(self, evaluation: Evaluation, annex: Annex) -> None:
         self.evaluation, self.annex = evaluation, annex
@@ -76,7 +88,7 @@ class _Writer:
         self.numbers[row.address] = heading.number
         yield heading
         if isinstance(origin, Component):
-            yield from self.component(row, origin, u)
+            yield from _with_note(origin.note, self.component(row, origin, u))
         elif earlier := self.repeated.get(row.address):
             other, number = symbol_of(earlier, self.evaluation), self.numbers[earlier.address]
             yield annex.text("clause.repeats", other=other, number=number)
@@ -108,8 +120,6 @@ class _Writer:
 
     def component(self, row: EvaluatedRow, origin: Component, u: Text) -> Iterator[Block]:
         annex, basis, estimate = self.annex, origin.basis, row.estimate
-        if origin.note:
-            yield paragraph(origin.note)
         if origin.negligible_reason:
             amount = self.amount(row, origin, basis) if isinstance(basis, Bound) else ""
             reason = origin.negligible_reason.rstrip(".。")
@@ -118,7 +128,7 @@ class _Writer:
         if estimate is None:
             yield from self.group(row, u, takes_largest=origin.kind.takes_largest)
         elif isinstance(basis, TypeAData):
-            yield from type_a_blocks(row, origin, basis, u, annex)
+            yield from type_a_blocks(row, basis, u, annex)
         elif isinstance(basis, ThermalTerm):
             yield from self.thermal(row, origin, basis, estimate, u)
         else:
@@ -146,7 +156,9 @@ class _Writer:
             "bounds": as_bounds(read, annex.language),
             "size": specification(read),
             "named": named(kind.letter, specification(read)),
-            "certified": certified_text(basis) if kind.is_certificate else "",
+            "certified": certified_text(basis, self.evaluation.budget)
+            if kind.is_certificate
+            else "",
         }
         said = annex.words(kind.basis, **forms)
         said = explained(said, read, annex.language, values)
@@ -158,7 +170,10 @@ class _Writer:
     def bound(
         self, row: EvaluatedRow, origin: Component, basis: Bound, estimate: Estimate, u: Text
     ) -> Iterator[Block]:
-        annex, kind, sides = self.annex, origin.kind, arithmetic.amount_sides(basis, row)
+        annex, kind = self.annex, origin.kind
+        sides = distinct(map(understood, arithmetic.amount_sides(basis, row)))
+        if basis.amount.formula.is_plain:  # `5 % × 0.5 µm` already shows the `5 %`
+            sides = sides[-2:]
         factor = [] if kind.is_u else [named("k", numbers.divisor(estimate.divisor))]
         if kind.is_certificate and basis.shape.k:  # the first sentence has it
             factor = []
@@ -167,9 +182,15 @@ class _Writer:
         if kind.is_u:
             yield annex.formula(equation(u, *sides))
             return
+        letter = symbol(kind.letter)
+        if kind.is_certificate:
+            letter = symbol_with_p(
+                None if basis.shape.k else basis.shape.p,
+                is_relative=is_relative(row, self.evaluation),
+            )
         if len(sides) > 1:
-            yield annex.formula(equation(symbol(kind.letter), *sides))
-        yield from map(annex.formula, arithmetic.from_amount(kind, row, u))
+            yield annex.formula(equation(letter, *sides))
+        yield from map(annex.formula, arithmetic.from_amount(letter, kind, row, u))
 
     def thermal(
         self, row: EvaluatedRow, origin: Component, basis: ThermalTerm, estimate: Estimate, u: Text
@@ -196,8 +217,9 @@ class _Writer:
             *(annex.words("clause.factor", k=k) for k in factor),
             annex.freedom(row.dof),
         ]
-        return annex.words(
-            "clause.type_b",
-            distribution=say(f"distribution.{row.estimate.distribution}"),
-            facts=joined(*(joined(annex.words("pause"), fact) for fact in facts if fact)),
+        name = annex.words(
+            "clause.distribution", name=say(f"distribution.{row.estimate.distribution}")
         )
+        if notes := join(annex.words("pause"), facts):
+            name = annex.words("symbols.explained", text=name, notes=notes)
+        return annex.words("clause.type_b", distribution=name)

@@ -1,6 +1,7 @@
 """The end of a report: what the warnings found, and whether the process is fit."""
 
 from collections.abc import Iterator
+from pathlib import PurePath
 
 from uncbudget.checks import capability
 from uncbudget.checks.listing import CHECKS
@@ -11,7 +12,7 @@ from uncbudget.features.assessment import Assessment
 from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.requirements import requirement_name
 from uncbudget.messages import say
-from uncbudget.problems import in_file_order, location
+from uncbudget.problems import in_file_order
 
 
 def warnings_section(assessment: Assessment, annex: Annex) -> list[Block]:
@@ -22,7 +23,9 @@ def warnings_section(assessment: Assessment, annex: Annex) -> list[Block]:
     blocks.append(annex.text("report.doubts_lead"))
     for each in found:
         number, text = annex.clause(2), each.message
-        blocks.append(annex.text("annex.doubt", number=number, text=text, place=location(each)))
+        name = PurePath(each.file).name
+        place = annex.words("annex.line", file=name, line=each.line) if each.line else name
+        blocks.append(annex.text("annex.doubt", number=number, text=text, place=place))
     return blocks
 
 
@@ -30,9 +33,10 @@ def conclusion_section(assessment: Assessment, doubts: str, annex: Annex) -> Ite
     """Yield the conclusion. `doubts` is the number of the section with the warnings, if any."""
     yield annex.heading(1, annex.words("report.conclusion"))
     tone: Tone = "fail" if assessment.failed else "strong"
-    yield Paragraph([Cell(_verdict(assessment, annex), tone)])
-    if remarks := [*_remarks(assessment, annex), *_reservations(assessment, doubts, annex)]:
-        yield annex.sentences(*remarks)
+    remarks = _remarks(assessment, annex), _reservations(assessment, doubts, annex)
+    lines = [Cell(text) for each in remarks if (text := annex.joined_sentences(*each))]
+    # One paragraph, so that no page break parts the verdict from its reservations.
+    yield Paragraph([Cell(_verdict(assessment, annex), tone), *lines])
 
 
 def _verdict(assessment: Assessment, annex: Annex) -> Text:

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping
 from uncbudget.budget.types import Bound, Budget, Component, RowAddress
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, paragraph
-from uncbudget.document.maths.limits import range_text
+from uncbudget.document.maths.limits import range_text, tolerance_as_drawn
 from uncbudget.document.maths.specifications import explained, instrument_mpes, specification
 from uncbudget.document.maths.symbols import named
-from uncbudget.document.maths.tree import Text, distinct, join, joined
+from uncbudget.document.maths.tree import Text, distinct, equation, join, joined
+from uncbudget.document.statement import symbol_with_p
 from uncbudget.features.assessment import Assessment
-from uncbudget.features.evaluate import read_back
 from uncbudget.features.report.annex import Annex
 
 
@@ -19,7 +19,7 @@ def overview(assessment: Assessment, annex: Annex) -> Iterator[Block]:
     evaluation, language = assessment.evaluation, annex.language
     budget, room = evaluation.budget, evaluation.budget.environment._asdict()
     conditions = {key: span and range_text(span, language) for key, span in room.items()}
-    limits = {"tolerance": budget.tolerance and read_back.tolerance(evaluation, language)}
+    limits = {"tolerance": budget.tolerance and tolerance_as_drawn(budget.tolerance, language)}
     typed = {key: [text] for key, text in budget.overview.items()}
     clauses: dict[str, list[Text]] = {
         "basis": [*typed.get("basis", ())],
@@ -83,16 +83,17 @@ def _certified(budget: Budget, annex: Annex) -> Iterator[Text]:
             yield annex.words(
                 "label.standard",
                 name=name if owner else component.name,
-                it=explained(certified_text(basis), basis.amount.formula, annex.language),
+                it=explained(certified_text(basis, budget), basis.amount.formula, annex.language),
             )
 
 
-def certified_text(basis: Bound) -> Text:
+def certified_text(basis: Bound, budget: Budget) -> Text:
     """Return what a certificate states: `U = 1.8 µm, k = 2`."""
     k, p, read = basis.shape.k, basis.shape.p or 0, basis.amount.formula
     coverage = named("k", numbers.divisor(k)) if k else named("p", numbers.typed_percent(p))
-    name = "U_rel" if read.labels.relative and read.dimension is None else "U"
-    return joined(named(name, specification(read)), ", ", coverage)
+    is_share = (read.labels.relative or budget.units.relative) and read.dimension is None
+    name = symbol_with_p(None if k else p, is_relative=is_share)
+    return joined(equation(name, specification(read)), ", ", coverage)
 
 
 def _followed(assessment: Assessment, annex: Annex) -> Iterator[Text]:

@@ -10,7 +10,7 @@ from uncbudget.document.maths.tree import Text, join
 from uncbudget.document.row_symbols import symbol_of, total_name
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.evaluate import arithmetic, detail
-from uncbudget.features.evaluate.tables import layout_of, summary_table
+from uncbudget.features.evaluate.tables import innermost_rows, layout_of, summary_table
 from uncbudget.features.evaluate.view import correlation_texts
 from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.components import has_correlated_parts, sum_of_parts
@@ -70,7 +70,7 @@ def _title(key: str, evaluation: Evaluation, annex: Annex) -> Text:
 
 
 def _shares(evaluation: Evaluation, annex: Annex) -> Iterator[Shares]:
-    lines = [row for row in evaluation.total.walk() if row.estimate and row.contribution]
+    lines = [row for row in innermost_rows(evaluation) if row.contribution]
     if not evaluation.u_c or len(lines) < 2:
         return
     shares = [

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from uncbudget.budget.types import Component, Series, TypeAData
+from uncbudget.budget.types import Series, TypeAData
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Column, Table
-from uncbudget.document.maths.tree import Numeral, Text, joined
+from uncbudget.document.maths.tree import Numeral, Text, join, joined
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
 from uncbudget.features.evaluate import arithmetic, readings
 from uncbudget.features.evaluate.data_files import data_text
@@ -17,20 +17,18 @@ _MOST_WITH_RESIDUALS = 30
 _SHORT_READING = 6  # characters; ten such readings fit in a row
 
 
-def type_a_blocks(
-    row: EvaluatedRow, origin: Component, basis: TypeAData, u: Text, annex: Annex
-) -> Iterator[Block]:
+def type_a_blocks(row: EvaluatedRow, basis: TypeAData, u: Text, annex: Annex) -> Iterator[Block]:
     """Yield the data, the standard deviation and the standard uncertainty."""
     estimate, row_unit = row.estimate, row.row_unit
     assert estimate
     lead = annex.words("type_a.lead")
     if series := basis.value_readings:
-        yield from _series(series, estimate.a, origin.name, row_unit, lead, annex)
+        yield from _series(series, estimate.a, u, row_unit, lead, annex)
         lead = annex.words("type_a.value_only")
     for sample, spread, mark in readings.marked_samples(basis, estimate):
         lead = lead or (annex.words("type_a.prior") if mark == "0" else "")
         if isinstance(sample, Series):
-            yield from _series(sample, spread.s, origin.name, row_unit, lead, annex)
+            yield from _series(sample, spread.s, u, row_unit, lead, annex)
             if not basis.by_range:
                 yield annex.text("type_a.bessel")
                 yield annex.formula(readings.bessel(sample, spread, mark, row_unit))
@@ -42,25 +40,24 @@ def type_a_blocks(
         method = "range" if basis.by_range else "update" if basis.prior else "pooled"
         yield annex.text(f"type_a.{method}")
         yield from map(annex.formula, steps)
-    dof = annex.freedom(row.dof)
+    name = annex.words("clause.distribution", name=say(f"distribution.{estimate.distribution}"))
     yield annex.text(
         "type_a.single" if basis.averaged == 1 else "type_a.averaged",
         m=basis.averaged,
-        distribution=say(f"distribution.{estimate.distribution}"),
-        facts=dof and joined(annex.words("pause"), dof),
+        facts=join(annex.words("pause"), (name, annex.freedom(row.dof))),
     )
     yield annex.formula(arithmetic.of_mean(basis, estimate, row_unit, u))
 
 
 def _series(
-    series: Series, s: float, name: str, row_unit: RowUnit, lead: Text, annex: Annex
+    series: Series, s: float, u: Text, row_unit: RowUnit, lead: Text, annex: Annex
 ) -> Iterator[Block]:
     """Yield what there is to say about the readings, and then their table."""
     count, tables = len(series.typed), []
     if count > _MOST_READINGS:
         said = [annex.words("report.many_readings", n=count)]
     else:
-        title = annex.words("type_a.caption", name=name)
+        title = annex.words("type_a.caption", u=u)
         table, reference = annex.table(_in_rows(series, row_unit, annex), title)
         said, tables = [annex.words("type_a.readings", n=count, table=reference)], [table]
     if series.data:

@@ -73,7 +73,7 @@ def _sections(
 ) -> Iterator[Block]:
     """Yield one budget's sections. Without requirements, the last one is the result."""
     original, assessment = assessment.evaluation, with_suitable_units(assessment)
-    evaluation, doubts = assessment.evaluation, ""
+    evaluation, doubts, other_result = assessment.evaluation, "", ""
     yield from overview(assessment, annex)
     yield from model_section(evaluation, annex)
     yield from components_section(evaluation, annex)
@@ -82,10 +82,13 @@ def _sections(
     if assessment.validation:
         section = monte_carlo.section(assessment.validation, evaluation, annex.language)
         yield from annex.adopted(section, 1)
+        other_result = "" if assessment.validation.recommended == "gum" else annex.section
     if assessment.warnings:
         yield from warnings_section(assessment, annex)
         doubts = annex.section
     yield from totals.result_section(evaluation, annex)
+    if other_result:
+        yield annex.text("report.unconfirmed", number=other_result)
     if original.budget.tolerance and original.value is not None:
         inspection = assessment.inspection or Inspection(Measurement(original, settings.parameters))
         has_rule = original.budget.decision is not None

@@ -7,6 +7,7 @@ WORDS = {
     "annex.caption": "{name}  {title}",
     "annex.clause": "{number}  {label}: {text}",
     "annex.doubt": "{number}  {place}: {text}.",
+    "annex.line": "{file}, line {line}",
     "sentence": "{text}.",
     "between_sentences": " ",
     "list": "; ",
@@ -61,11 +62,12 @@ WORDS = {
     "clause.largest": "Only the largest of these is counted, so",
     "clause.negligible": "This source is neglected: {reason}.",
     "clause.sensitivity": "Its sensitivity is {typed}. For the result, this gives $c = {total}$.",
-    "clause.type_b": "It is evaluated by type B, with the {distribution} distribution{facts}, so",
+    "clause.type_b": "A type B evaluation with the {distribution} gives",
+    "clause.distribution": "{name} distribution",
     "clause.factor": "{k}",
     "clause.dof": "$ν = {dof}$",
     "type_a.lead": "This component is evaluated by type A.",
-    "type_a.caption": "{name}: readings",
+    "type_a.caption": "The readings for {u}",
     "type_a.readings": "{table} has the {n} readings.",
     "type_a.file": "Their source is: {data}.",
     "type_a.excluded": "Reading {position} (*) is excluded: {reason}.",
@@ -81,10 +83,8 @@ WORDS = {
     ),
     "type_a.pooled": "The pooled standard deviation is",
     "type_a.update": "A Bayesian update combines the two standard deviations:",
-    "type_a.single": "A result is one reading. With the {distribution} distribution{facts},",
-    "type_a.averaged": (
-        "A result is the mean of $m = {m}$ readings. With the {distribution} distribution{facts},"
-    ),
+    "type_a.single": "A result is one reading ({facts}), so",
+    "type_a.averaged": "A result is the mean of $m = {m}$ readings ({facts}), so",
     "report.many_readings": (
         "The {n} readings are too many to list; they are in the input files named in the record."
     ),
@@ -122,6 +122,10 @@ WORDS = {
     "report.result_with_U": "The expanded uncertainty is {U}, and the result is",
     "report.result": "The result is",
     "report.only_U": "A result of this measurement has the expanded uncertainty",
+    "report.unconfirmed": (
+        "This is the result by the GUM method. The Monte Carlo method does not confirm it: see "
+        "section {number} for what to report."
+    ),
     "report.curves": (
         "The consumer's risk $R_C$ and the producer's risk $R_P$, against the guard band $w$"
     ),

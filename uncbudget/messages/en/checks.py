@@ -84,7 +84,7 @@ WORDS = {
     "demand.decision": "an acceptance zone",
     "actual.ratio": "{size} ({ratio} of $T$)",
     "actual.multiple": "{size} ({ratio} times $T$)",
-    "actual.cp": "$u_c = {u_c}$ ($Cp = {cp}$, {grade})",
+    "actual.cp": "$u_c = {u_c}$ ($Cp = {cp}$)",
     "actual.no_value": "no measured value, so no $Cp$",
     "actual.no_acceptance": "the guard bands leave none",
     "caution.mpe": "The instrument is more accurate than needed, which does not count against it.",

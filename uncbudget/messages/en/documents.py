@@ -24,7 +24,7 @@ WORDS = {
     "label.resolution": "resolution {it}",
     "label.certificate": "certificate {it}",
     "label.due": "valid until {it}",
-    "label.tolerance": "The tolerance is {it}",
+    "label.tolerance": "Its tolerance is {it}",
     "label.temperature": "Temperature {it}",
     "label.humidity": "Relative humidity {it}",
     "sign.prepared": "Prepared by",

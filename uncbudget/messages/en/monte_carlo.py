@@ -35,7 +35,7 @@ WORDS = {
     ),
     "mc.report.gum": "Report the GUM result: {result}. It covers {covered} of the trials.",
     "mc.report.gum_with_p": (
-        "Report the GUM interval: $U = {U}$, $p = {p}$. The budget's own {own} covers only "
+        "Report the GUM interval: {U}, $p = {p}$. The budget's own {own} covers only "
         "{covered} of the trials."
     ),
     "mc.report.monte_carlo": (

@@ -7,6 +7,7 @@ WORDS = {
     "annex.caption": "{name}  {title}",
     "annex.clause": "{number}  {label}：{text}",
     "annex.doubt": "{number}  {place}：{text}。",
+    "annex.line": "{file} 第 {line} 行",
     "sentence": "{text}。",
     "between_sentences": "",
     "list": "、",
@@ -58,11 +59,12 @@ WORDS = {
     "clause.largest": "以上各分量只计其中最大者，则",
     "clause.negligible": "此项忽略不计：{reason}。",
     "clause.sensitivity": "其灵敏系数为 {typed}，折算到测量结果为 $c = {total}$。",
-    "clause.type_b": "按 B 类方法评定，取{distribution}{facts}，则",
+    "clause.type_b": "按 B 类方法评定，取{distribution}，则",
+    "clause.distribution": "{name}",
     "clause.factor": "包含因子 {k}",
     "clause.dof": "自由度 $ν = {dof}$",
     "type_a.lead": "按 A 类方法评定。",
-    "type_a.caption": "{name}的测量列",
+    "type_a.caption": "评定 {u} 所用的测量列",
     "type_a.readings": "{n} 个测得值见{table}。",
     "type_a.file": "数据来源：{data}。",
     "type_a.excluded": "第 {position} 个测得值（*）已剔除：{reason}。",
@@ -74,8 +76,8 @@ WORDS = {
     "type_a.range": "按极差法，由极差 $R$ 和极差系数 $C$ 求得实验标准偏差：",
     "type_a.pooled": "合并样本标准偏差为",
     "type_a.update": "按贝叶斯方法合并两个标准偏差：",
-    "type_a.single": "以单次测得值为测量结果（{distribution}{facts}），则",
-    "type_a.averaged": "以 $m = {m}$ 次测得值的平均值为测量结果（{distribution}{facts}），则",
+    "type_a.single": "以单次测得值为测量结果（{facts}），则",
+    "type_a.averaged": "以 $m = {m}$ 次测得值的平均值为测量结果（{facts}），则",
     "report.many_readings": "测得值共 {n} 个，不逐一列出，见评定记录所列的输入文件。",
     # The totals
     "report.u_c": "合成标准不确定度的评定",
@@ -103,6 +105,9 @@ WORDS = {
     "report.result_with_U": "扩展不确定度为 {U}，测量结果表示为",
     "report.result": "测量结果表示为",
     "report.only_U": "本测量过程所得结果的扩展不确定度为",
+    "report.unconfirmed": (
+        "以上为 GUM 法的结果，未得到蒙特卡洛法的确认；应报告的结果见第 {number} 章。"
+    ),
     "report.curves": "消费者风险 $R_C$、生产商风险 $R_P$ 随保护带 $w$ 的变化",
     # The requirements
     "report.checks": "计量要求导出",

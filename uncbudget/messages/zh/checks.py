@@ -74,7 +74,7 @@ WORDS = {
     "demand.decision": "存在接受区间",
     "actual.ratio": "{size}（$T$ 的 {ratio}）",
     "actual.multiple": "{size}（$T$ 的 {ratio} 倍）",
-    "actual.cp": "$u_c = {u_c}$（$Cp = {cp}$，{grade}）",
+    "actual.cp": "$u_c = {u_c}$（$Cp = {cp}$）",
     "actual.no_value": "未给出测得值，无法计算 $Cp$",
     "actual.no_acceptance": "保护带占满容差，没有接受区间",
     "caution.mpe": "测量设备的准确度高于需要，不影响其适用性。",

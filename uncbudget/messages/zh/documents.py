@@ -20,7 +20,7 @@ WORDS = {
     "label.resolution": "分辨力 {it}",
     "label.certificate": "证书编号 {it}",
     "label.due": "有效期至 {it}",
-    "label.tolerance": "容差为 {it}",
+    "label.tolerance": "测量要求为 {it}",
     "label.temperature": "温度 {it}",
     "label.humidity": "相对湿度 {it}",
     "sign.prepared": "编制",

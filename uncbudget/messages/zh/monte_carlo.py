@@ -27,8 +27,7 @@ WORDS = {
     "mc.verdict.undefined": "GUM 法未通过验证：部分试验值超出了测量模型的定义域。",
     "mc.report.gum": "应报告 GUM 法的结果：{result}。该区间包含 {covered} 的试验值。",
     "mc.report.gum_with_p": (
-        "应报告 GUM 法的区间：$U = {U}$，$p = {p}$。"
-        "评定文件给出的 {own} 只包含 {covered} 的试验值。"
+        "应报告 GUM 法的区间：{U}，$p = {p}$。评定文件给出的 {own} 只包含 {covered} 的试验值。"
     ),
     "mc.report.monte_carlo": (
         "应报告蒙特卡洛法的结果：{result}，$p = {p}$。GUM 法的 {own} 包含 {covered} 的试验值。"

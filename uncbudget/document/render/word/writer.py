@@ -82,6 +82,7 @@ class _WordWriter:
             self.add_text(parts, "  ", Layout(f"Heading{block.level}" if block.level else "Title"))
         elif isinstance(block, Paragraph):
             leads_in = isinstance(following, Table | Chart | DisplayedFormula | Legend)
+            leads_in |= isinstance(following, Paragraph) and following.is_centred
             is_subtitle = isinstance(previous, Heading) and not previous.level
             is_centred = block.is_centred or is_subtitle
             layout = Layout("", leads_in, True, space_before=space, alignment="center" * is_centred)
