@@ -125,7 +125,7 @@ def test_a_model_is_set_from_its_tree_and_stays_as_typed_in_plain_text(typed, ex
 def test_a_temperature_in_a_model_keeps_the_number_that_was_typed(reference):
     budget = uncbudget.loads(model(f"y = t - {reference}", t=("70 °F", "0.1 °F")))
     (equation,) = model_equations(budget)
-    assert set_as(equation) == f"*y* = *t* − {reference}"
+    assert set_as(equation) == "*y* = *t* − " + reference.replace(" ", "\u00a0")
 
 
 @pytest.mark.parametrize("operator", "+*/")
@@ -141,17 +141,16 @@ def test_a_letter_is_italic_as_a_quantity_and_upright_as_a_unit(page, letter):
     inputs = {letter: (f"2 {letter}", f"0.1 {letter}"), name: f"1 {letter}"}
     body = page(model(f"y = {letter} + {name}", **inputs))
     quantity = f"<i>{letter}</i>"
-    assert f"<i>y</i> = {quantity} + {quantity}<sub>0</sub>" in body
-    assert f"{quantity} = 2 {letter}<br>" in body
-    assert f"{quantity}<sub>0</sub> = 1 {letter}<br>" in body
-    assert f"<i>y</i> = (3.00 ± 0.20) {letter}, <i>k</i> = 2" in body
-    assert not re.search(rf"[0-9)] {quantity}", body)
+    assert re.search(rf"<mi[^>]*>{letter}</mi><mo[^>]*>\+</mo><msub><mi[^>]*>{letter}</mi>", body)
+    assert f"estimated as 2\u00a0{letter}<" in body
+    assert f"<i>y</i> = (3.00\u00a0±\u00a00.20)\u00a0{letter}, <i>k</i> = 2" in body
+    assert not re.search(rf"[0-9)]\s{quantity}", body)
+    assert not re.search(rf"</mn>(<mspace[^>]*>(</mspace>)?)?<mi[^>]*>{letter}</mi>", body)
 
 
 def test_only_the_parameters_of_a_specification_are_symbols(page):
     body = page(one("half_width: 1 µm + 2e-6 L", "unit: µm\nparameters: {L: 1 m}"))
-    assert "<i>a</i> = 1 µm + 2×10<sup>−6</sup> <i>L</i> = " in body
-    assert "<i>L</i> = 1 m<" in body
+    assert "±(1\u00a0µm + 2×10<sup>−6</sup><i>L</i>) (<i>L</i> = 1\u00a0m)" in body
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

@@ -109,11 +109,11 @@ def test_documents_raise_the_power_and_keep_the_unit_upright(cli, saved, tmp_pat
     for ending in ("md", "html", "docx"):
         cli("report", saved(CAPACITOR), "-o", tmp_path / f"r.{ending}")
     assert "Y = (1.234 ± 0.012) × 10⁻¹² F, k = 2" in (tmp_path / "r.md").read_text("utf-8")
-    page = (tmp_path / "r.html").read_text("utf-8")
-    assert "(1.234 ± 0.012) × 10<sup>−12</sup> F, " in page
-    assert " = 1.2 × 10<sup>−14</sup> F" in page
+    page = (tmp_path / "r.html").read_text("utf-8").replace("\u00a0", "~")
+    assert "(1.234~±~0.012)~×~10<sup>−12</sup>~F, " in page
+    assert " = 1.2~×~10<sup>−14</sup>~F" in page
     paragraphs = docx.Document(tmp_path / "r.docx").paragraphs
-    stated = next(each for each in paragraphs if "(1.234 ± 0.012)" in each.text)
+    stated = next(each for each in paragraphs if "(1.234\u00a0±\u00a00.012)" in each.text)
     assert next(x.text for x in stated.runs if x.font.superscript) == "−12"
     assert not any("F" in x.text for x in stated.runs if x.italic)
 

@@ -15,7 +15,7 @@ def _row(output, start):
 
 
 @pytest.mark.parametrize("language", ["en", "zh"])
-@pytest.mark.parametrize("layout", ["sources", "sensitivities"])
+@pytest.mark.parametrize("layout", ["sources", "sensitivities", "full"])
 def test_every_example_fits_80_columns(cli, language, layout):
     files = [path.relative_to(ROOT) for path in BUDGETS.glob("*.yaml")]
     output = cli("eval", *files, "--detail", "--lang", language, "--layout", layout).stdout
@@ -25,7 +25,7 @@ def test_every_example_fits_80_columns(cli, language, layout):
 
 def test_the_sources_layout_is_that_of_annex_a(cli):
     output = cli("eval", "budgets/axle.yaml").stdout
-    assert re.search(r"Source +aᵢ/µm +kᵢ +uᵢ/µm", output)
+    assert re.search(r"Source \(eᵢ\) +aᵢ/µm +kᵢ +uᵢ/µm", output)
     assert _row(output, "u2")[:6] == ["u2", "Indication error", "5.00", "√3", "2.89", "87.6 %"]
     assert _row(output, "u_c")[-1] == "3.08"
     assert "5 µm / 22 µm = 1/4.4" in output
@@ -34,9 +34,9 @@ def test_the_sources_layout_is_that_of_annex_a(cli):
 
 def test_the_sensitivities_layout_is_that_of_annex_g(cli):
     output = cli("eval", "budgets/pin-bore.yaml", COLUMNS="120").stdout
-    assert re.search(r"u\(xᵢ\)/µm +cᵢ +\|cᵢ\|·u\(xᵢ\)/µm", output)
+    assert re.search(r"u\(xᵢ\)/µm +cᵢ = ∂f/∂xᵢ +\|cᵢ\|×u\(xᵢ\)/µm", output)
     assert _row(output, "u(L_d)")[2:5] == ["0.300", "-1", "0.300"]
-    assert output.index("u(L_d) ") < output.index("u(L_d.7)    Contact") < output.index("u(L_D) ")
+    assert output.index("u(L_d) ") < output.index("u(L_d7) ") < output.index("u(L_D) ")
 
 
 def test_a_sensitivity_other_than_one_changes_the_layout(cli, saved):
@@ -44,10 +44,11 @@ def test_a_sensitivity_other_than_one_changes_the_layout(cli, saved):
     assert _row(cli("eval", path).stdout, "u1")[2:5] == ["0.200 K", "1.5 µm/K", "0.300"]
 
 
-def test_each_part_shows_its_sensitivity_into_the_result(cli, saved):
+def test_only_a_part_with_its_own_sensitivity_shows_the_one_into_the_result(cli, saved):
     parts = "[{name: a, standard: 1 µm, sensitivity: 0.25}, {name: b, standard: 1 µm}]"
     output = cli("eval", saved(one(f"parts: {parts} | sensitivity: 2")), "--detail").stdout
-    assert [_row(output, symbol)[3] for symbol in ("u1.1", "u1.2")] == ["0.5", "2"]
+    assert _row(output, "u1.1")[2:5] == ["1.00", "0.5", "0.500"]
+    assert _row(output, "u1.2")[2:] == ["1.00", "94.1 %"]
     assert "Sensitivity 0.25; sensitivity of the result, c = 0.5" in output
 
 

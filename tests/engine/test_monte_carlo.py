@@ -333,9 +333,9 @@ def test_the_intervals_are_compared_under_the_same_assumptions(keys):
     [
         (one("standard: 1 µm"), "gum", "the GUM result: U = 2.0 µm, k = 2."),
         (one("standard: 1 µm", "coverage: {k: 1}"), "gum", "the GUM result: U = 1.0 µm"),
-        (one("s: 1 µm | n: 5"), "gum_with_p", "U = 2.8 µm, p = 95 %"),
+        (one("s: 1 µm | n: 5"), "gum_with_p", "U95 = 2.8 µm, p = 95 %"),
         (one("s: 1 µm | n: 20", "coverage: {k: 3}"), "gum_with_p", "covers only 99.3 %"),
-        (one("half_width: 10 µm"), "monte_carlo", "the Monte Carlo result: U = 9.5 µm, p = 95 %"),
+        (one("half_width: 10 µm"), "monte_carlo", "the Monte Carlo result: U95 = 9.5 µm, p = 95 %"),
         (model("y = exp(x)", x=("0", "0.5")), "monte_carlo", "result: 0.37"),  # e^(−0.98)
         (model("y = sqrt(x)", x=("1", "0.5")), None, "Report neither"),
     ],

@@ -40,6 +40,15 @@ def test_format_1_notation():
     assert result.warnings == ()
 
 
+def test_format_1_report():
+    text = " ".join(str(uncbudget.report(FORMATS / "1" / "report.yaml")).split())
+    # u_c = √(3² + 4²) µm = 5 µm
+    assert "U = 10 µm" in text
+    for given in ("R-001", "Laboratory", "2026-03-04", "Third role", "instruction 7", "revision B"):
+        assert given in text
+    assert "Distribution" in text
+
+
 PLANT = ROOT / "tests" / "formats" / "1" / "plant"
 
 

@@ -7,7 +7,13 @@ from typing import get_args
 import pytest
 from helpers import ROOT
 
-from uncbudget.budget.types import DecisionRule, DistributionName, PointResult, ProcessDistribution
+from uncbudget.budget.types import (
+    DecisionRule,
+    DistributionName,
+    PointResult,
+    ProcessDistribution,
+    ReportDetails,
+)
 from uncbudget.checks import capability
 from uncbudget.checks.record import Status
 from uncbudget.cli.main import COMMANDS
@@ -70,6 +76,7 @@ FAMILIES = {
     "meaning.": set(get_args(PointResult)),
     "overview.": set(keys.OVERVIEW),
     "rank.": set(instruments._RANKS),
+    "report.": set(ReportDetails._fields[:3]),
     "rule.": set(get_args(DecisionRule)),
     "rule.probability.": set(get_args(DecisionRule)) - {"simple"},
     "schema.": _from_the_schema(),

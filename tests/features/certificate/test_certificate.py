@@ -69,7 +69,9 @@ def test_the_document_has_every_item_of_clause_8_1(issued, tmp_path, ending):
     assert hashlib.sha256((BUDGETS / "toy-time.yaml").read_bytes()).hexdigest() in paper.text
     points = json.loads(issued(text, "--format", "json").stdout)["certificate"]["points"]
     rows = [row for row in paper.rows if len(row) == 7 and row[0].isdigit()]
-    assert [(row[3], row[5]) for row in rows] == [(x["reported"], x["reported_U"]) for x in points]
+    minus = "-" if ending == "md" else "−"
+    reported = [(x["reported"].replace("-", minus), x["reported_U"]) for x in points]
+    assert [(row[3], row[5]) for row in rows] == reported
     assert ending != "docx" or "EXAMPLE-0001" in "".join(word_part(path, "footer1").itertext())
 
 

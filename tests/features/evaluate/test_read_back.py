@@ -23,7 +23,7 @@ PART = "value: 100 mm\nparameters: {L: 100 mm}"
         (one("mpe: 4 K | sensitivity: 2e-4 /K", "value: 100 mL"), "u1: c = 2e-4 /K × 100 mL"),
         (one("readings: [1, 2, 3]"), "u1: a result is one reading"),
         (one("s: 1 | averaged: 4"), "u1: a result is the mean of 4 readings"),
-        (model("y = a", a=("5 g", "2 %")), "u(a.1): 2 % × 5 g = 0.1 g"),
+        (model("y = a", a=("5 g", "2 %")), "u(a1): 2 % × 5 g = 0.1 g"),
         (one("s: 1 µm", f"{PART}\nrequirements: {{target: 20 ppm}}"), "Target: 20 ppm × 100 mm"),
         (one("s: 1 µm", f"{PART}\ninstrument: {{mpe: 20 ppm}}"), "MPE: 20 ppm × 100 mm = 2 µm"),
         *(

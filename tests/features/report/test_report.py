@@ -34,14 +34,14 @@ def _leaves(rows):
 def test_the_numbers_match_the_json(cli, written, name, ending):
     file = f"budgets/{name}.yaml"
     (entry,) = json.loads(cli("eval", file, "--format", "json").stdout)["budgets"]
-    paper = read_back(written(ending, file))
+    paper = read_back(written(ending, file, "--layout", "full"))
     assert entry["statement"] in paper.text
     first = next(i for i, row in enumerate(paper.rows) if row[-1] in ("Share", "方差占比"))
     last = next(i for i, row in enumerate(paper.rows) if row[0] in ("uc", "u_c"))
-    assert entry["u_c"] == to_last_digit(paper.rows[last][-2])
+    assert entry["u_c"] == to_last_digit(paper.rows[last][-3])
     shown = paper.rows[first + 1 : last]
     for leaf in _leaves(entry["rows"]):
-        sizes = [(row[-2], row[-1][:-2]) for row in shown if row[1].endswith(leaf["name"])]
+        sizes = [(row[-3], row[-1][:-2]) for row in shown if leaf["name"] in row[1]]
         assert (leaf["contribution"], 100 * leaf["share"]) in [
             tuple(map(to_last_digit, x)) for x in sizes
         ]
@@ -56,11 +56,11 @@ def test_the_order_of_the_annexes(written, ending):
     paper = read_back(written(ending, "budgets/axle-inspection.yaml", "--trials", 20_000))
     sections = [heading.split()[1] for heading in paper.headings if re.match(r"\d+ ", heading)]
     assert sections == [
-        *("Overview", "Measurement", "Standard", "Summary", "Combined", "Expanded", "Result"),
-        *("Metrological", "Monte", "Conformity", "Record", "Signatures"),
+        *("Overview", "Measurement", "Standard", "Combined", "Expanded", "Monte", "Result"),
+        *("Derivation", "Conformity", "Conclusion", "Record", "Signatures"),
     ]
     assert paper.pictures == (0 if ending == "md" else 4)
-    assert ["1", "130.051", "0.600", "0.36000"] in paper.rows
+    assert ["130.051", "130.050", "130.051", "130.050", "130.050"] in [x[1:] for x in paper.rows]
     assert ["0", "130.037 to 130.059 mm", "0.2141 %", "2.560 %"] in paper.rows
     assert paper.rows[-3:] == [
         [f"{role} by", "", "", ""] for role in ("Prepared", "Checked", "Approved")
@@ -96,7 +96,7 @@ def test_users_text_stays_text(written, saved, ending):
     )
     path, shown = written(ending, saved(text)), NASTY.replace("\x1b", "\\x1b")
     paper = read_back(path)
-    assert (paper.headings[0], ["Use", shown] in paper.rows) == (shown, True)
+    assert (paper.headings[0], f"Use of this evaluation: {shown}" in paper.text) == (shown, True)
     assert paper.text.count(shown) >= 5
     assert ending != "html" or "script" not in dict(html_tags(path))
 

@@ -227,13 +227,15 @@ def zones(inspection: Inspection, language: str, *, acceptance: bool = True) -> 
         axis = numbers.per_unit_title(formula("(y - {zero})", zero=label), unit)
 
     def placed(x: float) -> float | None:
+        if math.isfinite(x) and x == start:
+            return 0.0
         return float((origin - zero + Decimal(x)) / unit.scale) if math.isfinite(x) else None
 
     key = "conformity.picture" if symbol("A") in spans else "conformity.result"
     return Scale(
         caption=sentence(language, key),
         axis=axis,
-        low=0.0 if min(ends) == start else placed(min(ends) - margin) or 0.0,
+        low=placed(min(ends) - (0 if min(ends) == start else margin)) or 0.0,
         high=placed(max(ends) + margin) or 0.0,
         ends=("", ""),
         spans=[Span(label, placed(low), placed(high)) for label, (low, high) in spans.items()],
