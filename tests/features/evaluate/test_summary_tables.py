@@ -181,3 +181,8 @@ def test_the_celsius_sign(table, typed, language, shown):
     text = one(f"standard: 0.1 {typed}", f"value: 50 {typed}")
     output = table(text, "--detail", "--lang", language)[1].replace(f"0.1 {typed}", "")
     assert (set(re.findall("℃|°C", output)), run(text).unit) == ({shown}, "°C")
+
+
+def test_csv_keeps_the_statement_that_programs_read(cli, saved):
+    path = saved(one("standard: 1 µm", "coverage: {p: 95 %}"))
+    assert '"U = 2.0 µm, k = 1.96, p = 95 %"' in cli("eval", path, "--format", "csv").stdout
