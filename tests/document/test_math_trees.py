@@ -165,9 +165,9 @@ components:
   - {{name: other, negligible: '"{text}"'}}
 """
     body = page(budget, "--lang", language)
-    # The name is in a heading, the summary and the process; the reason in the first two.
+    # The name is in a heading, the summary, a warning and the process; the reason in two.
     found = [body.count(html.escape(x)) for x in (f"<{text}>", f"[{text}]", f'"{text}"')]
-    assert found == [3, 1, 2]
+    assert found == [4, 1, 2]
 
 
 def test_word_keeps_what_a_user_wrote(cli, saved, tmp_path):

@@ -196,6 +196,11 @@ class Component(NamedTuple):
     stated: StatedNumber | None = None
 
     @property
+    def has_reason(self) -> bool:
+        """Return False if `negligible` only says yes, and does not say why."""
+        return (self.negligible_reason or "yes").casefold() not in ("true", "yes", "on", "是")
+
+    @property
     def series(self) -> Series | None:
         """Return the readings of a `readings` component, or None for any other kind."""
         if self.kind.has_readings and isinstance(self.basis, TypeAData):

@@ -35,6 +35,7 @@ class EvaluatedCheck(NamedTuple):
     missing: str | None = None  # the key of the message that says why it was skipped
     carried: Carried | None = None  # how an MPE or a resolution gave the `value`
     needed: NeededReadings | None = None  # the readings that the range was compared with
+    day: date | None = None  # on which it was made, if the result depends on that
 
 
 class CheckText(NamedTuple):

@@ -19,9 +19,10 @@ def symbol_of(row: EvaluatedRow, evaluation: Evaluation) -> Text:
     """
     assert row.origin
     name, is_share = row.origin.symbol, is_relative(row, evaluation)
-    in_model = row.address[0] < len(evaluation.budget.inputs)
-    if in_model and not (isinstance(row.origin, Component) and name[0] == "u"):
-        return joined(symbol("u"), Brackets(quantity_symbol(name, evaluation.budget)))
+    if not (isinstance(row.origin, Component) and name[0] == "u"):
+        return joined(
+            symbol("u_rel" if is_share else "u"), Brackets(quantity_symbol(name, evaluation.budget))
+        )
     if is_share and (found := _UNCERTAINTY.fullmatch(name)):
         if number := found["number"]:
             return Symbol(f"u_rel{number}", "u", f"rel{number}")

@@ -9,7 +9,7 @@ from uncbudget.budget.result_units import refuse_other_scale
 from uncbudget.budget.types import Amount, Budget, names_used
 from uncbudget.notation.formulas import WHOLE
 from uncbudget.notation.quantities import Quantity, parse_quantity
-from uncbudget.notation.specifications.tree import INPUT, READING, STEP
+from uncbudget.notation.specifications.tree import INPUT, READING, STEP, expression_of
 from uncbudget.notation.text import normalise
 from uncbudget.notation.units.dimensions import LENGTH, PURE, expect_dimension
 from uncbudget.notation.units.inch_marks import marks_as_inches
@@ -91,6 +91,13 @@ class Scope(NamedTuple):
             value = formula.value(self.bound(amount))
         amount.refuse_negative(value)
         return value
+
+    def midpoint(self, amount: Amount) -> float:
+        """Return the middle of a bound that has two deviations, or else zero."""
+        if not amount.formula.limits:
+            return 0.0
+        values = {name: each.si for name, each in self.unrecorded().bound(amount).items()}
+        return float(sum(expression_of(x).value(values) for x in amount.formula.limits) / 2)
 
     def bound(self, amount: Amount, *, as_factor: bool = False) -> dict[str, Quantity]:
         """Return the quantity that each name in an amount stands for."""

@@ -57,4 +57,4 @@ def test_a_plain_quantity_needs_none(cli, saved, text):
 
 def test_the_workings_have_it(cli, saved):
     output = cli("eval", saved(one("mpe: 0.1 % FS", METER)), "--detail").stdout
-    assert "a = 0.1 % FS = 0.1 % × 5 V = 0.005 V" in output
+    assert "a = 0.1 % × 5 V = 0.005 V" in output

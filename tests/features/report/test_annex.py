@@ -4,7 +4,7 @@ import re
 
 import pytest
 from documents import read_back
-from helpers import BUDGETS, check, one, run
+from helpers import BUDGETS, check, close, model, one, run
 
 import uncbudget
 from uncbudget.document.blocks import Scale
@@ -29,6 +29,10 @@ def paper(tmp_path):
         return read_back(path)
 
     return write
+
+
+def _process(tolerance, u, more):
+    return one(f"standard: {u} µm", f"tolerance: {tolerance}\n{more}")
 
 
 def _after(read, heading):
@@ -60,7 +64,7 @@ def test_each_requirement_stands_beside_what_the_process_has(paper):
         ["Range", "covers 9.97 to 10.03 mm", "0 to 25 mm", "met"],
         ["Maximum permissible error", "6 to 20 µm (1/10 to 1/3 of T)", "8 µm (1/7.5 of T)", "met"],
         ["Uncertainty", "u_c < 10.0 µm (Cp > 1)", "u_c = 8.00 µm (Cp = 1.25)", "met"],
-        ["Resolution", "at most 6 µm (1/10 of T)", "1 µm (1/60 of T)", "met"],
+        ["Resolution", "preferably at most 6 µm (1/10 of T)", "1 µm (1/60 of T)", "met"],
         ["Temperature", "(20 ± 2) °C", "(20 ± 1) °C", "met"],
     ]
     assert "Cp = (T_U - T_L)/(6u_c) = (10.03 mm - 9.97 mm)/(6 × 8 µm) = 1.25" in read.text
@@ -73,8 +77,16 @@ def test_each_requirement_stands_beside_what_the_process_has(paper):
         (SHAFT.replace("MPE", "1 µm"), ["and is fit", "more accurate than needed"], "WARN"),
         (SHAFT.replace("MPE", "12 µm"), ["is not fit", "requirements: Uncertainty."], "suits"),
         (SHAFT.replace("MPE", "8 µm").replace("± 1", "± 3"), ["not fit", "Temperature."], "suits"),
+        (
+            _process("10 ± 0.03 mm", 16, "requirements: {min_cp: 0.5}"),
+            ["is fit", "Cp > 0.5"],
+            "severely",
+        ),
+        (_process("10 ± 0.03 mm", 4, "requirements: {min_cp: 3}"), ["not fit", "Cp > 3"], "excess"),
+        (_process("10 ± 0.1 mm", 5, "value: 10.2 mm"), ["is fit", "lies outside"], "not fit"),
+        (_process("min 10 mm", 5, "value: 9.9 mm"), ["not fit", "beyond the limit"], "invest"),
         ("axle.yaml", ["that were checked", "Range (5.2.1), Temperature (5.2.4)."], "5.2.2"),
-        ("roughness.yaml", ["does not say whether", "Uncertainty (5.2.3)"], "meets"),
+        ("roughness.yaml", ["does not say whether", "Capability (5.2.3)"], "meets"),
         (one("standard: 1 µm", "instrument: {due: 2020-01-01}"), ["not fit", "Calibration"], "Cp"),
     ],
 )
@@ -98,7 +110,7 @@ def test_a_warning_keeps_its_finding_and_its_advice_goes_to_the_screen(cli, save
     budget = saved(one("s: 1 µm | n: 3", "tolerance: 10 ± 0.1 mm"))
     result = cli("report", budget, "-o", tmp_path / "r.md")
     text = read_back(tmp_path / "r.md").text
-    assert "6.1 budget.yaml, line 4: " in text
+    assert "6.1 x u1: " in text
     assert "holds only if the points in section 6 are confirmed" in text
     assert ("coverage:" in result.stderr, "coverage:" in text) == (True, False)
 
@@ -139,13 +151,58 @@ def test_a_specification_is_typeset_and_never_echoed(paper, typed, understood):
         ("52 -.000/+.020 mm", "52 +.020/-.000 mm"),
         ("52±0.020mm", "(52±0.020) mm"),
         ("51.9 to 52.1 mm", "(51.9～52.1) mm"),
+        ("2000 ± 50 m²", "(2000±50) m²"),
+        ("20 to 200 N·m", "(20～200) N·m"),
+        ("52 mm ± (0.1 % rdg + 2 µm)", "52 mm ±(0.1 % × x + 2 µm)（x 为标称值）"),
         ("52 mm +2/-1 %", "52 mm +2/-1 %"),
         ("zone 18 um", "公差带 18 µm"),
     ],
 )
 def test_a_tolerance_is_set_as_on_a_drawing(paper, typed, drawn):
-    text = paper(one("standard: 1 µm", f"tolerance: {typed}"), language="zh").text
-    assert f"测量要求为 {drawn}。" in text.replace("为公差带", "为 公差带")
+    text = paper(one("standard: 0", f"tolerance: {typed}"), language="zh").text
+    assert re.search(f"测量要求为 ?{re.escape(drawn)}。", text)
+
+
+@pytest.mark.parametrize(
+    ("head", "component", "expected"),
+    [
+        (
+            "value: 50 %RH",
+            "mpe: 1.5 %RH + 1.5 % of reading",
+            ["is ±(1.5 % + 1.5 % × x) (x is", "a = 1.5 % + 1.5 % × 50 % = 2.25 %"],
+        ),
+        ("value: -20 °C", "mpe: 1 % of reading", ["without its sign", "1 % × 20 °C = 0.2 °C"]),
+        (
+            "value: 200 N·m\nunit: percent\ntolerance: 200 ± 6 N·m",
+            "expanded: 2 N·m | k: 2",
+            ["U_rel = (2 N·m) / 200 N·m = 1 %", "u_c = u_crel·|y| = 0.5 % × 200 N·m = 1 N·m"],
+        ),
+        (
+            "rounding: {digits: 1, mode: up}\nrequirements: {target: 2.5 µm}",
+            "standard: 1.1 µm",
+            ["U = 2.20 µm before rounding, and reported as 3 µm"],
+        ),
+        ("", "dof: 3 | parts: [{name: a, standard: 1 g}, {name: b, s: 1 g}]", ["have ν = 3"]),
+        ("", "symbol: p | standard: 3 mV", ["u(p) = 3 mV"]),
+        ("", "negligible: true", ["This source is neglected. 4"]),
+    ],
+)
+def test_each_sentence_and_formula_is_true_as_written(paper, head, component, expected):
+    text = paper(one(component, head)).text
+    assert [each for each in expected if each not in text] == []
+
+
+def test_a_relative_sensitivity_is_divided_by_the_value(paper):
+    text = paper(model("P = V^2/R", "unit: percent", V=("10 V", "0.1 V"), R="50 Ω")).text
+    assert "c(V) = 1/|P|·∂P/∂V = 20 %/V" in text
+
+
+def test_an_mpe_with_two_limits_is_checked_by_the_larger():
+    result = run(
+        one("mpe: instrument", "tolerance: 10 ± 0.3 mm\ninstrument: {mpe: +0.25/+0.05 mm}")
+    )
+    assert (check(result, "mpe").status, check(result, "mpe").actual) == ("fail", close(0.25 / 0.6))
+    assert result.u_c == close(100 / 3**0.5)
 
 
 def test_many_readings_are_set_in_rows_and_an_excluded_one_is_marked(paper):

@@ -8,7 +8,7 @@ from uncbudget.checks.instrument.channels import channels, shared_sensitivity
 from uncbudget.checks.missing import MissingInformation
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
-from uncbudget.engine.scope import NeedsValue
+from uncbudget.engine.scope import NeedsValue, Scope
 from uncbudget.notation.units.dimensions import TEMPERATURE
 from uncbudget.problems import Place
 
@@ -29,7 +29,11 @@ def picked_mpe(row: EvaluatedRow, evaluation: Evaluation) -> Carried:
     """Return the MPE that a row takes from the instrument. May raise `MissingInformation`."""
     if row.instrument_mpe is None:
         raise MissingInformation("missing.value")
-    return _carried(row.instrument_mpe, row, evaluation)
+    assert row.scope
+    assert isinstance(row.origin, Component)
+    assert isinstance(row.origin.basis, Bound)
+    size = row.instrument_mpe + _offset(row.origin.basis.amount, row.scope)
+    return _carried(size, row, evaluation)
 
 
 def carried_amount(amount: Amount, evaluation: Evaluation) -> Carried | None:
@@ -39,7 +43,7 @@ def carried_amount(amount: Amount, evaluation: Evaluation) -> Carried | None:
     own = [each for each in every if _place(each.row) == amount.place] or every
     for row, scope in [each for each in own if each.row.sensitivity] or own:
         try:
-            size = float(scope._replace(in_fractions=False).size(amount))
+            size = float(scope._replace(in_fractions=False).size(amount)) + _offset(amount, scope)
         except NeedsValue:
             raise MissingInformation("missing.value") from None
         found.append(_carried(size, row, evaluation))
@@ -62,6 +66,11 @@ def largest(candidates: Iterable[Carried | None]) -> Carried:
     if not found:
         raise MissingInformation("missing.same_kind")
     return max(found, key=lambda each: each.on_result)
+
+
+def _offset(amount: Amount, scope: Scope) -> float:
+    """Return how much the larger limit of a bound such as `+8/-4 µm` exceeds its half-width."""
+    return abs(scope._replace(in_fractions=False).midpoint(amount))
 
 
 def _carried(size: float, row: EvaluatedRow, evaluation: Evaluation) -> Carried:

@@ -9,7 +9,7 @@ from uncbudget.messages import phrase, say
 
 def _rule(evaluation: Evaluation, day: date) -> EvaluatedCheck | None:
     due = evaluation.budget.instrument.due
-    return EvaluatedCheck("calibration", pass_if(day <= due)) if due else None
+    return EvaluatedCheck("calibration", pass_if(day <= due), day=day) if due else None
 
 
 def _describe(check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
@@ -19,7 +19,7 @@ def _describe(check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
 
 def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) -> SideBySide:
     actual = _describe(check, evaluation).message.render(language)
-    return SideBySide(phrase(language, "demand.calibration"), actual)
+    return SideBySide(phrase(language, "demand.calibration", day=check.day), actual)
 
 
 CALIBRATION = CheckRecord(

@@ -13,7 +13,7 @@ from uncbudget.checks.record import (
     tolerance_of,
 )
 from uncbudget.document import numbers
-from uncbudget.document.maths.limits import limit_texts, range_text
+from uncbudget.document.maths.limits import limit_texts, range_text, span_text
 from uncbudget.document.maths.symbols import named
 from uncbudget.document.maths.templates import message_text, sentence
 from uncbudget.document.numbers import in_unit
@@ -73,7 +73,7 @@ def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) 
     if tolerance is None:
         return SideBySide("", actual)
     low, high = limit_texts(*tolerance.ends, tolerance.unit)
-    ends = say("span", low=numbers.start_of_span(low), high=high) if low and high else low or high
+    ends = span_text(low, high, language) if low and high else low or high
     return SideBySide(sentence(language, "demand.range", span=ends), actual)
 
 

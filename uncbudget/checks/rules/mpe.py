@@ -21,10 +21,10 @@ from uncbudget.checks.record import (
     Status,
     width_of,
 )
+from uncbudget.document.maths.limits import span_text
 from uncbudget.document.maths.specifications import instrument_mpes
 from uncbudget.document.maths.templates import sentence
 from uncbudget.document.maths.tree import Text
-from uncbudget.document.numbers import start_of_span
 from uncbudget.document.statement import absolute
 from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation
@@ -90,14 +90,15 @@ def mpe_text(size: float, evaluation: Evaluation) -> Text:
 
 def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) -> SideBySide:
     tolerance, limits = evaluation.budget.tolerance, MPE_RATIO.of(evaluation.budget)
-    demand = sentence(language, "missing.width") if tolerance else ""
+    demand = sentence(language, "demand.one_sided") if tolerance else ""
     if tolerance and tolerance.width:
         low, high = (absolute(x * width_of(evaluation), evaluation, 3) for x in limits)
-        span = say("span", low=start_of_span(low), high=high)
+        span = span_text(low, high, language)
         lower, upper = map(fraction, limits)
         demand = sentence(language, "demand.mpe", span=span, lower=lower, upper=upper)
     if check.value is None:
-        return SideBySide(demand, instrument_mpes(evaluation.budget, language))
+        unknown = sentence(language, "actual.no_mpe") if tolerance else ""
+        return SideBySide(demand, instrument_mpes(evaluation.budget, language) or unknown)
     return SideBySide(demand, size_and_ratio(check, limits, evaluation, language))
 
 

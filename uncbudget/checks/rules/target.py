@@ -15,7 +15,7 @@ from uncbudget.checks.record import (
 )
 from uncbudget.document import numbers, statement
 from uncbudget.document.maths.specifications import explained, specification
-from uncbudget.document.maths.templates import formula
+from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import Text, equation
 from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation
@@ -83,7 +83,12 @@ def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) 
         else [specification(target.formula), most]
     )
     demand = formula("{U} ≤ {limit}", U=name, limit=equation(*sides))
-    return SideBySide(explained(demand, target.formula, language), equation(name, own))
+    actual = equation(name, own)
+    rounded = statement.rounded_as_U(_sizes(check, evaluation)[0], evaluation)
+    if above(float(rounded), _sizes(check, evaluation)[1]) != (check.status == "fail"):
+        reported = statement.reported(evaluation)
+        actual = sentence(language, "actual.unrounded", U=actual, reported=reported)
+    return SideBySide(explained(demand, target.formula, language), actual)
 
 
 TARGET = CheckRecord(

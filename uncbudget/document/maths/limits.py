@@ -16,12 +16,13 @@ from uncbudget.document.maths.tree import (
     Numeral,
     Operator,
     Text,
+    WithUnit,
     joined,
 )
 from uncbudget.document.rounding import last_place
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.ranges import Range
-from uncbudget.notation.text import normalise_wording
+from uncbudget.notation.text import normalise, normalise_wording
 from uncbudget.notation.tolerances import Tolerance, parse_tolerance
 from uncbudget.notation.units.table import SPELLINGS, Unit
 from uncbudget.problems import Fault
@@ -55,13 +56,21 @@ def range_text(span: Range, language: str) -> Text:
     if lower == upper:
         return numbers.with_unit(number(lower), unit)
     if "±" not in typed:
-        both = sentence(language, "span", low=number(lower), high=number(upper))
-        return numbers.with_unit(sentence(language, "range.between", span=both), unit)
+        low, high = (numbers.with_unit(number(limit), unit) for limit in (lower, upper))
+        return span_text(low, high, language)
     half = number((upper - lower) / 2)
     if span.centre is None:
         return joined(Operator("±"), numbers.with_unit(half, unit))
     around = sentence(language, "range.around", centre=number(span.centre), half=half)
     return numbers.with_unit(Brackets(around), unit)
+
+
+def span_text(low: Text, high: Text, language: str) -> Text:
+    """Return `5 to 7 mm`, or in Chinese `(5～7) mm`."""
+    if not (isinstance(low, WithUnit) and isinstance(high, WithUnit) and high.gap):
+        return sentence(language, "span", low=low, high=high)
+    both = sentence(language, "span", low=low.number, high=high.number)
+    return high._replace(number=sentence(language, "range.between", span=both))
 
 
 def tolerance_as_drawn(tolerance: Tolerance, language: str) -> Text:
@@ -109,7 +118,7 @@ def _drawn(tolerance: Tolerance, language: str) -> Text:
     if tolerance.formula:
         size = numbers.quantity(Quantity(tolerance.nominal, unit)) if tolerance.nominal else ""
         whole = joined(sign, size, " " if size else "", as_bounds(tolerance.formula, language))
-        return explained(whole, tolerance.formula, language)
+        return explained(whole, tolerance.formula, language, x="symbols.nominal")
     if found := _DEVIATIONS.fullmatch(typed):
         return _stacked(sign, found, tolerance)
     if tolerance.is_zone or not _is_simple(typed, unit):
@@ -134,8 +143,9 @@ def _stacked(sign: str, found: re.Match[str], tolerance: Tolerance) -> Text:
 
 def _is_simple(typed: str, unit: Unit) -> bool:
     """Return True if a text has only numbers, signs and this unit, so that no remark is lost."""
+    typed = re.sub(rf"(?<![^\W\d]){re.escape(normalise(unit.symbol))}(?!\w)", " ", typed)
     words = [word for word in _NUMBERS_AND_SIGNS.split(typed) if word]
-    return not unit.sexagesimal and all(x == unit.symbol or SPELLINGS.get(x) == unit for x in words)
+    return not unit.sexagesimal and all(SPELLINGS.get(x) == unit for x in words)
 
 
 def _with_units(typed: str) -> Text:

@@ -25,12 +25,14 @@ from uncbudget.document.maths.tree import (
     join,
     joined,
 )
-from uncbudget.messages import phrase
+from uncbudget.messages import phrase, say
 from uncbudget.notation.formulas import WHOLE, Formula
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.specifications.bases import OF_THE_VALUE
 from uncbudget.notation.specifications.tree import (
     INPUT,
+    READING,
+    RESULT,
     STEP,
     Call,
     InUnit,
@@ -44,6 +46,8 @@ from uncbudget.notation.specifications.tree import (
 Values = Mapping[str, Quantity]
 
 VALUE_DIGITS = 7
+# Such a term is a share of the value or, as in 1.5 %RH, a size of its own. It is shown as given.
+_UNNAMED = frozenset(OF_THE_VALUE) - {READING, RESULT}
 
 
 def specification(parsed: Formula, typed: str | None = None) -> Text:
@@ -69,11 +73,20 @@ def with_values(node: Node, values: Values) -> Text:
 
 
 def explained(
-    text: Text, parsed: Formula, language: str, values: Mapping[str, Quantity] = {}
+    text: Text,
+    parsed: Formula,
+    language: str,
+    values: Mapping[str, Quantity] = {},
+    x: str = "symbols.reading",
 ) -> Text:
-    """Return the text, then in brackets what the symbols of its specification stand for."""
-    notes = join(phrase(language, "semicolon"), distinct(_notes(parsed, values, language)))
+    """Return the text, then in brackets what its symbols stand for. `x` is the key for that one."""
+    notes = join(phrase(language, "semicolon"), distinct(_notes(parsed, values, x, language)))
     return sentence(language, "symbols.explained", text=text, notes=notes) if notes else text
+
+
+def has_unnamed_base(parsed: Formula) -> bool:
+    """Return True if it has a term such as `2 ppm`, which does not say what it is a share of."""
+    return any(isinstance(node, Name) and node.name in _UNNAMED for node in walk(parsed.tree))
 
 
 def instrument_mpes(budget: Budget, language: str) -> Text:
@@ -91,19 +104,20 @@ def _shown(parsed: Formula) -> Node:
     return tree.operands[0] if parsed.is_plain and is_call(tree, "*") else tree
 
 
-def _notes(parsed: Formula, values: Values, language: str) -> Iterator[Text]:
+def _notes(parsed: Formula, values: Values, x: str, language: str) -> Iterator[Text]:
     for node in walk(_shown(parsed)):
-        if not isinstance(node, Name):
+        if not isinstance(node, Name) or node.name in _UNNAMED:
             continue
         name, value = _name(node.name), values.get(node.name)
         said: list[Text] = []
         if node.name in OF_THE_VALUE or node.name == STEP:
-            key = "symbols.step" if node.name == STEP else "symbols.reading"
+            key = "symbols.step" if node.name == STEP else x
             said.append(sentence(language, key, symbol=symbol(name)))
         elif value:
             said.append(named(name, numbers.quantity(value, VALUE_DIGITS)))
         if node.entry and node.entry.symbol:
-            unit = WithUnit("", node.entry.symbol, "")
+            is_inch = node.entry.symbol == "in"  # “in in” would look like a mistake
+            unit = say("symbols.inches") if is_inch else WithUnit("", node.entry.symbol, "")
             key = "symbols.entered" if said else "symbols.unit"
             said.append(sentence(language, key, symbol=symbol(name), unit=unit))
         yield join(phrase(language, "pause"), said)
@@ -193,6 +207,8 @@ class _Symbolic(_Writer):
 
     def times(self, before: Text, factor: Node) -> list[Text]:
         """Write `2L` with no sign."""
+        if isinstance(factor, Name) and factor.name in _UNNAMED:
+            return []
         is_bare = isinstance(before, WithUnit) and not before.unit
         if is_bare and isinstance(factor, Name) and _name(factor.name) != "e":
             return [self.name(factor)]

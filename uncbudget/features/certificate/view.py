@@ -175,7 +175,9 @@ def _limits(point: CalibrationPoint, language: str) -> Text:
     is_other = point.bounds_mean and point.result != "value"
     remark = phrase(language, "form.of_mean") if is_other else ""
     if point.half_width:
-        return explained(as_bounds(point.half_width, language), point.half_width, language)
+        return explained(
+            as_bounds(point.half_width, language), point.half_width, language, x="symbols.nominal"
+        )
     return join("\n", [typed_limits(point.tolerance, language), remark])
 
 

@@ -4,7 +4,8 @@ import math
 
 from uncbudget.budget.kind import Kind
 from uncbudget.budget.types import Bound, DistributionShape, ThermalForm, TypeAData
-from uncbudget.document.maths.specifications import specification
+from uncbudget.document.conventions import understood
+from uncbudget.document.maths.specifications import VALUE_DIGITS, has_unnamed_base, specification
 from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import (
@@ -12,8 +13,10 @@ from uncbudget.document.maths.tree import (
     PLUS,
     TIMES,
     Brackets,
+    Fraction,
     Function,
     Numeral,
+    Operator,
     Power,
     Root,
     Text,
@@ -28,6 +31,7 @@ from uncbudget.document.numbers import (
     fixed,
     in_row_unit,
     per_kelvin,
+    quantity,
     trimmed,
     typed_percent,
     with_unit,
@@ -39,6 +43,8 @@ from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
 from uncbudget.features.evaluate import read_back
 from uncbudget.notation.numbers import is_number
+from uncbudget.notation.quantities import Quantity
+from uncbudget.notation.specifications.tree import Number
 from uncbudget.notation.units.table import MILLIMETRE
 
 REFERENCE_TEMPERATURE = WithUnit(Numeral("20"), "°C")
@@ -71,12 +77,18 @@ def thermal_factors(estimate: Estimate) -> tuple[Text, Text, Text]:
     return length, per_kelvin(factors["α"]), WithUnit(trimmed(factors["Δt"], 6), "K")
 
 
-def thermal(form: ThermalForm, estimate: Estimate, row_unit: RowUnit, u: Text) -> list[Text]:
+def thermal(form: ThermalForm, estimate: Estimate, row: EvaluatedRow, u: Text) -> list[Text]:
     """Return the formulas of a thermal component's half-width and of its `u`."""
     length, alpha, temperature = thermal_factors(estimate)
     law = formula(form.law, t0=REFERENCE_TEMPERATURE)
     product = [length, temperature, alpha] if form.alpha_is_last else [length, alpha, temperature]
-    half_width = equation(law, join(TIMES, product), in_row_unit(estimate.a, row_unit))
+    put_in, row_unit = join(TIMES, product), row.row_unit
+    if base := share_base(row):
+        law, put_in = (
+            joined(law, Operator("/"), symbol("y")),
+            Fraction(Brackets(put_in), base, " / "),
+        )
+    half_width = equation(law, put_in, in_row_unit(estimate.a, row_unit))
     return [half_width, _quotient(symbol("a"), estimate, row_unit, u)]
 
 
@@ -92,17 +104,29 @@ def bound(basis: Bound, kind: Kind, row: EvaluatedRow, u: Text, language: str) -
 
 
 def amount_sides(basis: Bound, row: EvaluatedRow) -> list[Text]:
-    """Return the amount as it was given, then with its numbers put in, then its size."""
+    """Return the amount as it was understood, then with its numbers put in, then its size."""
     assert row.scope
     assert row.estimate
     read, size = basis.amount.formula, in_row_unit(row.estimate.amount, row.row_unit)
-    typed = read.text.lstrip("± ")
-    if is_number(typed) and not read.relative:
+    given, worked = understood(specification(read)), read_back.worked(basis.amount, row.scope)
+    if base := share_base(row):
+        is_share = read.is_plain and read.relative
+        return [size] if is_share else [Fraction(Brackets(worked or given), base, " / "), size]
+    if isinstance(read.tree, Number) and read.unit == row.row_unit.unit:
+        return [given]
+    if is_number(read.text.lstrip("± ")) and not read.relative:
         return [size]
-    if worked := read_back.worked(basis.amount, row.scope):
-        return distinct([specification(read, typed), worked, size])
-    given = specification(read, typed)
-    return [given] if read.unit == row.row_unit.unit else distinct([given, size])
+    return distinct(
+        filter(None, ["" if worked and has_unnamed_base(read) else given, worked, size])
+    )
+
+
+def share_base(row: EvaluatedRow) -> Text:
+    """Return the value that a row's sizes are divided by in a relative budget, or else ""."""
+    scope, (_, unit, scale) = row.scope, row.row_unit
+    if not (scope and scope.value and scope.value_unit) or scale == float(unit.scale):
+        return ""
+    return quantity(Quantity(abs(scope.value), scope.value_unit), VALUE_DIGITS)
 
 
 def shape_numbers(shape: DistributionShape) -> list[Text]:

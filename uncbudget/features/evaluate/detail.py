@@ -6,6 +6,7 @@ from uncbudget.budget.types import Bound, Component, Group, Input, ThermalTerm, 
 from uncbudget.checks.rules.cp import cp_formula
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Heading, paragraph
+from uncbudget.document.conventions import understood
 from uncbudget.document.maths.specifications import specification
 from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.templates import formula, sentence
@@ -49,7 +50,7 @@ def _section(row: EvaluatedRow, evaluation: Evaluation, language: str) -> Iterat
         yield from sample_blocks(origin.basis, row.estimate, row.row_unit, language)
     lines = _component(row, origin, u, language)
     if origin.sensitivity:
-        typed = specification(origin.sensitivity.amount.formula)
+        typed = understood(specification(origin.sensitivity.amount.formula))
         total = sensitivity_text(row, evaluation.total)
         lines.append(sentence(language, "detail.sensitivity", typed=typed, total=total))
     yield paragraph(*lines)
@@ -60,12 +61,26 @@ def _input(row: EvaluatedRow, origin: Input, evaluation: Evaluation, language: s
     first = named(origin.symbol, numbers.quantity(value))
     if not row.parts:
         return [first, phrase(language, "detail.exact")]
-    y, x = symbol(evaluation.budget.measurand), symbol(origin.symbol)
     return [
         first,
-        formula("c = ∂{y}/∂{x} = {c}", y=y, x=x, c=sensitivity_text(row, evaluation.total)),
+        named("c", derivative(row, evaluation)),
         _subtotal(symbol_of(row, evaluation), arithmetic.root_sum(row), row),
     ]
+
+
+def derivative(row: EvaluatedRow, evaluation: Evaluation) -> Text:
+    """Return an input's partial derivative and its value. A relative one is divided by y."""
+    assert row.origin
+    y, x = symbol(evaluation.budget.measurand), symbol(row.origin.symbol)
+    is_relative = evaluation.budget.units.relative
+    law = formula("1/|{y}|·∂{y}/∂{x}" if is_relative else "∂{y}/∂{x}", x=x, y=y)
+    return equation(law, sensitivity_text(row, evaluation.total))
+
+
+def effective_dof(evaluation: Evaluation, language: str) -> Text:
+    """Return the effective degrees of freedom, and the formula that gave them."""
+    key = "detail.correlated_dof" if evaluation.coefficients else "detail.dof"
+    return sentence(language, key, dof=numbers.degrees_of_freedom(evaluation.total.dof))
 
 
 def _subtotal(u: Text, steps: Text, row: EvaluatedRow) -> Text:
@@ -95,7 +110,7 @@ def _formulas(
         case Bound():
             return arithmetic.bound(basis, origin.kind, row, u, language)
         case ThermalTerm():
-            return arithmetic.thermal(basis.form, estimate, row.row_unit, u)
+            return arithmetic.thermal(basis.form, estimate, row, u)
         case TypeAData():
             return _type_a(basis, estimate, row.row_unit, u, language)
         case Group() | None:
@@ -116,7 +131,7 @@ def _totals(evaluation: Evaluation, language: str) -> Iterator[Text]:
     if budget.per_set:
         yield phrase(language, "detail.per_set")
     yield named(total_name(evaluation), arithmetic.root_sum(total))
-    yield sentence(language, "detail.dof", dof=numbers.degrees_of_freedom(total.dof))
+    yield effective_dof(evaluation, language)
     if budget.coverage.p:
         yield student(evaluation, language)
     yield arithmetic.expanded(evaluation)
@@ -126,7 +141,8 @@ def _totals(evaluation: Evaluation, language: str) -> Iterator[Text]:
 def student(evaluation: Evaluation, language: str) -> Text:
     """Return how k follows from p."""
     dof = numbers.degrees_of_freedom(whole_dof(evaluation.total.dof))
-    return sentence(language, "detail.student", k=statement.coverage(evaluation), dof=dof)
+    p = numbers.typed_percent(evaluation.budget.coverage.p or 0.0)
+    return sentence(language, "detail.student", p=p, k=statement.factor(evaluation), dof=dof)
 
 
 def rounding(evaluation: Evaluation, language: str) -> Text:

@@ -28,7 +28,7 @@ from uncbudget.engine.scope import Scope, tolerance_names
 from uncbudget.messages import phrase
 from uncbudget.notation.formulas import WHOLE
 from uncbudget.notation.quantities import Quantity
-from uncbudget.notation.specifications.tree import Number, expression_of, is_call
+from uncbudget.notation.specifications.tree import Number, is_call
 from uncbudget.notation.units.table import difference_unit
 from uncbudget.problems import Fault
 
@@ -156,10 +156,7 @@ def _with_result(amount: Amount, scope: Scope, row_unit: RowUnit, language: str)
 
 def midpoint(amount: Amount, scope: Scope, row_unit: RowUnit, language: str) -> Text:
     """Return the end of a sentence about a bound with two deviations, or nothing."""
-    if not amount.formula.limits:
-        return ""
-    values = {name: each.si for name, each in scope.unrecorded().bound(amount).items()}
-    middle = float(sum(expression_of(x).value(values) for x in amount.formula.limits) / 2)
+    middle = scope.midpoint(amount)
     text = joined(Operator("+") if middle > 0 else "", numbers.in_row_unit(middle, row_unit))
     return sentence(language, "read.midpoint", midpoint=text) if middle else ""
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from uncbudget.budget.types import Input, unit_of
+from uncbudget.checks.record import EvaluatedCheck
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
 from uncbudget.features.assessment import Assessment
@@ -36,7 +37,18 @@ def with_suitable_units(assessment: Assessment) -> Assessment:
     if shown != total.row_unit:
         budget = replace(budget, units=budget.units._replace(uncertainty=unit))
     total.row_unit = shown
-    return assessment._replace(evaluation=evaluation._replace(budget=budget, total=total))
+    checks = tuple(map(_with_suitable_step, assessment.checks))
+    return assessment._replace(
+        evaluation=evaluation._replace(budget=budget, total=total), checks=checks
+    )
+
+
+def _with_suitable_step(check: EvaluatedCheck) -> EvaluatedCheck:
+    step = check.carried
+    if step is None or step.row_unit.unit != MICROMETRE:
+        return check
+    unit = _best(step.size, [MICROMETRE, MILLIMETRE, UNITS["m"]])
+    return check._replace(carried=step._replace(row_unit=RowUnit.of(unit)))
 
 
 def _of_result(evaluation: Evaluation) -> Unit:
@@ -49,6 +61,9 @@ def _of_result(evaluation: Evaluation) -> Unit:
 
 def _of_input(row: EvaluatedRow, origin: Input, of_result: Unit) -> RowUnit:
     own = row.row_unit.unit
+    is_alike = own.dimension == of_result.dimension and not (own.ratio or of_result.ratio)
+    if is_alike and abs(row.factor or 0) == 1:  # a term of a sum
+        return RowUnit.of(of_result)
     typed = [difference_unit(x) for x in (origin.first_unit, unit_of(origin.value)) if x]
     alike = [x for x in typed if x.dimension == own.dimension and x.ratio == own.ratio]
     options = [of_result, *alike, MILLIMETRE, own] if own == MICROMETRE else [own, *alike]

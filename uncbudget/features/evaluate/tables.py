@@ -1,9 +1,9 @@
 """The summary tables: by sources (annexes A–C), by sensitivities (D–L), and the full one."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from uncbudget.budget.types import Component, Input, Layout, TypeAData
+from uncbudget.budget.types import Component, Input, Layout, RowAddress, TypeAData
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Cell, Column, Table, Tone
 from uncbudget.document.maths.symbols import symbol
@@ -49,9 +49,23 @@ def summary_table(evaluation: Evaluation, layout: Layout, language: str) -> Tabl
 
 
 def innermost_rows(evaluation: Evaluation) -> list[EvaluatedRow]:
-    """Return the rows of the guide's table that have no lines under them."""
+    """Return the rows of the guide's table that are not sums of independent lines under them."""
     entries = _Summary(evaluation, "sensitivities", "en").entries
-    return [x.row for x in entries if x.repeats or not x.own.parts]
+    whole = {x.row.address for x in entries if x.repeats or has_correlated_parts(x.row, evaluation)}
+    return [
+        entry.row
+        for entry in entries
+        if (entry.row.address in whole or not entry.own.parts) and not _is_inside(entry.row, whole)
+    ]
+
+
+def has_correlated_parts(row: EvaluatedRow, evaluation: Evaluation) -> bool:
+    """Return True if a correlation joins two of the row's parts."""
+    depth = len(row.address)
+    return any(
+        first[:depth] == second[:depth] == row.address and first[depth] != second[depth]
+        for first, second in (each.rows for each in evaluation.budget.correlations)
+    )
 
 
 def sensitivity_text(row: EvaluatedRow, total: EvaluatedRow) -> Text:
@@ -71,6 +85,7 @@ class _Summary:
         self.repeated = {} if layout == "full" else repeated_inputs(evaluation)
         self.entries = list(self.entries_of(self.top_rows(), 0))
         rows = [entry.row for entry in self.entries]
+        self.correlated = {x.address for x in rows if has_correlated_parts(x, evaluation)}
         self.has_one_unit = all(row.row_unit.unit == total.row_unit.unit for row in rows)
         self.is_relative = all(is_relative(row, evaluation) for row in rows)
 
@@ -78,7 +93,8 @@ class _Summary:
         """Return the rows of the total. For a model δ = d, they are the components of d."""
         first, *others = self.total.parts
         is_whole = isinstance(first.origin, Input) and not others and first.factor == 1
-        return first.parts if is_whole and len(first.parts) > 1 else self.total.parts
+        is_sum = len(first.parts) > 1 and not has_correlated_parts(first, self.evaluation)
+        return first.parts if is_whole and is_sum else self.total.parts
 
     def entries_of(self, rows: Sequence[EvaluatedRow], depth: int) -> Iterator[_Entry]:
         for row in rows:
@@ -142,7 +158,9 @@ class _Summary:
         row, depth, total = entry.row, entry.depth, self.total
         tone: Tone = "" if row.counted else "faint"
         share = None
-        if row.counted and row.contribution is not None and total.u:
+        # The shares of correlated parts would not add up to that of the row above them.
+        is_own = row.counted and not _is_inside(row, self.correlated)
+        if is_own and row.contribution is not None and total.u:
             share = (row.contribution / total.u) ** 2
         texts = self.texts(entry)
         return [
@@ -190,7 +208,7 @@ class _Summary:
     def name(self, entry: _Entry) -> Text:
         row, own, _, repeats = entry
         origins = [each.origin for each in dict.fromkeys((row, own)) if each.origin]
-        name = join(phrase(self.language, "colon"), (x.name or x.symbol for x in origins))
+        name = join(phrase(self.language, "colon"), (x.name or symbol(x.symbol) for x in origins))
 
         def remark(key: str, **values: object) -> Text:
             return sentence(self.language, f"table.{key}", name=name, **values)
@@ -201,7 +219,9 @@ class _Summary:
                 return remark("repeats", other=symbol_of(repeats, self.evaluation))
             return name if row.parts else remark("exact")
         if origin.negligible_reason:
-            name = remark("negligible", reason=origin.negligible_reason)
+            name = remark(
+                "negligible" if origin.has_reason else "no_reason", reason=origin.negligible_reason
+            )
         elif not row.counted:
             name = remark("not_counted")
         averaged = origin.basis.averaged if isinstance(origin.basis, TypeAData) else 1
@@ -229,6 +249,10 @@ class _Summary:
             share = numbers.percent(evaluation.correlation_share)
             lines.insert(0, line(["", self.words("correlation"), *[""] * len(names), share], ""))
         return lines
+
+
+def _is_inside(row: EvaluatedRow, outer: Container[RowAddress]) -> bool:
+    return any(row.address[:depth] in outer for depth in range(1, len(row.address)))
 
 
 def _repeats_its_part(row: EvaluatedRow) -> bool:

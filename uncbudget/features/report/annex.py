@@ -21,6 +21,7 @@ from uncbudget.messages import phrase
 
 _DEEPEST_HEADING = 5
 # Where a value meets the words around it, Chinese and Latin letters have a space between them.
+_NEEDLESS_GAP = re.compile("[一-鿿] [一-鿿]")
 _NEEDS_GAP = re.compile("[一-鿿][A-Za-z0-9α-ω]|[A-Za-z0-9α-ω][一-鿿]")
 
 
@@ -40,6 +41,8 @@ class Annex:
             return text
         parts = [text.parts[0]]
         for before, after in pairwise(text.parts):
+            if isinstance(parts[-1], str) and _NEEDLESS_GAP.match(parts[-1][-2:] + str(after)[:1]):
+                parts[-1] = parts[-1][:-1]
             parts += (
                 [" ", after] if _NEEDS_GAP.match(str(before)[-1:] + str(after)[:1]) else [after]
             )

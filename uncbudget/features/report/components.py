@@ -9,7 +9,7 @@ from uncbudget.document.conventions import understood
 from uncbudget.document.maths.specifications import as_bounds, explained, specification
 from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.templates import formula
-from uncbudget.document.maths.tree import PLUS, Text, distinct, equation, join, joined
+from uncbudget.document.maths.tree import PLUS, Text, equation, join, joined
 from uncbudget.document.row_symbols import is_relative, squared, symbol_of
 from uncbudget.document.statement import symbol_with_p
 from uncbudget.engine.estimate import Estimate
@@ -17,7 +17,7 @@ from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.features.evaluate import arithmetic, read_back
 from uncbudget.features.evaluate.repeats import repeated_inputs
-from uncbudget.features.evaluate.tables import sensitivity_text
+from uncbudget.features.evaluate.tables import has_correlated_parts, sensitivity_text
 from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.overview import certified_text
 from uncbudget.features.report.type_a import type_a_blocks
@@ -30,6 +30,9 @@ _MOST_NAMED_TERMS = 7
 def components_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
     """Yield a clause for each row, nested as the rows are."""
     yield annex.heading(1, annex.words("report.components"))
+    bases = (arithmetic.share_base(row) for row in evaluation.total.walk() if row.estimate)
+    if base := next(filter(None, bases), None):
+        yield annex.text("clause.shares_of", value=base)
     writer = _Writer(evaluation, annex)
     for row in evaluation.total.parts:
         if row.parts or isinstance(row.origin, Component):  # the model lists the constants
@@ -49,15 +52,6 @@ def sum_of_parts(row: EvaluatedRow, u: Text, evaluation: Evaluation) -> Text:
     if is_plain and len(parts) <= _MOST_NAMED_TERMS:
         return equation(u, formula("√({terms})", terms=join(PLUS, map(squared, names))), steps)
     return equation(u, formula("√(Σuᵢ²)" if is_plain else "√(Σ(cᵢuᵢ)²)"), steps)
-
-
-def has_correlated_parts(row: EvaluatedRow, evaluation: Evaluation) -> bool:
-    """Return True if a correlation joins two of the row's parts."""
-    depth = len(row.address)
-    return any(
-        first[:depth] == second[:depth] == row.address and first[depth] != second[depth]
-        for first, second in (each.rows for each in evaluation.budget.correlations)
-    )
 
 
 def _with_note(note: str | None, blocks: Iterator[Block]) -> Iterator[Block]:
@@ -123,10 +117,13 @@ class _Writer:
         if origin.negligible_reason:
             amount = self.amount(row, origin, basis) if isinstance(basis, Bound) else ""
             reason = origin.negligible_reason.rstrip(".。")
-            yield annex.sentences(amount, annex.words("clause.negligible", reason=reason))
+            key = "clause.negligible" if origin.has_reason else "clause.no_reason"
+            yield annex.sentences(amount, annex.words(key, reason=reason))
             return
         if estimate is None:
             yield from self.group(row, u, takes_largest=origin.kind.takes_largest)
+            if origin.dof:
+                yield annex.text("clause.own_dof", u=u, dof=numbers.degrees_of_freedom(row.dof))
         elif isinstance(basis, TypeAData):
             yield from type_a_blocks(row, basis, u, annex)
         elif isinstance(basis, ThermalTerm):
@@ -143,7 +140,8 @@ class _Writer:
                 else specification(read)
             )
             total = sensitivity_text(row, self.evaluation.total)
-            yield annex.text("clause.sensitivity", typed=typed, total=total)
+            key = "same_sensitivity" if str(understood(typed)) == str(total) else "sensitivity"
+            yield annex.text(f"clause.{key}", typed=typed, total=total)
 
     def amount(self, row: EvaluatedRow, origin: Component, basis: Bound) -> Text:
         """Return the sentence that says what a component's amount is."""
@@ -161,7 +159,9 @@ class _Writer:
             else "",
         }
         said = annex.words(kind.basis, **forms)
-        said = explained(said, read, annex.language, values)
+        is_negative = row.scope and (row.scope.value or 0) < 0
+        x = "symbols.magnitude" if is_negative else "symbols.reading"
+        said = explained(said, read, annex.language, values, x)
         if row.scope and row.estimate:
             midpoint = read_back.midpoint(basis.amount, row.scope, row.row_unit, annex.language)
             said = joined(said, midpoint)
@@ -171,9 +171,7 @@ class _Writer:
         self, row: EvaluatedRow, origin: Component, basis: Bound, estimate: Estimate, u: Text
     ) -> Iterator[Block]:
         annex, kind = self.annex, origin.kind
-        sides = distinct(map(understood, arithmetic.amount_sides(basis, row)))
-        if basis.amount.formula.is_plain:  # `5 % × 0.5 µm` already shows the `5 %`
-            sides = sides[-2:]
+        sides = arithmetic.amount_sides(basis, row)
         factor = [] if kind.is_u else [named("k", numbers.divisor(estimate.divisor))]
         if kind.is_certificate and basis.shape.k:  # the first sentence has it
             factor = []
@@ -206,7 +204,7 @@ class _Writer:
         factor = named("k", numbers.divisor(estimate.divisor))
         shape = self.type_b(row, arithmetic.shape_numbers(basis.shape), [factor])
         yield annex.sentences(annex.words("sentence", text=said), shape)
-        yield from map(annex.formula, arithmetic.thermal(basis.form, estimate, row.row_unit, u))
+        yield from map(annex.formula, arithmetic.thermal(basis.form, estimate, row, u))
 
     def type_b(self, row: EvaluatedRow, shape: list[Text], factor: list[Text]) -> Text:
         """Return the sentence that gives the distribution, and leads to the formulas."""

@@ -5,14 +5,18 @@ from pathlib import PurePath
 
 from uncbudget.checks import capability
 from uncbudget.checks.listing import CHECKS
-from uncbudget.checks.rules.cp import CP, cp_text
+from uncbudget.checks.rules.cp import MIN_CP, cp_text
+from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Paragraph, Tone
-from uncbudget.document.maths.tree import Text, join
+from uncbudget.document.maths.tree import Text, join, joined
+from uncbudget.document.row_symbols import symbol_of
+from uncbudget.engine.boundary import covers
+from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.requirements import requirement_name
 from uncbudget.messages import say
-from uncbudget.problems import in_file_order
+from uncbudget.problems import Problem, in_file_order
 
 
 def warnings_section(assessment: Assessment, annex: Annex) -> list[Block]:
@@ -23,10 +27,23 @@ def warnings_section(assessment: Assessment, annex: Annex) -> list[Block]:
     blocks.append(annex.text("report.doubts_lead"))
     for each in found:
         number, text = annex.clause(2), each.message
-        name = PurePath(each.file).name
-        place = annex.words("annex.line", file=name, line=each.line) if each.line else name
+        place = _place(each, assessment.evaluation, annex)
         blocks.append(annex.text("annex.doubt", number=number, text=text, place=place))
     return blocks
+
+
+def _place(problem: Problem, evaluation: Evaluation, annex: Annex) -> Text:
+    """Return the component that a warning is about, or else its place in the input."""
+    rows = [
+        joined(row.origin.name or "", " ", symbol_of(row, evaluation))
+        for row in evaluation.total.walk()
+        if row.origin
+        and (row.origin.place.source.name, row.origin.place.line) == (problem.file, problem.line)
+    ]
+    if len(rows) == 1:
+        return rows[0]
+    name = PurePath(problem.file).name
+    return annex.words("annex.line", file=name, line=problem.line) if problem.line else name
 
 
 def conclusion_section(assessment: Assessment, doubts: str, annex: Annex) -> Iterator[Block]:
@@ -49,13 +66,22 @@ def _verdict(assessment: Assessment, annex: Annex) -> Text:
 
 
 def _remarks(assessment: Assessment, annex: Annex) -> Iterator[Text]:
-    check = assessment.check(CP)
-    if check.value is not None:
-        grade, cp = capability.grade(check.value), cp_text(check.value, assessment.evaluation)
-        # The guide's suggestion for a grade presumes that nothing else stands against it.
-        applies = not assessment.failed or check.value <= 1
-        key = "signed.grade_and_use" if applies else "signed.grade"
-        yield annex.words(key, cp=cp, grade=say(f"grade.{grade}"), use=say(f"advice.{grade}"))
+    evaluation, value = assessment.evaluation, assessment.evaluation.value
+    cp, least = assessment.cp, MIN_CP.of(evaluation.budget)
+    if cp is not None:
+        grade, shown = capability.grade(cp), cp_text(cp, evaluation)
+        # The guide's grades presume its own minimum, and its suggestions that nothing else fails.
+        key = "grade_and_use" if not assessment.failed or 0 < cp <= 1 else "grade"
+        yield annex.words(
+            f"signed.{key if least == MIN_CP.default else 'own_minimum'}",
+            cp=shown,
+            least=numbers.trimmed(least, 12),
+            grade=say(f"grade.{grade}"),
+            use=say(f"advice.{grade}"),
+        )
+    tolerance = evaluation.budget.tolerance
+    if tolerance and value is not None and not covers((tolerance.lower, tolerance.upper), value):
+        yield annex.words("signed.beyond_limit" if cp is not None and cp <= 0 else "signed.outside")
     for each in assessment.checks:
         if each.status == "warn":
             key = CHECKS[each.id].caution or "caution.other"
@@ -71,9 +97,12 @@ def _reservations(assessment: Assessment, doubts: str, annex: Annex) -> Iterator
 
 def _unchecked(assessment: Assessment, annex: Annex) -> Text:
     """Return the requirements of the guide's clause 5.2 that were not checked."""
-    names = (
-        annex.words("signed.clause", name=requirement_name(x, annex), clause=CHECKS[x.id].clause)
-        for x in assessment.checks
-        if x.status == "skipped" and CHECKS[x.id].clause
-    )
+    names = []
+    for check in assessment.checks:
+        record = CHECKS[check.id]
+        if check.status == "skipped" and record.clause:
+            # The uncertainty may have been compared with a target, although there is no Cp.
+            is_cp = record.counts_as_checked
+            name = annex.words(record.name) if is_cp else requirement_name(check, annex)
+            names.append(annex.words("signed.clause", name=name, clause=record.clause))
     return join(annex.words("comma"), names)

@@ -11,7 +11,7 @@ from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import Text
 from uncbudget.document.maths.typed import model_equations
 from uncbudget.engine.evaluation import Evaluation
-from uncbudget.features.evaluate.tables import sensitivity_text
+from uncbudget.features.evaluate.detail import derivative
 from uncbudget.features.report.annex import Annex
 from uncbudget.notation.quantities import Quantity
 
@@ -59,9 +59,9 @@ def sensitivities(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
     else:
         yield annex.text("report.derivatives")
         for each, row in zip(budget.inputs, total.parts, strict=False):
-            x, y, c = symbol(each.symbol), symbol(budget.measurand), sensitivity_text(row, total)
             if row.parts:
-                yield annex.formula(formula("c({x}) = ∂{y}/∂{x} = {c}", x=x, y=y, c=c))
+                c = derivative(row, evaluation)
+                yield annex.formula(formula("c({x}) = {c}", x=symbol(each.symbol), c=c))
         if budget.components:
             yield annex.text("report.others_weighted")
 

@@ -26,7 +26,7 @@ def overview(assessment: Assessment, annex: Annex) -> Iterator[Block]:
         "method": [*typed.get("method", ())],
         "environment": _ended(annex, *(_labelled({k: x}, annex) for k, x in conditions.items())),
         "standards": _ended(annex, _instrument(budget, annex), *_certified(budget, annex)),
-        "object": [*typed.get("object", _ended(annex, budget.title))],
+        "object": [*typed.get("object", _ended(annex, budget.title * ("title" in budget.places)))],
         # With requirements, their own section says where they come from.
         "requirement": [] if assessment.has_requirements else [*typed.get("requirement", ())],
         "procedure": [*typed.get("procedure", ())],
@@ -65,6 +65,8 @@ def _instrument(budget: Budget, annex: Annex) -> Text:
         "certificate": instrument.certificate,
         "due": instrument.due,
     }
+    if any(texts.values()) and not instrument.name:
+        texts["name"] = annex.words("fact.instrument")
     return _labelled(texts, annex)
 
 

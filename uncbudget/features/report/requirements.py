@@ -12,10 +12,12 @@ from uncbudget.document.maths.limits import limit_texts, subtracted, tolerance_a
 from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.templates import formula, message_text
 from uncbudget.document.maths.tree import Text, equation
+from uncbudget.document.statement import absolute
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.evaluate.view import TONES
 from uncbudget.features.report.annex import Annex
+from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.tolerances import Tolerance
 
 
@@ -59,6 +61,14 @@ def _capability(
     assert check.value is not None
     is_two_sided = tolerance.lower is not None and tolerance.upper is not None
     yield annex.heading(2, annex.words("detail.capability"))
+    if evaluation.budget.units.relative and evaluation.value is not None:
+        yield annex.text("derived.absolute")
+        share = numbers.in_row_unit(evaluation.u_c, evaluation.total.row_unit)
+        y = numbers.quantity(Quantity(abs(evaluation.value), evaluation.budget.units.value), 7)
+        u_c = absolute(evaluation.u_c, evaluation, 4)
+        yield annex.formula(
+            formula("u_c = u_crel·|y| = {share} × {y} = {u_c}", share=share, y=y, u_c=u_c)
+        )
     yield annex.text("derived.cp_two_sided" if is_two_sided else "derived.cp_one_sided")
     yield annex.formula(cp_formula(check.value, evaluation))
     if not is_two_sided:

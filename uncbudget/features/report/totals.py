@@ -10,10 +10,15 @@ from uncbudget.document.maths.tree import Text, join
 from uncbudget.document.row_symbols import symbol_of, total_name
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.evaluate import arithmetic, detail
-from uncbudget.features.evaluate.tables import innermost_rows, layout_of, summary_table
+from uncbudget.features.evaluate.tables import (
+    has_correlated_parts,
+    innermost_rows,
+    layout_of,
+    summary_table,
+)
 from uncbudget.features.evaluate.view import correlation_texts
 from uncbudget.features.report.annex import Annex
-from uncbudget.features.report.components import has_correlated_parts, sum_of_parts
+from uncbudget.features.report.components import sum_of_parts
 from uncbudget.features.report.model import sensitivities
 
 _MOST_BARS = 20
@@ -39,16 +44,17 @@ def combined_section(
         said = annex.words(f"report.{key}", coefficients=listed)
     yield annex.sentences(said)
     yield annex.formula(sum_of_parts(total, symbol(total_name(evaluation)), evaluation))
-    dof = annex.words("detail.dof", dof=numbers.degrees_of_freedom(total.dof))
-    yield annex.text("sentence", text=dof)
+    yield annex.text("sentence", text=detail.effective_dof(evaluation, annex.language))
 
 
 def expanded_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
     """Yield the coverage factor, the expanded uncertainty and how it is rounded."""
     budget = evaluation.budget
     yield annex.heading(1, _title("U", evaluation, annex))
-    k = detail.student(evaluation, annex.language) if budget.coverage.p else None
-    yield annex.text("report.coverage", k=k or statement.coverage(evaluation))
+    if budget.coverage.p:
+        yield annex.text("report.student", k=detail.student(evaluation, annex.language))
+    else:
+        yield annex.text("report.coverage", k=statement.coverage(evaluation))
     yield annex.formula(arithmetic.expanded(evaluation))
     yield annex.text("sentence", text=detail.rounding(evaluation, annex.language))
 

@@ -54,6 +54,9 @@ def _series(
 ) -> Iterator[Block]:
     """Yield what there is to say about the readings, and then their table."""
     count, tables = len(series.typed), []
+    if count == 1:
+        yield annex.sentences(lead, annex.words("type_a.one", x=readings.mean_text(series, 0)))
+        return
     if count > _MOST_READINGS:
         said = [annex.words("report.many_readings", n=count)]
     else:
@@ -66,7 +69,11 @@ def _series(
         said.append(annex.words("detail.origin", origin=numbers.quantity(series.origin)))
     for position, reason in series.excluded.items():
         said.append(annex.words("type_a.excluded", position=position, reason=reason))
-    mean = annex.words("type_a.mean", n=series.n, mean=readings.mean_text(series, s))
+    mean = annex.words(
+        "type_a.mean_and_origin" if series.origin else "type_a.mean",
+        n=series.n,
+        mean=readings.mean_text(series, s),
+    )
     yield annex.sentences(lead, *said, mean)
     yield from tables
 

@@ -61,6 +61,10 @@ WORDS = {
     ),
     "clause.largest": "Only the largest of these is counted, so",
     "clause.negligible": "This source is neglected: {reason}.",
+    "clause.no_reason": "This source is neglected.",
+    "clause.own_dof": "{u} is taken to have $ν = {dof}$ degrees of freedom.",
+    "clause.shares_of": "The sizes of relative components are divided by the value, $y = {value}$.",
+    "clause.same_sensitivity": "Its sensitivity is $c = {total}$.",
     "clause.sensitivity": "Its sensitivity is {typed}. For the result, this gives $c = {total}$.",
     "clause.type_b": "A type B evaluation with the {distribution} gives",
     "clause.distribution": "{name} distribution",
@@ -69,10 +73,12 @@ WORDS = {
     "type_a.lead": "This component is evaluated by type A.",
     "type_a.caption": "The readings for {u}",
     "type_a.readings": "{table} has the {n} readings.",
-    "type_a.file": "Their source is: {data}.",
+    "type_a.file": "The readings are {data}.",
     "type_a.excluded": "Reading {position} (*) is excluded: {reason}.",
     "type_a.mean": "The mean of $n = {n}$ readings is {mean}.",
-    "type_a.value_only": "These readings give only the value.",
+    "type_a.mean_and_origin": "With that added, the mean of $n = {n}$ readings is {mean}.",
+    "type_a.one": "The value that was read is {x}.",
+    "type_a.value_only": "It is used only for the value, and not for the standard deviation.",
     "type_a.prior": "An earlier study is used too.",
     "type_a.known": "The standard deviation is known: {figures}.",
     "type_a.bessel": (
@@ -116,6 +122,7 @@ WORDS = {
     "report.U": "Expanded uncertainty",
     "report.relative.U": "Relative expanded uncertainty",
     "report.coverage": "With the coverage factor {k},",
+    "report.student": "{k}, so",
     "report.doubts": "Points to confirm",
     "report.doubts_lead": "These points in the input may affect the result.",
     "report.statement": "Result",
@@ -143,6 +150,7 @@ WORDS = {
     ),
     "derived.upper": "The tolerance {tolerance} has only an upper limit, $T_U = {limit}$.",
     "derived.lower": "The tolerance {tolerance} has only a lower limit, $T_L = {limit}$.",
+    "derived.absolute": "In the unit of the result, the combined standard uncertainty is",
     "derived.cp_two_sided": "For a tolerance with two limits (guide 5.2.3.1), the index is",
     "derived.cp_one_sided": "For a tolerance with one limit (guide 5.2.3.2), the index is",
     "derived.largest": "For $Cp > {least}$, the combined standard uncertainty must be",
@@ -155,7 +163,7 @@ WORDS = {
     "derived.no_actual": "not given",
     "report.verdict": "Verdict",
     "verdict.pass": "met",
-    "verdict.excess": "met",
+    "verdict.excess": "met (better than needed)",
     "verdict.warn": "see conclusion",
     "verdict.fail": "NOT MET",
     "verdict.skipped": "not checked",
@@ -179,6 +187,15 @@ WORDS = {
     ),
     "signed.grade": "Its capability index is $Cp = {cp}$, which is {grade}.",
     "signed.grade_and_use": "Its capability index is $Cp = {cp}$, which is {grade} ({use}).",
+    "signed.own_minimum": "Its capability index is $Cp = {cp}$, and $Cp > {least}$ is required.",
+    "signed.outside": (
+        "The measured value lies outside the tolerance. This conclusion is about the measurement "
+        "process, and not about the item that was measured."
+    ),
+    "signed.beyond_limit": (
+        "The cause is that the measured value lies beyond the limit, so no uncertainty could be "
+        "small enough."
+    ),
     "signed.unchecked": (
         "These requirements of the guide's clause 5.2 were not checked, because data or a limit is "
         "missing: {checks}."

@@ -30,6 +30,7 @@ WORDS = {
     "table.relative_u_c": "Relative combined standard uncertainty",
     "table.correlation": "Correlations",
     "table.negligible": "{name} (negligible: {reason})",
+    "table.no_reason": "{name} (negligible)",
     "table.not_counted": "{name} (not counted)",
     "table.excluded": "{name} (reading {position} excluded: {reason})",
     "table.exact": "{name} (exact)",
@@ -79,7 +80,11 @@ WORDS = {
     "detail.total": "Combined and expanded uncertainty",
     "detail.per_set": "The value is the mean of the model over the sets of paired readings.",
     "detail.dof": "The effective degrees of freedom are $ν_eff = {dof}$ (Welch–Satterthwaite)",
-    "detail.student": "{k}, from Student's $t$ at $ν = {dof}$",
+    "detail.correlated_dof": (
+        "The effective degrees of freedom are $ν_eff = {dof}$ (Welch–Satterthwaite, extended to "
+        "correlated components)"
+    ),
+    "detail.student": "For $p = {p}$ and $ν = {dof}$, Student's $t$ gives $k = {k}$",
     "detail.rounded": "Rounded half to even, to {digits}: {U}",
     "detail.rounded_up": "Rounded up to {digits}: {U}",
     "detail.one_digit": "one significant digit",
@@ -97,6 +102,9 @@ WORDS = {
     "symbols.unit": "{symbol} in {unit}",
     "symbols.entered": "entered in {unit}",
     "symbols.reading": "{symbol} is the measured value",
+    "symbols.magnitude": "{symbol} is the measured value without its sign",
+    "symbols.nominal": "{symbol} is the nominal value",
+    "symbols.inches": "inches",
     "symbols.step": "{symbol} is the resolution",
     "range.around": "${centre} ± {half}$",
     "range.between": "{span}",
