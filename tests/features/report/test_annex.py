@@ -175,7 +175,7 @@ def test_a_tolerance_is_set_as_on_a_drawing(paper, typed, drawn):
         (
             "value: 200 N·m\nunit: percent\ntolerance: 200 ± 6 N·m",
             "expanded: 2 N·m | k: 2",
-            ["U_rel = (2 N·m) / 200 N·m = 1 %", "u_c = u_crel·|y| = 0.5 % × 200 N·m = 1 N·m"],
+            ["U_rel = (2 N·m) / (200 N·m) = 1 %", "u_c = u_crel·|y| = 0.5 % × 200 N·m = 1 N·m"],
         ),
         (
             "rounding: {digits: 1, mode: up}\nrequirements: {target: 2.5 µm}",
@@ -209,6 +209,11 @@ def test_many_readings_are_set_in_rows_and_an_excluded_one_is_marked(paper):
     readings = [*range(1, 35), 99]
     rows = paper(one(f"readings: {readings} | unit: g | exclude: {{35: spilt}}")).rows
     assert ["31 to 35", "31", "32", "33", "34", "99*", *[""] * 5] in rows
+
+
+def test_a_chart_can_draw_the_celsius_sign(paper, caplog, recwarn):
+    read = paper(one("standard: 0.1 ℃", "value: 50 ℃\ntolerance: 50 ± 1 ℃"), "html")
+    assert (read.pictures, "glyph" in caplog.text, len(recwarn)) == (1, False, 0)
 
 
 def test_the_chart_of_a_zone_starts_at_zero():

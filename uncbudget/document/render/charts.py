@@ -45,7 +45,7 @@ def _label(text: Text) -> str:
     for run in runs(text):
         is_simple = run.text.replace(".", "").removeprefix("−").isalnum()
         if not is_simple or not (run.italic or run.shift):
-            pieces.append(run.text.replace("$", r"\$"))
+            pieces.append(run.text.replace("$", r"\$").replace("℃", "°C"))  # the font has no ℃
         else:
             body = run.text if run.italic else rf"\mathrm{{{run.text.replace('−', '{-}')}}}"
             pieces.append(f"${_SHIFTS[run.shift]}{{{body}}}$")

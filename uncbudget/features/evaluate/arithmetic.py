@@ -86,7 +86,7 @@ def thermal(form: ThermalForm, estimate: Estimate, row: EvaluatedRow, u: Text) -
     if base := share_base(row):
         law, put_in = (
             joined(law, Operator("/"), symbol("y")),
-            Fraction(Brackets(put_in), base, " / "),
+            Fraction(Brackets(put_in), Brackets(base), " / "),
         )
     half_width = equation(law, put_in, in_row_unit(estimate.a, row_unit))
     return [half_width, _quotient(symbol("a"), estimate, row_unit, u)]
@@ -111,7 +111,11 @@ def amount_sides(basis: Bound, row: EvaluatedRow) -> list[Text]:
     given, worked = understood(specification(read)), read_back.worked(basis.amount, row.scope)
     if base := share_base(row):
         is_share = read.is_plain and read.relative
-        return [size] if is_share else [Fraction(Brackets(worked or given), base, " / "), size]
+        return (
+            [size]
+            if is_share
+            else [Fraction(Brackets(worked or given), Brackets(base), " / "), size]
+        )
     if isinstance(read.tree, Number) and read.unit == row.row_unit.unit:
         return [given]
     if is_number(read.text.lstrip("± ")) and not read.relative:

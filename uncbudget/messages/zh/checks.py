@@ -80,6 +80,6 @@ WORDS = {
     "actual.no_mpe": "未给出测量设备的该项指标",
     "actual.unrounded": "修约前 {U}，报告值为 {reported}",
     "actual.no_acceptance": "保护带占满容差，没有接受区间",
-    "caution.mpe": "测量设备的准确度高于需要，不影响其适用性。",
+    "caution.mpe": "测量设备的准确度高于需要，这不属于不符合项。",
     "caution.resolution": "分辨力大于容差的十分之一，宜选用分辨力更高的设备。",
 }
