@@ -233,7 +233,7 @@ def report(
     parameters: Parameters = None,
     *,
     exclude: Iterable[str] = (),
-    layout: Literal["sources", "sensitivities", "full"] | None = None,
+    layout: Layout | None = None,
     language: str | None = None,
     as_of: date | None = None,
     mc: bool = False,

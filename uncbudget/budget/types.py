@@ -282,6 +282,11 @@ class Correlation(NamedTuple):
     r: float | tuple[Series, Series]
     place: Place
 
+    def joins_parts_of(self, address: RowAddress) -> bool:
+        """Return True if the two rows are in different parts of the row at this address."""
+        (first, second), depth = self.rows, len(address)
+        return first[:depth] == second[:depth] == address and first[depth] != second[depth]
+
 
 class Instrument(NamedTuple):
     name: str | None = None

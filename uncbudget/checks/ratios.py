@@ -54,8 +54,9 @@ def size_and_ratio(
 ) -> Text:
     """Return an MPE or a resolution for a report: `5 µm, which is 1/4.4 of T`."""
     size = check.value or 0.0
-    ratio, digits = ratio_text(over_width(size, evaluation), limits)
-    key = "actual.ratio" if over_width(size, evaluation) < 1 else "actual.multiple"
+    share = over_width(size, evaluation)
+    ratio, digits = ratio_text(share, limits)
+    key = "actual.ratio" if share < 1 else "actual.multiple"
     message = say(key, size=absolute(size, evaluation, max(digits, 3)), ratio=ratio)
     return message_text(with_sensitivity(message, check, evaluation), language)
 

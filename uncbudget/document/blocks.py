@@ -6,7 +6,7 @@ A `Text` is plain text, or the tree of a formula, which may contain plain text.
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from uncbudget.document.maths.tree import Text, join
+from uncbudget.document.maths.tree import Text, join, joined
 
 Tone = Literal["", "strong", "faint", "pass", "warn", "fail"]
 Role = Literal["label", "prose", "number", "code", "bar"]
@@ -100,6 +100,10 @@ class DisplayedFormula(NamedTuple):
 
     formula: Text
     number: str = ""  # without brackets
+
+    def as_line(self) -> Text:
+        """Return the formula and its number, for a format that has only lines of text."""
+        return joined(self.formula, f"  ({self.number})" if self.number else "")
 
 
 class Legend(NamedTuple):

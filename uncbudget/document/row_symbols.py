@@ -45,11 +45,11 @@ def total_name(evaluation: Evaluation) -> str:
 def quantity_symbol(name: str, budget: Budget) -> Text:
     """Return `L_d1` for the component `L_d.1`, unless an input could have that name too."""
     found = _NUMBERED.fullmatch(name)
-    inputs = {each.symbol for each in budget.inputs}
-    if not found or found[1] not in inputs:
+    if not found:
         return symbol(name)
     owner, number = found.groups()
-    if any(other != owner and other.rstrip("_0123456789") == owner for other in inputs):
+    inputs = {each.symbol for each in budget.inputs}
+    if owner not in inputs or any(x != owner and x.rstrip("_0123456789") == owner for x in inputs):
         return symbol(name)
     whole = symbol(owner)
     *before, last = whole.parts if isinstance(whole, Joined) else (whole,)

@@ -26,7 +26,7 @@ def statement(evaluation: Evaluation) -> Text:
 
 def statement_for_programs(evaluation: Evaluation) -> str:
     """Return the statement with `U` in place of `U95`, so that a program can find it."""
-    name = symbol("U_rel" if evaluation.budget.units.relative else "U")
+    name = symbol_with_p(None, is_relative=evaluation.budget.units.relative)
     return f"{_result(evaluation, name)}, {coverage(evaluation)}"
 
 

@@ -110,8 +110,13 @@ def with_view(
     csv: Callable[[], str] = str,
     formats: Mapping[str, Callable[[], bytes]] = {},
 ) -> R:
-    """Return the result, after attaching how it is shown. `sources` say how ℃ was typed."""
-    shown = Lazy(language, lambda: with_celsius_sign(blocks(), language, sources))
+    """Return the result, after attaching how it is shown.
+
+    `sources` say how ℃ was typed. Leave them out if the blocks already have the right sign.
+    """
+    shown = Lazy(
+        language, lambda: with_celsius_sign(blocks(), language, sources) if sources else blocks()
+    )
     lazy = {suffix: Lazy(language, content) for suffix, content in formats.items()}
     # The program may change its folder before it saves the result.
     paths = tuple(os.path.abspath(name) for name in files)  # noqa: PTH100

@@ -29,9 +29,9 @@ from uncbudget.notation.units.table import (
 )
 from uncbudget.problems import Fault
 
-_DIAMETER = "[ΦφϕØø⌀∅Фф]"
+DIAMETER_SIGNS = "[ΦφϕØø⌀∅Фф]"
 _FEATURE = re.compile(
-    rf"(?:(?:^[0-9]+ ?[-*xX] ?)?S?{_DIAMETER}|^S?R|^(?i:dia\.?)) ?(?=[0-9.])| (?i:dia\.?)$"
+    rf"(?:(?:^[0-9]+ ?[-*xX] ?)?S?{DIAMETER_SIGNS}|^S?R|^(?i:dia\.?)) ?(?=[0-9.])| (?i:dia\.?)$"
 )
 _NOTES = re.compile(
     r"^[0-9]+X (?=[^0-9]|[0-9.]+ ?[-+±A-Za-z])| ?(?:Ⓔ|\(E\))| (?:THRU|通孔)$"

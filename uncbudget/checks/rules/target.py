@@ -84,8 +84,9 @@ def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) 
     )
     demand = formula("{U} ≤ {limit}", U=name, limit=equation(*sides))
     actual = equation(name, own)
-    rounded = statement.rounded_as_U(_sizes(check, evaluation)[0], evaluation)
-    if above(float(rounded), _sizes(check, evaluation)[1]) != (check.status == "fail"):
+    expanded, limit = _sizes(check, evaluation)
+    rounded = statement.rounded_as_U(expanded, evaluation)
+    if above(float(rounded), limit) != (check.status == "fail"):
         reported = statement.reported(evaluation)
         actual = sentence(language, "actual.unrounded", U=actual, reported=reported)
     return SideBySide(explained(demand, target.formula, language), actual)

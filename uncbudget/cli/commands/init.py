@@ -13,10 +13,6 @@ from uncbudget.fileformat.examples import example_names, example_titles
 from uncbudget.messages import default_language, say
 
 
-def _complete_example() -> list[str]:
-    return example_names()
-
-
 def command(
     file: Annotated[
         str | None, options.path_argument("FILE", "help.new_file", options.output_path)
@@ -24,7 +20,7 @@ def command(
     example: Annotated[
         str | None,
         typer.Option(
-            "--example", metavar="NAME", help="help.copy_example", autocompletion=_complete_example
+            "--example", metavar="NAME", help="help.copy_example", autocompletion=example_names
         ),
     ] = None,
     wants_list: Annotated[bool, typer.Option("--list", help="help.list")] = False,

@@ -7,7 +7,12 @@ import re
 from decimal import Decimal
 
 from uncbudget.document import numbers
-from uncbudget.document.maths.specifications import as_bounds, explained, specification
+from uncbudget.document.maths.specifications import (
+    VALUE_DIGITS,
+    as_bounds,
+    explained,
+    specification,
+)
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import (
     AsTyped,
@@ -23,7 +28,7 @@ from uncbudget.document.rounding import last_place
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.ranges import Range
 from uncbudget.notation.text import normalise, normalise_wording
-from uncbudget.notation.tolerances import Tolerance, parse_tolerance
+from uncbudget.notation.tolerances import DIAMETER_SIGNS, Tolerance, parse_tolerance
 from uncbudget.notation.units.table import SPELLINGS, Unit
 from uncbudget.problems import Fault
 
@@ -32,7 +37,7 @@ _DEVIATIONS = re.compile(
     rf"(?P<size>.*?[0-9](?: ?[µumc]m)?)?(?:^| \(?|\(|(?=[-+]))(?P<upper>[-+]{_NUMBER}|0(?:\.0+)?)"
     rf"(?: ?/ ?| |(?=[-+]))(?P<lower>[-+]{_NUMBER}|0(?:\.0+)?)\)? ?(?P<unit>[^\d\s]*)"
 )
-_DIAMETER = re.compile("^[ΦφϕØø⌀∅Фф] ?")
+_DIAMETER = re.compile(f"^{DIAMETER_SIGNS} ?")
 _NUMBERS_AND_SIGNS = re.compile(rf"{_NUMBER}|\b(?:to|max|min)\b(?!$)|[-+±~≤≥()至到 ]")
 _WITH_UNIT = re.compile(rf"(?<![\w.])({_NUMBER}) ?([A-Za-zµμ]+)(?![\w/^·*])")
 
@@ -91,7 +96,10 @@ def typed_limits(tolerance: Tolerance, language: str) -> Text:
 def limit_texts(lower: Decimal | None, upper: Decimal | None, unit: Unit) -> list[Text]:
     """Return the limits with the same decimals, as on a drawing. An open limit is ""."""
     if unit.sexagesimal:
-        return ["" if x is None else numbers.quantity(Quantity(x, unit), 7) for x in (lower, upper)]
+        return [
+            "" if x is None else numbers.quantity(Quantity(x, unit), VALUE_DIGITS)
+            for x in (lower, upper)
+        ]
     values = [
         None if x is None else numbers.trimmed(x / unit.scale, 10).value for x in (lower, upper)
     ]

@@ -8,7 +8,7 @@ body { max-width: 170mm; margin: 2em auto; color: #000; background: #fff; line-h
   serif; overflow-wrap: break-word }
 h1, h2, h3, h4, h5, h6 { font-family: Arial, "Liberation Sans", SimHei, "PingFang SC",
   "Noto Sans CJK SC", sans-serif; margin: 1.1em 0 .4em; break-after: avoid; font-size: 10.5pt }
-h1 { font-size: 18pt; text-align: center; margin-top: 0 } h1 + p { text-align: center }
+h1 { font-size: 18pt; text-align: center; margin-top: 0 }
 h2 { font-size: 13pt } h3 { font-size: 11pt } h5, h6 { font-size: 10pt }
 .chapters h2 { break-before: page }
 p { margin: .4em 0; break-inside: avoid }

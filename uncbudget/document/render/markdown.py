@@ -50,7 +50,7 @@ def _lines(block: Block, language: str) -> Iterator[str]:
     elif isinstance(block, Diagnostic):
         yield "- " + ": ".join(_cells([Cell(block.location), block.severity, Cell(block.message)]))
     elif isinstance(block, DisplayedFormula):
-        yield _escaped(joined(block.formula, f"  ({block.number})" if block.number else ""))
+        yield _escaped(block.as_line())
     elif isinstance(block, Legend):
         dash = legend_dash(language)
         yield "  \n".join(_escaped(joined(name, dash, meaning)) for name, meaning in block.entries)

@@ -61,8 +61,7 @@ def show(blocks: Sequence[Block], console: Console) -> None:
         elif isinstance(block, Paragraph):
             terminal.paragraph(block)
         elif isinstance(block, DisplayedFormula):
-            number = f"  ({block.number})" if block.number else ""
-            terminal.paragraph(paragraph(f"{block.formula}{number}"))
+            terminal.paragraph(paragraph(str(block.as_line())))
         elif isinstance(block, Legend):
             rows = [[Cell(name), Cell(meaning)] for name, meaning in block.entries]
             terminal.table(Table([Column(""), Column("", "prose")], rows), spaced=False)

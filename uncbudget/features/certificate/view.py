@@ -68,7 +68,7 @@ def certificate_document(
     made = words("made", version=VERSION)
     blocks: list[Block] = [
         Heading(title, 0),
-        Paragraph([Cell(footer, "strong")]),
+        Paragraph([Cell(footer, "strong")], is_centred=True),
         facts({words(key): text for key, text in listed.items()}),
         Heading(words("standards")),
         _standards(calibration, language),
@@ -172,12 +172,12 @@ def _results(results: Sequence[Calibrated], language: str) -> Table:
 def _limits(point: CalibrationPoint, language: str) -> Text:
     if point.tolerance is None:
         return "–"
-    is_other = point.bounds_mean and point.result != "value"
-    remark = phrase(language, "form.of_mean") if is_other else ""
     if point.half_width:
         return explained(
             as_bounds(point.half_width, language), point.half_width, language, x="symbols.nominal"
         )
+    is_other = point.bounds_mean and point.result != "value"
+    remark = phrase(language, "form.of_mean") if is_other else ""
     return join("\n", [typed_limits(point.tolerance, language), remark])
 
 

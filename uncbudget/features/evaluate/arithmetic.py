@@ -84,10 +84,7 @@ def thermal(form: ThermalForm, estimate: Estimate, row: EvaluatedRow, u: Text) -
     product = [length, temperature, alpha] if form.alpha_is_last else [length, alpha, temperature]
     put_in, row_unit = join(TIMES, product), row.row_unit
     if base := share_base(row):
-        law, put_in = (
-            joined(law, Operator("/"), symbol("y")),
-            Fraction(Brackets(put_in), Brackets(base), " / "),
-        )
+        law, put_in = joined(law, Operator("/"), symbol("y")), _share(put_in, base)
     half_width = equation(law, put_in, in_row_unit(estimate.a, row_unit))
     return [half_width, _quotient(symbol("a"), estimate, row_unit, u)]
 
@@ -111,11 +108,7 @@ def amount_sides(basis: Bound, row: EvaluatedRow) -> list[Text]:
     given, worked = understood(specification(read)), read_back.worked(basis.amount, row.scope)
     if base := share_base(row):
         is_share = read.is_plain and read.relative
-        return (
-            [size]
-            if is_share
-            else [Fraction(Brackets(worked or given), Brackets(base), " / "), size]
-        )
+        return [size] if is_share else [_share(worked or given, base), size]
     if isinstance(read.tree, Number) and read.unit == row.row_unit.unit:
         return [given]
     if is_number(read.text.lstrip("± ")) and not read.relative:
@@ -196,6 +189,10 @@ def _quotient(letter: Text, estimate: Estimate, row_unit: RowUnit, u: Text) -> T
     a, k = in_row_unit(estimate.a, row_unit), divisor(estimate.divisor)
     steps = formula("{letter}/k = {a} / {k}", letter=letter, a=a, k=k)
     return equation(u, steps, in_row_unit(estimate.u, row_unit))
+
+
+def _share(size: Text, base: Text) -> Text:
+    return Fraction(Brackets(size), Brackets(base), " / ")
 
 
 def _sizes(row: EvaluatedRow) -> list[float]:

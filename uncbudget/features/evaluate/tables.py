@@ -34,12 +34,15 @@ class _Entry(NamedTuple):
 
 def layout_of(evaluation: Evaluation, chosen: Layout | None = None) -> Layout:
     """Return the chosen layout, or else the file's, or else the one that suits the budget."""
-    budget, total = evaluation.budget, evaluation.total
-    direct = all(row.factor == 1 and row.row_unit == total.row_unit for row in total.walk())
-    return (
-        chosen
-        or budget.layout
-        or ("sources" if direct and not budget.equations else "sensitivities")
+    layout = chosen or evaluation.budget.layout
+    return layout or ("sources" if is_direct(evaluation) else "sensitivities")
+
+
+def is_direct(evaluation: Evaluation) -> bool:
+    """Return True if there is no model, and every row goes into the result as it is."""
+    total = evaluation.total
+    return not evaluation.budget.equations and all(
+        row.factor == 1 and row.row_unit == total.row_unit for row in total.walk()
     )
 
 
@@ -50,22 +53,18 @@ def summary_table(evaluation: Evaluation, layout: Layout, language: str) -> Tabl
 
 def innermost_rows(evaluation: Evaluation) -> list[EvaluatedRow]:
     """Return the rows of the guide's table that are not sums of independent lines under them."""
-    entries = _Summary(evaluation, "sensitivities", "en").entries
-    whole = {x.row.address for x in entries if x.repeats or has_correlated_parts(x.row, evaluation)}
+    summary = _Summary(evaluation, "sensitivities", "en")
+    whole = summary.correlated | {x.row.address for x in summary.entries if x.repeats}
     return [
         entry.row
-        for entry in entries
+        for entry in summary.entries
         if (entry.row.address in whole or not entry.own.parts) and not _is_inside(entry.row, whole)
     ]
 
 
 def has_correlated_parts(row: EvaluatedRow, evaluation: Evaluation) -> bool:
     """Return True if a correlation joins two of the row's parts."""
-    depth = len(row.address)
-    return any(
-        first[:depth] == second[:depth] == row.address and first[depth] != second[depth]
-        for first, second in (each.rows for each in evaluation.budget.correlations)
-    )
+    return any(each.joins_parts_of(row.address) for each in evaluation.budget.correlations)
 
 
 def sensitivity_text(row: EvaluatedRow, total: EvaluatedRow) -> Text:

@@ -17,7 +17,7 @@ from uncbudget.document.blocks import (
 from uncbudget.document.maths.templates import sentence
 from uncbudget.document.maths.tree import Joined, Text, join
 from uncbudget.document.numbers import degrees_of_freedom
-from uncbudget.messages import phrase
+from uncbudget.messages import phrase, say
 
 _DEEPEST_HEADING = 5
 # Where a value meets the words around it, Chinese and Latin letters have a space between them.
@@ -59,6 +59,10 @@ class Annex:
     def joined_sentences(self, *texts: Text) -> Text:
         """Return whole sentences one after another."""
         return join(phrase(self.language, "between_sentences"), texts)
+
+    def distribution(self, name: str) -> Text:
+        """Return the words that name a distribution."""
+        return self.words("clause.distribution", name=say(f"distribution.{name}"))
 
     def freedom(self, dof: float) -> Text:
         """Return the degrees of freedom in words, or "" if they are infinite."""

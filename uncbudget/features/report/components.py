@@ -21,7 +21,6 @@ from uncbudget.features.evaluate.tables import has_correlated_parts, sensitivity
 from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.overview import certified_text
 from uncbudget.features.report.type_a import type_a_blocks
-from uncbudget.messages import say
 from uncbudget.problems import Fault
 
 _MOST_NAMED_TERMS = 7
@@ -215,9 +214,7 @@ class _Writer:
             *(annex.words("clause.factor", k=k) for k in factor),
             annex.freedom(row.dof),
         ]
-        name = annex.words(
-            "clause.distribution", name=say(f"distribution.{row.estimate.distribution}")
-        )
+        name = annex.distribution(row.estimate.distribution)
         if notes := join(annex.words("pause"), facts):
             name = annex.words("symbols.explained", text=name, notes=notes)
         return annex.words("clause.type_b", distribution=name)

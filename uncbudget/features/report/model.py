@@ -12,6 +12,7 @@ from uncbudget.document.maths.tree import Text
 from uncbudget.document.maths.typed import model_equations
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.evaluate.detail import derivative
+from uncbudget.features.evaluate.tables import is_direct
 from uncbudget.features.report.annex import Annex
 from uncbudget.notation.quantities import Quantity
 
@@ -37,9 +38,9 @@ def model_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
     else:
         x = _indication(budget)
         entries.append((x, annex.words("legend.indication")))
-        if not _is_unweighted(evaluation):
+        if not is_direct(evaluation):
             x = formula("{x} + Σcᵢeᵢ", x=x)
-            entries += [(symbol(f"{x}ᵢ"), annex.words(f"legend.{x}")) for x in ("c", "e")]
+            entries += [(symbol(f"{each}ᵢ"), annex.words(f"legend.{each}")) for each in ("c", "e")]
         yield annex.formula(named(budget.measurand, x))
     yield from (annex.text("legend.where"), Legend(entries))
     if budget.equations and budget.components:
@@ -52,7 +53,7 @@ def sensitivities(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
     """Yield the sensitivity of each input, or say why none is needed."""
     budget, total = evaluation.budget, evaluation.total
     yield annex.heading(2, annex.words("report.sensitivities"))
-    if not budget.equations and _is_unweighted(evaluation):
+    if is_direct(evaluation):
         yield annex.text("report.direct")
     elif not budget.equations or len(budget.inputs) > _MOST_SENSITIVITIES:
         yield annex.text("report.weighted")
@@ -64,11 +65,6 @@ def sensitivities(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
                 yield annex.formula(formula("c({x}) = {c}", x=symbol(each.symbol), c=c))
         if budget.components:
             yield annex.text("report.others_weighted")
-
-
-def _is_unweighted(evaluation: Evaluation) -> bool:
-    total = evaluation.total
-    return all(row.factor == 1 and row.row_unit == total.row_unit for row in total.walk())
 
 
 def _indication(budget: Budget) -> Text:

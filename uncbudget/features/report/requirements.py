@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from uncbudget.checks.capability import is_two_sided
 from uncbudget.checks.listing import CHECKS, check_text
 from uncbudget.checks.ratios import width_text
 from uncbudget.checks.record import EvaluatedCheck, SideBySide
@@ -9,6 +10,7 @@ from uncbudget.checks.rules.cp import CP, MIN_CP, cp_formula, largest_u_c_formul
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Column, Legend, Table, Tone
 from uncbudget.document.maths.limits import limit_texts, subtracted, tolerance_as_drawn
+from uncbudget.document.maths.specifications import VALUE_DIGITS
 from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.templates import formula, message_text
 from uncbudget.document.maths.tree import Text, equation
@@ -59,19 +61,19 @@ def _capability(
     check: EvaluatedCheck, tolerance: Tolerance, evaluation: Evaluation, annex: Annex
 ) -> Iterator[Block]:
     assert check.value is not None
-    is_two_sided = tolerance.lower is not None and tolerance.upper is not None
     yield annex.heading(2, annex.words("detail.capability"))
     if evaluation.budget.units.relative and evaluation.value is not None:
         yield annex.text("derived.absolute")
         share = numbers.in_row_unit(evaluation.u_c, evaluation.total.row_unit)
-        y = numbers.quantity(Quantity(abs(evaluation.value), evaluation.budget.units.value), 7)
+        value = Quantity(abs(evaluation.value), evaluation.budget.units.value)
+        y = numbers.quantity(value, VALUE_DIGITS)
         u_c = absolute(evaluation.u_c, evaluation, 4)
         yield annex.formula(
             formula("u_c = u_crel·|y| = {share} × {y} = {u_c}", share=share, y=y, u_c=u_c)
         )
-    yield annex.text("derived.cp_two_sided" if is_two_sided else "derived.cp_one_sided")
+    yield annex.text("derived.cp_two_sided" if is_two_sided(tolerance) else "derived.cp_one_sided")
     yield annex.formula(cp_formula(check.value, evaluation))
-    if not is_two_sided:
+    if not is_two_sided(tolerance):
         yield annex.text("legend.where")
         yield Legend([(symbol("y"), annex.words("legend.value"))])
     if check.value > 0:

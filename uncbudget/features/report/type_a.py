@@ -10,7 +10,6 @@ from uncbudget.engine.rows import EvaluatedRow, RowUnit
 from uncbudget.features.evaluate import arithmetic, readings
 from uncbudget.features.evaluate.data_files import data_text
 from uncbudget.features.report.annex import Annex
-from uncbudget.messages import say
 
 _MOST_READINGS = 1000
 _MOST_WITH_RESIDUALS = 30
@@ -40,7 +39,7 @@ def type_a_blocks(row: EvaluatedRow, basis: TypeAData, u: Text, annex: Annex) ->
         method = "range" if basis.by_range else "update" if basis.prior else "pooled"
         yield annex.text(f"type_a.{method}")
         yield from map(annex.formula, steps)
-    name = annex.words("clause.distribution", name=say(f"distribution.{estimate.distribution}"))
+    name = annex.distribution(estimate.distribution)
     yield annex.text(
         "type_a.single" if basis.averaged == 1 else "type_a.averaged",
         m=basis.averaged,

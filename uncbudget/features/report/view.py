@@ -33,7 +33,7 @@ def report_document(
     details, is_one = shared_details(budgets), len(assessments) == 1
     title = budgets[0].title if is_one else kind
     blocks: list[Block] = [Heading(title, 0)]
-    blocks += [Paragraph([Cell(kind, "faint")])] if is_one else []
+    blocks += [Paragraph([Cell(kind, "faint")], is_centred=True)] if is_one else []
     blocks += identification(details, language)
     if is_one:
         annex = Annex(language)

@@ -83,9 +83,8 @@ class _WordWriter:
         elif isinstance(block, Paragraph):
             leads_in = isinstance(following, Table | Chart | DisplayedFormula | Legend)
             leads_in |= isinstance(following, Paragraph) and following.is_centred
-            is_subtitle = isinstance(previous, Heading) and not previous.level
-            is_centred = block.is_centred or is_subtitle
-            layout = Layout("", leads_in, True, space_before=space, alignment="center" * is_centred)
+            alignment = "center" if block.is_centred else ""
+            layout = Layout("", leads_in, True, space_before=space, alignment=alignment)
             self.add_text(block.lines, "\n", layout)
         elif isinstance(block, Diagnostic):
             self.add_text(block.as_cells(), "", Layout(space_before=space))

@@ -149,8 +149,7 @@ class SheetTable:
         """Yield the terms of the correlations between the row's parts."""
         depth = len(within.address)
         for stated in self.evaluation.budget.correlations:
-            first, second = stated.rows
-            if first[:depth] == second[:depth] == within.address and first[depth] != second[depth]:
+            if stated.joins_parts_of(within.address):
                 a, b = (self._into(self.grid.rows[address], depth) for address in stated.rows)
                 yield self._coefficient(stated) * a * b * 2
 
