@@ -13,6 +13,7 @@ from functools import partial
 from typing import Literal, get_args
 
 from uncbudget.budget.calibration import Calibration
+from uncbudget.budget.points import one_point
 from uncbudget.budget.types import Budget, Layout
 from uncbudget.engine.monte_carlo.outcome import trials_for
 from uncbudget.features.advice import calculation as advice
@@ -120,6 +121,7 @@ def derive(
             derived = derive_from(budget, None, settings, language)
     else:
         with _working_on(tolerance, language) as (budget, language):
+            budget = one_point(budget, settings.parameters)
             source, derived = budget.source, derive_from(budget, value, settings, language)
     with exact_arithmetic(), as_budget_error(source, language):
         return build_derivation(derived, folder, settings, language)
@@ -185,7 +187,7 @@ def risks(
     """Return a tuple of `Risk`: the acceptance limits and risks for guard bands from −3u to +3u."""
     settings = settings_for(parameters, trials=trials_for(mc, trials, seed))
     with _working_on(budget, language) as (budget, language):
-        return build_risks(budget, settings, language)
+        return build_risks(one_point(budget, settings.parameters), settings, language)
 
 
 def decide(
@@ -219,6 +221,7 @@ def decide(
         if not isinstance(option, str | None):
             raise TypeError(f"{name} must be a str, as on the command line, not {option!r}")
     with _working_on(budget, language) as (budget, language):
+        budget = one_point(budget, settings.parameters)
         if file is not None:
             read = partial(read_parts, expand_home(os.fspath(file)), how=how)
         elif texts:

@@ -70,6 +70,7 @@ class Fault(Exception):
     def __init__(self, key: str, place: Place | None = None, /, **values: object) -> None:
         super().__init__(key)
         self.place = place
+        self.points: Message | None = None  # those that it is about, unless that is all of them
         self.message: Message = say(key, **{k: _shortened(v) for k, v in values.items()})
 
     @classmethod
@@ -85,11 +86,14 @@ class Fault(Exception):
     def problem(self, source: Source, language: str, *, advice: bool = True) -> "Problem":
         """Return the fault in a language. If it has no place, it refers to all of `source`."""
         place, key = self.place or Place(source), self.message.key
+        message = self.message
+        if self.points:
+            message = say("points.at", at=self.points, text=message)
         return Problem(
             file=place.source.name,
             line=place.line or None,
             column=place.column or None,
-            message=self.message.render(language, advice),
+            message=message.render(language, advice),
             id=key.removeprefix("warning.") if key.startswith("warning.") else None,
             _text=place.source.line(place.line),
             _length=place.length,

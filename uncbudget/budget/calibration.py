@@ -25,7 +25,8 @@ class CalibrationPoint(NamedTuple):
     """One calibration point, with its readings, its limits and its budget."""
 
     name: str
-    nominal: Quantity
+    nominal: Quantity  # or the reference value
+    reads_item: bool  # the readings are those of the calibrated item, and not of a standard
     readings: Series
     result: PointResult
     tolerance: Tolerance | None  # of the measured value; its text is as typed

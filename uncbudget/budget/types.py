@@ -194,6 +194,7 @@ class Component(NamedTuple):
     gives_value: bool | None = None
     note: str | None = None
     stated: StatedNumber | None = None
+    position: int = 0  # in its list as typed, which may have components that this point leaves out
 
     @property
     def has_reason(self) -> bool:
@@ -335,9 +336,24 @@ class Decision(NamedTuple):
 
 class Process(NamedTuple):
     distribution: ProcessDistribution
-    mean: Value
-    sd: Amount | None  # None: from the readings
+    mean: Value | None  # None: the middle of the tolerance
+    sd: Amount | None  # None: from the readings, or from `in_tolerance`
     place: Place
+    in_tolerance: float | None = None  # the share of the items
+
+
+class PercentOf(NamedTuple):
+    """What direct shares and the relative uncertainty refer to. With neither, it is the value."""
+
+    name: str | None  # of an input, a parameter or an equation
+    typed: Quantity | None
+    unit: Unit
+    place: Place
+
+    @property
+    def is_reading(self) -> bool:
+        """Return False for the full scale, which a share "of the reading" cannot mean."""
+        return self.name != "FS"
 
 
 class Coverage(NamedTuple):
@@ -384,6 +400,17 @@ class ResultUnits(NamedTuple):
         return self.value if self.relative else self.uncertainty
 
 
+class Coordinate(NamedTuple):
+    """The value that a parameter, an input or `value` has at one point."""
+
+    name: str
+    text: str  # as typed
+    quantity: Quantity
+
+
+Point = tuple[Coordinate, ...]
+
+
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Budget:
     """One measurand's budget, from `load` or `loads`. Pass it to `evaluate`.
@@ -397,6 +424,7 @@ class Budget:
     language: str | None
     tolerance: Tolerance | None
     value: Value | None
+    percent_of: PercentOf | None
     units: ResultUnits
     parameters: Mapping[str, Quantity]
     instrument: Instrument
@@ -418,6 +446,10 @@ class Budget:
     warnings: tuple[Fault, ...]
     places: Mapping[str, Place]  # of the values of its top-level keys
     files: tuple[Source, ...]  # the other files that it was read from
+    at: Point = ()  # if it is one point of a budget with several
+    # The budget at each of its points. Only these are evaluated: see `budget/points.py`.
+    points: tuple["Budget", ...] = ()
+    listed: frozenset[tuple[str, ...]] = frozenset()  # the keys that lead to each per-point list
 
     def output_language(self, chosen: str | None) -> str:
         """Return the chosen language, or else the file's language, or else the default."""

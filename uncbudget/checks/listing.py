@@ -16,6 +16,7 @@ from uncbudget.checks.rules import (
     mpe,
     resolution,
     target,
+    tur,
 )
 from uncbudget.document.maths.templates import sentence
 from uncbudget.document.maths.tree import Text, join
@@ -29,6 +30,7 @@ CheckId = Literal[
     "cp",
     "resolution",
     "target",
+    "tur",
     "temperature",
     "humidity",
     "calibration",
@@ -40,6 +42,7 @@ _ALL = (
     cp.CP,
     resolution.RESOLUTION,
     target.TARGET,
+    tur.TUR,
     environment.TEMPERATURE,
     environment.HUMIDITY,
     calibration.CALIBRATION,

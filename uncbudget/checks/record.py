@@ -90,6 +90,7 @@ class CheckRecord:
     remark: str | None = None  # the key of what a certificate says if the check fails
     # The key of the message that says how to fix it. None: a change to the components can.
     advice: str | None = None
+    alternative: str | None = None  # the key of advice that leaves the components as they are
     largest_u_c: Callable[[EvaluatedCheck, Evaluation], float] | None = None  # that it allows
     limits_U: bool = False  # advice gives that limit as a U, because k may change with u_c
 

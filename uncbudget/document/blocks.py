@@ -161,7 +161,17 @@ class Curves(NamedTuple):
     curves: Mapping[Text, Sequence[float]]
 
 
-Chart = Scale | Shares | Curves
+class Bounded(NamedTuple):
+    """A chart of marks under the curve that bounds them, for pages only."""
+
+    caption: Text
+    axis: Text
+    y_axis: Text
+    marks: Sequence[tuple[float, float]]
+    curve: Sequence[tuple[float, float]]
+
+
+Chart = Scale | Shares | Curves | Bounded
 Block = Heading | Paragraph | DisplayedFormula | Legend | Table | Diagnostic | Chart
 
 

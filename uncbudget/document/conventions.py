@@ -70,7 +70,7 @@ def _in_block(block: Block, change: _Change) -> Block:
             return blocks.Legend([(change(name), change(meaning)) for name, meaning in entries])
         case blocks.Table():
             return _in_table(block, change)
-        case blocks.Scale():
+        case blocks.Scale() | blocks.Bounded():
             return block._replace(axis=change(block.axis))
     return block
 

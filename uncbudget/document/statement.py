@@ -6,6 +6,8 @@ from uncbudget.document import numbers
 from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.tree import (
     PLUS_MINUS,
+    Brackets,
+    Fraction,
     Joined,
     Numeral,
     Symbol,
@@ -16,7 +18,9 @@ from uncbudget.document.maths.tree import (
 from uncbudget.document.rounding import last_place, round_at, round_significant
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.notation.quantities import Quantity
-from uncbudget.notation.units.table import DEGREE, MINUTE, SECOND, Unit
+from uncbudget.notation.units.table import DEGREE, MINUTE, PERCENT, SECOND, UNITS, Unit
+
+_SMALLEST_PERCENT = 1e-4
 
 
 def statement(evaluation: Evaluation) -> Text:
@@ -58,6 +62,45 @@ def factor(evaluation: Evaluation) -> Text:
 def expanded(evaluation: Evaluation) -> Text:
     """Return U as it is reported, in the budget's unit: `U = 6.2 µm`."""
     return equation(expanded_symbol(evaluation), reported(evaluation))
+
+
+def both_forms(evaluation: Evaluation) -> list[Text]:
+    """Return U in a unit and as a share, in a budget whose `percent_of` asks for both."""
+    p, share = evaluation.budget.coverage.p, reported_share(evaluation)
+    forms = [equation(symbol_with_p(p), reported_absolute(evaluation.U, evaluation))]
+    if share:
+        ratio = Fraction(symbol_with_p(p), base_symbol(evaluation))
+        forms.append(equation(symbol_with_p(p, is_relative=True), ratio, share))
+    return forms
+
+
+def base_symbol(evaluation: Evaluation) -> Text:
+    """Return what a relative uncertainty is divided by, such as `Ts`, `|y|` or `(100 N)`."""
+    budget, base = evaluation.budget, evaluation.budget.percent_of
+    if base and base.typed:
+        return Brackets(numbers.quantity(base.typed._replace(si=abs(base.typed.si))))
+    name = symbol((base and base.name) or (budget.measurand if base else "y"))
+    return name if base and (evaluation.scope.value or 0) >= 0 else Brackets(name, "|", "|")
+
+
+def share_unit(evaluation: Evaluation) -> Unit:
+    """Return the unit of U_rel: the budget's own if it is relative, or else % or ppm."""
+    units = evaluation.budget.units
+    return units.uncertainty if units.relative else unit_for_share(evaluation.U_rel or 1)
+
+
+def unit_for_share(share: float) -> Unit:
+    """Return %, or ppm for a very small share."""
+    return UNITS["ppm"] if share < _SMALLEST_PERCENT else PERCENT
+
+
+def reported_share(evaluation: Evaluation, unit: Unit | None = None) -> Text:
+    """Return U_rel, rounded as the budget rounds U, or "" if it has none."""
+    if evaluation.U_rel is None:
+        return ""
+    unit = unit or share_unit(evaluation)
+    rounded = rounded_as_U(evaluation.U_rel / float(unit.scale), evaluation)
+    return numbers.with_unit(numbers.stated(rounded), unit)
 
 
 def reported(evaluation: Evaluation, instead: float | None = None) -> Text:
@@ -132,12 +175,25 @@ def _result(evaluation: Evaluation, name: Text) -> Text:
         exact = named(budget.measurand, _exact(value, evaluation))
         return joined(exact, ", ", equation(name, reported(evaluation)))
     rounded = round_at(value / step.scale, last_place(bound))
-    if not (budget.units.relative or unit.sexagesimal):
+    # Beside an error of indication, a share of something else would be misread.
+    is_share = budget.units.relative and not evaluation.scope.of_result
+    if not (is_share or unit.sexagesimal):
         return named(budget.measurand, numbers.stated_pair(rounded, bound, unit))
     alone = named(budget.measurand, _value_text(rounded, evaluation))
-    if budget.units.relative:
+    if is_share:
         return joined(alone, ", ", equation(name, reported(evaluation)))
     return joined(alone, PLUS_MINUS, numbers.with_unit(Numeral(f"{bound:f}"), step))
+
+
+def rounded_value(evaluation: Evaluation, *, unit: bool = True) -> Text:
+    """Return the value as the statement has it, or "" if there is none."""
+    if evaluation.value is None:
+        return ""
+    step = value_step(evaluation)
+    bound = rounded_as_U(evaluation.U / float(step.scale), evaluation)
+    steps = evaluation.value / step.scale
+    rounded = round_at(steps, last_place(bound)) if bound else numbers.trimmed(steps, 12).value
+    return _value_text(rounded, evaluation, unit=unit)
 
 
 def _exact(value: Decimal, evaluation: Evaluation) -> Text:

@@ -11,10 +11,16 @@ from uncbudget.budget.types import Budget, Input, RowAddress, unit_of
 from uncbudget.engine.covariance import Correlations
 from uncbudget.engine.model import EvaluatedModel
 from uncbudget.engine.overrides import with_input_overrides
+from uncbudget.engine.parameters import (
+    budget_parameters,
+    named_base,
+    override_warnings,
+    with_tolerance_at,
+)
 from uncbudget.engine.propagation import Coefficient, Propagation, in_range, pass_down
 from uncbudget.engine.quantiles import coverage_factor
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
-from uncbudget.engine.scope import Scope, budget_parameters, override_warnings, with_tolerance_at
+from uncbudget.engine.scope import NeedsValue, Scope
 from uncbudget.engine.type_a import best_estimate
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.units.dimensions import ANGLE
@@ -58,6 +64,18 @@ class Evaluation(NamedTuple):
             return None
         return self.U / float(tolerance.width)
 
+    @property
+    def tur(self) -> float | None:
+        """Return the test uncertainty ratio T/(2U) (ANSI/NCSL Z540.3), or None if it has none."""
+        return 1 / (2 * share) if (share := self.U_over_T) else None
+
+    @property
+    def U_rel(self) -> float | None:
+        """Return U as a share of what `percent_of` names or of the value, unless that is zero."""
+        if self.scope.in_fractions:
+            return self.U
+        return self.U / abs(float(self.scope.value)) if self.scope.value else None
+
 
 def whole_dof(dof: float) -> float:
     """Return the degrees of freedom truncated (GUM G.4.1). 3.9999999999999996 counts as 4."""
@@ -90,6 +108,7 @@ def _evaluate(
     overrides: Mapping[str, str],
     given_u: Mapping[RowAddress, float],
 ) -> Evaluation:
+    assert not budget.points
     budget, of_parameters = with_input_overrides(budget, overrides)
     budget = with_tolerance_at(budget, of_parameters)
     parameters = budget_parameters(budget, of_parameters)
@@ -104,19 +123,18 @@ def _evaluate(
     value = _value(budget, model, place)
     propagation = Propagation(budget.correlations, given_u)
     units = budget.units
-    base = abs(value) if units.relative and value is not None else 1
-    total = EvaluatedRow(
-        None, RowUnit(units.dimension, units.uncertainty, float(units.uncertainty.scale * base))
-    )
     if model:
         at = {
             i.symbol: Quantity(model.estimates[i.symbol], unit_of(i.value)) for i in budget.inputs
         }
         scope = scope._replace(inputs=at)
+    scope = _of_result(scope, budget, value, place)
+    base = abs(scope.value) if units.relative and scope.value is not None else 1
+    total = EvaluatedRow(
+        None, RowUnit(units.dimension, units.uncertainty, float(units.uncertainty.scale * base))
+    )
+    if model:
         total.parts = [_input(each, budget, model, propagation, scope) for each in budget.inputs]
-    scope = scope.about(value, units.value)._replace(in_fractions=units.relative and value is None)
-    if budget.tolerance and budget.tolerance.nominal:
-        scope = scope._replace(nominal=Quantity(budget.tolerance.nominal, budget.tolerance.unit))
     total.parts += propagation.components(budget.components, total.row_unit, scope)
     if propagation.errors:
         raise Faults(propagation.errors)
@@ -148,9 +166,28 @@ def _value(budget: Budget, model: EvaluatedModel | None, place: Place) -> Decima
     else:
         return None
     in_range(float(value), place)
-    if budget.units.relative and not value:
-        raise Fault("value.zero", place)
     return value
+
+
+def _of_result(scope: Scope, budget: Budget, value: Decimal | None, place: Place) -> Scope:
+    """Return the scope of the components that act on the result directly."""
+    units, percent_of = budget.units, budget.percent_of
+    scope = scope.about(value, units.value)._replace(in_fractions=units.relative and value is None)
+    if budget.tolerance and budget.tolerance.nominal:
+        scope = scope._replace(nominal=Quantity(budget.tolerance.nominal, budget.tolerance.unit))
+    base = named_base(percent_of, scope.parameters, budget.inputs, budget.equations)
+    if percent_of and base:
+        if percent_of.name in scope.parameters.keys() - scope.inputs.keys():
+            scope.parameter(percent_of.name or "", percent_of.place)
+        in_range(float(base.si), percent_of.place)
+        if units.relative and not base.si:
+            raise Fault("percent_of.zero", percent_of.place)
+        return scope.with_base(base, is_reading=percent_of.is_reading)
+    if percent_of and value is None:
+        raise NeedsValue("percent_of.no_value", percent_of.place)
+    if units.relative and value == 0:
+        raise Fault("value.zero", place)
+    return scope
 
 
 def _input(

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from uncbudget.budget.result_units import refuse_other_scale
 from uncbudget.budget.types import Budget, Input, Series, unit_of
-from uncbudget.engine.scope import with_tolerance_at
+from uncbudget.engine.parameters import with_tolerance_at
 from uncbudget.notation.numbers import ZERO
 from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.text import normalise
@@ -24,6 +24,8 @@ def with_input_overrides(
     """
     if not overrides:
         return budget, overrides
+    chosen = [each.name for each in budget.at]  # these have only picked the point
+    overrides = {name: text for name, text in overrides.items() if normalise(name) not in chosen}
     inputs = {each.symbol: each for each in budget.inputs}
     changed, of_parameters = {}, {}
     for typed_name, text in overrides.items():

@@ -105,6 +105,15 @@ class EvaluatedRow:
             return None
         return self.sensitivity * (self.row_unit.scale / result.scale)
 
+    def by_position(self, above: RowAddress = ()) -> dict[RowAddress, "EvaluatedRow"]:
+        """Return the rows below this one, under keys that are the same at every point."""
+        found: dict[RowAddress, EvaluatedRow] = {}
+        for part in self.parts:
+            origin = part.origin
+            own = (1, origin.position) if isinstance(origin, Component) else (0, *part.address)
+            found |= {above + own: part, **part.by_position(above + own)}
+        return found
+
     def walk(self) -> Iterator["EvaluatedRow"]:
         """Yield the rows below this one, in the order of the table."""
         for part in self.parts:

@@ -1,30 +1,32 @@
 """A budget's full assessment: its evaluation, checks, warnings and status."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, datetime
 from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
 
-from uncbudget.budget.types import Budget
+from uncbudget.budget.points import chosen_points, each_point, named_by_point
+from uncbudget.budget.types import Budget, Point
 from uncbudget.checks import capability
 from uncbudget.checks.listing import CHECKS, CheckId, run_checks
 from uncbudget.checks.record import CheckRecord, EvaluatedCheck
 from uncbudget.checks.rules.cp import CP, MIN_CP
 from uncbudget.checks.rules.decision import decision_check
-from uncbudget.checks.rules.target import TARGET
 from uncbudget.checks.warnings.mistakes import mistake_warnings
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.monte_carlo.outcome import Trials
 from uncbudget.features.monte_carlo.calculation import Validation, failed_check_warnings, validate
 from uncbudget.notation.text import normalise
-from uncbudget.problems import Fault
+from uncbudget.problems import Fault, Faults
 
 if TYPE_CHECKING:
+    from uncbudget.features.cmc.calculation import Cmc
     from uncbudget.features.conformity.inspection import Inspection
 
 STATUSES = ("pass", "warn", "fail", "unchecked", "invalid")
+_BY_SEVERITY = ("pass", "warn", "unchecked", "fail")
 
 
 class Settings(NamedTuple):
@@ -62,6 +64,14 @@ class Assessment(NamedTuple):
     warnings: tuple[Fault, ...]
     validation: Validation | None
     inspection: "Inspection | None"
+    # With `points`, the fields above are those of the worst point, and the warnings those of all.
+    points: tuple["Assessment", ...] = ()
+    cmc: "Cmc | None" = None
+
+    @property
+    def each_point(self) -> tuple["Assessment", ...]:
+        """Return the points. A budget that has none is its own only point."""
+        return self.points or (self,)
 
     def check(self, record: CheckRecord) -> EvaluatedCheck:
         """Return the result of a check. One that is not listed counts as skipped."""
@@ -84,8 +94,8 @@ class Assessment(NamedTuple):
     @property
     def has_requirements(self) -> bool:
         """Return False for a budget that only states an uncertainty, and fails no check."""
-        budget = self.evaluation.budget
-        return bool(budget.tolerance or budget.requirements.values or self.failed)
+        budgets = (each.evaluation.budget for each in self.each_point)
+        return bool(self.failed) or any(x.tolerance or x.requirements.values for x in budgets)
 
     @property
     def status(self) -> str:
@@ -100,6 +110,9 @@ class Assessment(NamedTuple):
 
 def assess(budget: Budget, settings: Settings) -> Assessment:
     """Evaluate a budget and run its checks. Raise `Fault` or `Faults` if that is not possible."""
+    budget = chosen_points(budget, settings.parameters)
+    if budget.points:
+        return _assess_points(budget, settings)
     if settings.min_cp and settings.min_cp > MIN_CP.of(budget):
         values = {**budget.requirements.values, MIN_CP.key: settings.min_cp}
         budget = replace(budget, requirements=budget.requirements._replace(values=values))
@@ -108,7 +121,7 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
     inspects = bool(budget.decision or budget.process or settings.inspects)
     trials = settings.trials and settings.trials._replace(keeps_distribution=inspects)
     validation = validate(evaluation, trials) if trials else None
-    used = {*evaluation.scope.used, *evaluation.estimates}
+    used = {*evaluation.scope.used, *evaluation.estimates, *(x.name for x in budget.at)}
     unused = [name for name in settings.parameters if normalise(name) not in used]
     warnings = [*evaluation.scope.warnings, *mistake_warnings(evaluation)]
     warnings += [Fault("warning.idle_set", name=name) for name in unused]
@@ -119,16 +132,46 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
     if inspection and budget.decision:
         checks.append(decision_check(has_zone=bool(inspection.zone)))
     if validation:
-        passed = {check.id: check for check in checks if check.status == "pass"}
-        cp, target = passed.get(CP.id), passed.get(TARGET.id)
         warnings += validation.simulation.warnings
-        warnings += failed_check_warnings(
-            validation.simulation,
-            evaluation,
-            cp.value if cp else None,
-            target.limit if target else None,
-        )
+        warnings += failed_check_warnings(validation.simulation, evaluation, checks)
     return Assessment(evaluation, tuple(checks), tuple(warnings), validation, inspection)
+
+
+def _assess_points(budget: Budget, settings: Settings) -> Assessment:
+    from uncbudget.checks.warnings.points import unmoved_warnings
+
+    points, errors = [], list[tuple[Point, Sequence[Fault]]]()
+    for each in each_point(budget):
+        try:
+            points.append(assess(each, settings))
+            errors.append((each.at, ()))
+        except (Fault, Faults) as error:
+            errors.append((each.at, error.faults))
+    if len(points) < len(errors):
+        raise Faults(named_by_point(errors))
+    unmoved = tuple(unmoved_warnings([each.evaluation for each in points]))
+    return joined_points([x._replace(warnings=(*_own_warnings(x), *unmoved)) for x in points])
+
+
+def _own_warnings(point: Assessment) -> Iterator[Fault]:
+    """Yield a point's warnings. A share of zero is no mistake where zero is one of the points."""
+    is_zero = not all(each.quantity.si for each in point.evaluation.budget.at)
+    return (x for x in point.warnings if not is_zero or x.message.key != "warning.relative_to_zero")
+
+
+def joined_points(points: Sequence[Assessment], cmc: "Cmc | None" = None) -> Assessment:
+    """Return the assessment of all the points: that with the worst status, then the largest U."""
+    from uncbudget.features.cmc.calculation import closest_cmc, size_in
+
+    unit = points[0].evaluation.total.row_unit.unit
+    worst = max(
+        points,
+        key=lambda x: (_BY_SEVERITY.index(x.status), size_in(x.evaluation.U, x.evaluation, unit)),
+    )
+    evaluations = [(each.evaluation.budget.at[0], each.evaluation) for each in points]
+    warnings = named_by_point([(each.evaluation.budget.at, each.warnings) for each in points])
+    cmc = cmc or closest_cmc(evaluations, worst.evaluation.total.row_unit.unit)
+    return worst._replace(warnings=tuple(warnings), points=tuple(points), cmc=cmc)
 
 
 def _inspected(

@@ -22,7 +22,7 @@ def create_budget(file: str, example: str | None, language: str) -> list[Block]:
         raise to_budget_error(fault, str(target), language) from None
     lines = [phrase(language, "wrote", file=path) for path in written]
     typed = f'"{target}"' if " " in str(target) else target
-    then = ("certificate" if b"\npoints:" in main else "eval") + f" {typed}"
+    then = ("certificate" if b"\ncertificate:" in main else "eval") + f" {typed}"
     return [paragraph(*lines, phrase(language, "init.next", command=then))]
 
 

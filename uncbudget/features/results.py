@@ -132,6 +132,8 @@ def json_ready(value: object) -> Any:
         return [json_ready(item) for item in value]
     if value is None or isinstance(value, (str, int)):
         return value
+    if isinstance(value, dict):
+        return dict(value)
     return str(value) if isinstance(value, date) else _json_object(value, ())
 
 
@@ -143,6 +145,6 @@ def _json_object(value: object, left_out: Sequence[str]) -> dict[str, Any]:
         if name[0] != "_" and name not in left_out
     }
     for name in getattr(value, "_OPTIONAL", ()):
-        if keys[name] is None:
+        if name in keys and keys[name] is None:
             del keys[name]
     return keys

@@ -43,7 +43,7 @@ ANY_COMPONENT: Shapes = {
 
 
 _component_shapes = dict(ANY_COMPONENT)  # filled below, because a group holds components
-COMPONENT = SectionKeys("component", _component_shapes, ("name",))
+COMPONENT = SectionKeys("component", _component_shapes, ("name",), fixed=("name", "symbol"))
 _COMPONENTS = ListOf(COMPONENT)
 
 
@@ -83,13 +83,17 @@ INPUT = SectionKeys(
         "measured": YES_NO,
         "stated": VALUE,
     },
+    fixed=("name", "measured"),
 )
-CORRELATION = SectionKeys("correlation", {"between": ListOf(VALUE), "r": VALUE}, ("between", "r"))
-COVERAGE = SectionKeys("coverage", value_keys("k", "p"))
+CORRELATION = SectionKeys(
+    "correlation", {"between": ListOf(VALUE), "r": VALUE}, ("between", "r"), fixed=("between",)
+)
+COVERAGE = SectionKeys("coverage", value_keys("k", "p"), fixed=("p",))
 ROUNDING = SectionKeys("rounding", {"digits": Words("1", "2"), "mode": Words("nearest", "up")})
 REQUIREMENTS = SectionKeys(
     "requirements",
     {key: x.requirement.shape for key, x in BY_REQUIREMENT.items() if x.requirement},
+    fixed=("mpe_ratio",),
 )
 DECISION = SectionKeys(
     "decision",
@@ -100,7 +104,11 @@ DECISION = SectionKeys(
 )
 PROCESS = SectionKeys(
     "process",
-    {**value_keys("mean", "sd"), **distribution_key(*get_args(ProcessDistribution)), **_SERIES},
+    {
+        **value_keys("mean", "sd", "in_tolerance"),
+        **distribution_key(*get_args(ProcessDistribution)),
+        **_SERIES,
+    },
 )
 STATED = SectionKeys("stated", value_keys("u_c", "U"))
 OVERVIEW = SectionKeys(
@@ -120,7 +128,8 @@ BUDGET = SectionKeys(
     {
         **_ANY_FILE,
         **text_keys("title", "measurand"),
-        **value_keys("tolerance", "value", "unit"),
+        **value_keys("tolerance", "value", "unit", "percent_of"),
+        "points": ByName(ListOf(VALUE)),
         "parameters": _PARAMETERS,
         "instrument": Either(INSTRUMENT, PATH),
         "environment": ENVIRONMENT,
@@ -139,6 +148,10 @@ BUDGET = SectionKeys(
         "layout": Words(*get_args(Layout)),
         "report": REPORT,
     },
+    fixed=(
+        *(*_ANY_FILE, "title", "measurand", "unit", "percent_of", "points", "model", "estimate"),
+        *("rounding", "overview", "layout", "report"),
+    ),
 )
 INSTRUMENT_FILE = SectionKeys(
     "instrument_file", {"format": VALUE, "instrument": INSTRUMENT}, ("instrument",)
@@ -184,7 +197,7 @@ POINT = SectionKeys(
     "point",
     {
         "name": TEXT,
-        "nominal": VALUE,
+        **value_keys("nominal", "reference"),
         **_SERIES,
         **value_keys("mpe", "limits"),
         "result": Words(*get_args(PointResult), synonyms=True),
@@ -192,7 +205,7 @@ POINT = SectionKeys(
         "budget": PATH,
         "parameters": _PARAMETERS,
     },
-    ("name", "nominal", "readings", "budget"),
+    ("name", "readings", "budget"),
 )
 CALIBRATION_FILE = SectionKeys(
     "calibration_file",

@@ -1,6 +1,7 @@
 """Reads the text of a YAML file as a budget, an instrument or a calibration."""
 
 import re
+from functools import partial
 from typing import NamedTuple
 
 from uncbudget.budget.calibration import Calibration
@@ -92,8 +93,11 @@ class _Reader:
                 self.language = self.log.attempt(read_language, node)
         fields.refuse_newer(root)
         names = fields.key_names(root)
-        has_points = bool(names & {"certificate", "points"})
-        is_calibration = has_points and not names & {"components", "model"}
+        is_listed = "points" in names and not isinstance(fields.by_key(root).get("points"), Pairs)
+        is_calibration = ("certificate" in names or is_listed) and not names & {
+            "components",
+            "model",
+        }
         if not is_calibration and not is_instrument_file(names):
             return self.budget(root)
         if budget_only:
@@ -130,7 +134,17 @@ class _Reader:
     def attempt(self, root: Node, drawn_in: Unit | None) -> "_Attempt":
         """Read the budget with a new log."""
         log = Log()
-        budget = log.attempt(read_sections, root, log, self.language, drawn_in)
+        read = partial(read_sections, language=self.language, drawn_in=drawn_in)
+        if isinstance(root, Pairs) and "points" in fields.by_key(root):
+            from uncbudget.fileformat.points.reading import read_with_points
+
+            budget = log.attempt(read_with_points, root, log, read)
+        else:
+            budget = log.attempt(read, root, log)
+            if any(fault.message.key == "expected.single" for fault in log.errors):
+                from uncbudget.fileformat.points.reading import with_hints_at_lists
+
+                log.errors = with_hints_at_lists(log.errors, root)
         return _Attempt(None if log.errors else budget, log)
 
     def named_budget(self, node: Node) -> Budget:

@@ -159,7 +159,7 @@ def _prior(node: Node, context: Context) -> Sample:
 
 
 def _origin(node: Node, series: Series, context: Context) -> Quantity:
-    if not fields.is_word(node, "nominal"):
+    if not (fields.is_word(node, "nominal") or fields.is_word(node, "reference")):
         origin = fields.quantity(node, context.log)
     elif context.tolerance and context.tolerance.nominal is not None:
         origin = Quantity(context.tolerance.nominal, context.tolerance.unit)

@@ -25,6 +25,7 @@ _TOPICS = (
     "annex",
     "workbook",
     "overrides",
+    "points",
     "cli",
 )
 

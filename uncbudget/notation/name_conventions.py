@@ -14,6 +14,16 @@ _ERROR_TITLE = re.compile(
 _REPEATABILITY = re.compile("repeat|重复", re.IGNORECASE)
 _STANDARD = re.compile("master|reference|drift|stabil|标准[器件环]|量块|稳定|漂移", re.IGNORECASE)
 _CALIBRATION = re.compile("calibrat|certific|校准|检定|证书", re.IGNORECASE)
+_INDICATOR = re.compile(
+    r"call?iper|micrometer|indicator|(?:dial|height|depth|bore) ga(?:u)?ge|thermometer|balance"
+    r"|(?:multi|volt|am)meter|卡尺|[千高深]分?度?尺|[百千]分表|指示表|温度计|天平|秤|万用表|电[压流]表",
+    re.IGNORECASE,
+)
+
+
+def names_an_indicator(name: str) -> bool:
+    """Return True for an instrument that is usually read against a standard, as a caliper is."""
+    return bool(_INDICATOR.search(name))
 
 
 def names_repeatability(name: str) -> bool:

@@ -15,6 +15,7 @@ from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.ranges import RangeNumbers, match_range, split_numbers, with_scale_last
 from uncbudget.notation.remarks import without_repeats
 from uncbudget.notation.specifications.context import FormulaContext
+from uncbudget.notation.specifications.tree import PERCENT_OF
 from uncbudget.notation.text import normalise_wording
 from uncbudget.notation.units.dimensions import LENGTH, PURE, TIME, expect_dimension
 from uncbudget.notation.units.spellings import fold_fractions, respell
@@ -98,10 +99,11 @@ class Tolerance(NamedTuple):
     def bind(self, known: Mapping[str, Quantity]) -> dict[str, Quantity]:
         """Return the quantity for each name in its formula. `L` defaults to the nominal size."""
         assert self.formula
-        if self.formula.relative and not self.nominal:
+        size = Quantity(self.nominal, self.unit) if self.nominal else known.get(PERCENT_OF)
+        if self.formula.relative and size is None:
             raise Fault("tolerance.no_nominal", text=self.text)
         own = {"L": self.length} if self.length else {}
-        return self.formula.bind_to(Quantity(self.nominal or ZERO, self.unit), {**own, **known})
+        return self.formula.bind_to(size or Quantity(ZERO, self.unit), {**own, **known})
 
     def at(self, known: Mapping[str, Quantity]) -> "Tolerance":
         """Return the tolerance with its formula, if any, evaluated for these parameters."""

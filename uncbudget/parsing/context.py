@@ -21,7 +21,7 @@ from uncbudget.parsing.nodes import Node
 from uncbudget.problems import Fault, Place
 
 BAND_SYMBOLS = ("u", "u_c", "uc", "U")  # the uncertainties that a guard band may use
-_OWN_SIZES = ("T", *BAND_SYMBOLS)  # they have the unit of the result
+_OWN_SIZES = ("T", "MPEV", *BAND_SYMBOLS)  # they have the unit of the result
 _REPEATED_PER_CENT = re.compile(r"(?<![A-Za-z_])(?:T|U|u|uc|u_c)(?: ?[*/] ?[0-9.]+)?( ?%)$")
 
 

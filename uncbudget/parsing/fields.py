@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Collection, Container, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
-from uncbudget.budget.types import StatedNumber
+from uncbudget.budget.types import Point, StatedNumber
 from uncbudget.messages import Message, say
 from uncbudget.notation.dates import parse_date
 from uncbudget.notation.formulas import parse_constant
@@ -33,10 +33,20 @@ class AlreadyReported(Exception):
     """Reading cannot continue here, and the reason is already in the log."""
 
 
+class AtPoint(NamedTuple):
+    """Which of a budget's points is being read."""
+
+    points: Sequence[Point]
+    number: int  # counted from 0
+    shared: dict[object, Any]  # what is read once for all the points, such as a data file
+
+
 class Log:
     """The errors, warnings, units and other files that are found while one file is read."""
 
-    def __init__(self) -> None:
+    def __init__(self, at: AtPoint | None = None) -> None:
+        self.at = at
+        self.left_out: set[str] = set()  # the symbols of the components that this point lacks
         self.errors: list[Fault] = []
         self.warnings: list[Fault] = []
         self.files: dict[str, Source] = {}  # the other files that it names
@@ -72,6 +82,10 @@ class Log:
         self.errors += other.errors
         self.warnings += other.warnings
         self.files |= other.files
+
+    def merge_units(self, other: "Log") -> None:
+        """Add the units of another log."""
+        self._units += other._units
 
     def first_unit(self, dimension: Dimension) -> Unit | None:
         """Return the unit of this dimension that comes first in the file, or None."""
@@ -168,7 +182,7 @@ class Fields:
             raise Fault("key.conflict", self.key_places[second], first=first, second=second)
 
 
-def _known_spelling(text: str, known: Collection[str]) -> str:
+def known_spelling(text: str, known: Collection[str]) -> str:
     """Return a key as the format spells it. Letter case is free, except that u is not U."""
     plain = normalise(text)
     lower = plain.lower()
@@ -199,7 +213,7 @@ def entries(node: Node, log: Log, known: Collection[str] = ()) -> list[tuple[Sca
     found: dict[str, tuple[Scalar, Node]] = {}
     for key, value in node.pairs:
         typed_key = scalar(key)
-        name = typed_key.text if typed_key.text in known else _known_spelling(typed_key.text, known)
+        name = typed_key.text if typed_key.text in known else known_spelling(typed_key.text, known)
         if name.startswith(("x-", "X-")):
             continue
         if name in found:

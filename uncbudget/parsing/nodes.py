@@ -25,6 +25,19 @@ class Pairs(NamedTuple):
 Node = Scalar | Items | Pairs
 
 
+_LEFT_OUT = "none"  # a style that no YAML text has
+
+
+def left_out(symbol: str, place: Place) -> Scalar:
+    """Return what stands for a component at a point that leaves it out. `symbol` may be ""."""
+    return Scalar(symbol, place, _LEFT_OUT)
+
+
+def is_left_out(node: Node) -> bool:
+    """Return True for a node that `left_out` made."""
+    return isinstance(node, Scalar) and node.style == _LEFT_OUT
+
+
 def place_within(block: Scalar, row: int, text: str) -> Place:
     """Return the place of `text` in a `|` block, given its row in the block, counted from 0."""
     if block.style != "|":

@@ -48,10 +48,17 @@ class SectionKeys:
     """A mapping with fixed keys. Iterating over it gives the keys.
 
     A key that is needed only in some cases is not in `required`: the reader checks those cases.
+    In a budget with `points`, a key may have a list with an entry for each, unless it is `fixed`.
     """
 
-    def __init__(self, name: str, shapes: "Shapes", required: tuple[str, ...] = ()) -> None:
-        self.name, self.shapes, self.required = name, shapes, required
+    def __init__(
+        self,
+        name: str,
+        shapes: "Shapes",
+        required: tuple[str, ...] = (),
+        fixed: tuple[str, ...] = (),
+    ) -> None:
+        self.name, self.shapes, self.required, self.fixed = name, shapes, required, fixed
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.shapes)
@@ -62,6 +69,13 @@ Shapes = Mapping[str, ValueShape]
 
 
 VALUE, TEXT, PATH, YES_NO = Single.VALUE, Single.TEXT, Single.PATH, Single.YES_NO
+
+
+def options_of(shape: ValueShape) -> list[ValueShape]:
+    """Return the shapes that a value may have."""
+    if not isinstance(shape, Either):
+        return [shape]
+    return [each for option in shape.options for each in options_of(option)]
 
 
 def value_keys(*keys: str) -> Shapes:
@@ -80,6 +94,9 @@ def distribution_key(*choices: str) -> Shapes:
 
 
 DATA_FILE = SectionKeys(
-    "data_file", {"file": PATH, **text_keys("column", "sheet"), "rows": VALUE}, ("file",)
+    "data_file",
+    {"file": PATH, **text_keys("column", "sheet"), "rows": VALUE, "by": TEXT},
+    ("file",),
+    fixed=("by",),
 )
 SERIES = Either(ListOf(VALUE), VALUE, DATA_FILE)  # readings: a list, pasted text or a data file

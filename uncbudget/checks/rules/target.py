@@ -19,14 +19,21 @@ from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import Text, equation
 from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.parameters import MPEV
 from uncbudget.engine.scope import NeedsValue
 from uncbudget.messages import say
+from uncbudget.notation.units.dimensions import PURE
+from uncbudget.parsing import fields
 from uncbudget.parsing.context import Context, read_owner_size
 from uncbudget.parsing.nodes import Node
 from uncbudget.problems import Fault
 
 
 def _read(node: Node, context: Context) -> Amount:
+    if MPEV in fields.text(node):
+        context = context._replace(
+            parameters={MPEV: context.owner.dimension or PURE, **context.parameters}
+        )
     amount = read_owner_size(node, context)
     if amount.formula.labels.stated_as == "u":
         raise Fault("requirements.target_u")

@@ -55,6 +55,13 @@ def is_called_an_error(budget: Budget) -> bool:
     return (names_an_error(budget.measurand) and not is_modulus(budget)) or is_titled
 
 
+def is_an_error(evaluation: Evaluation) -> bool:
+    """Return True if the result is an error of indication, by its model or by its name."""
+    budget = evaluation.budget
+    is_named = names_an_error(budget.measurand) and not is_modulus(budget)
+    return is_named or bool(cancelling_terms(evaluation)) or is_called_an_error(budget)
+
+
 def is_modulus(budget: Budget) -> bool:
     """Return True if the measurand E is a modulus of elasticity, and not an error."""
     return budget.measurand == "E" and budget.units.dimension == PRESSURE

@@ -8,7 +8,7 @@ from uncbudget.budget.types import Budget, Series, names_used, unit_of
 from uncbudget.checks import capability
 from uncbudget.engine.boundary import covers
 from uncbudget.engine.evaluation import Evaluation
-from uncbudget.engine.scope import NO_SIZES
+from uncbudget.engine.parameters import NO_SIZES
 from uncbudget.engine.type_a import best_estimate
 from uncbudget.notation.numbers import ZERO, is_near
 from uncbudget.notation.quantities import Quantity

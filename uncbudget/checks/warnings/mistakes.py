@@ -7,6 +7,7 @@ from decimal import Decimal
 from uncbudget.budget.types import Amount, Component, Input, Series, ThermalTerm, TypeAData
 from uncbudget.checks.instrument.other_size import mpes_at_another_size
 from uncbudget.checks.rules.target import TARGET_U
+from uncbudget.checks.rules.tur import TUR
 from uncbudget.checks.warnings.errors_of_indication import cancelling_terms
 from uncbudget.checks.warnings.misplaced_values import misplaced_result, sizes_left_behind
 from uncbudget.checks.warnings.plausibility import implausible_sizes
@@ -23,6 +24,7 @@ from uncbudget.problems import Fault
 
 _GRUBBS_LEVEL = 0.01
 _FEWEST_FOR_GRUBBS = 5
+_SMALLEST_K = 1.95  # for about 95 %
 _LARGEST_OFFSET = 15  # K
 _LARGEST_ALPHA = 3e-4  # per K; plastics reach 2e-4
 _SMALLEST_ALPHA = 1e-9  # per K, for an input, which may be a difference of two
@@ -41,6 +43,8 @@ def mistake_warnings(evaluation: Evaluation) -> Iterator[Fault]:
     yield from misplaced_result(evaluation)
     yield from sizes_left_behind(evaluation)
     yield from _target_coverage(evaluation)
+    if (place := budget.requirements.places.get(TUR.id)) and evaluation.k < _SMALLEST_K:
+        yield Fault("warning.tur_coverage", place, k=f"{evaluation.k:.3g}")
     yield from mpes_at_another_size(evaluation)
     terms = cancelling_terms(evaluation)
     yield from share_warnings(evaluation, terms)

@@ -26,15 +26,17 @@ def share_warnings(evaluation: Evaluation, terms: dict[str, Decimal]) -> Iterato
     if evaluation.value is None or not (evaluation.scope.shares or budget.units.relative):
         return
     is_error = bool(terms) or is_called_an_error(budget)
+    of_result = evaluation.scope.of_result  # not empty if `percent_of` names another base
     point = measured_point(evaluation, terms) if terms else None
-    if is_error and budget.units.relative and budget.units.value.symbol:
+    if is_error and budget.units.relative and budget.units.value.symbol and not of_result:
         yield Fault("warning.relative_error", budget.places["unit"], unit=budget.units.value.symbol)
     found = [(each, evaluation.scope, True) for each in budget.requirements.amounts.values()]
     for row in evaluation.total.walk():
         is_direct = row.address[0] >= len(budget.inputs)
         found += [(each, row.scope, is_direct) for each in row.amounts if row.scope]
         factor = row.origin.sensitivity if isinstance(row.origin, Component) else None
-        if factor and is_direct and is_error and row.factor_base not in (None, WHOLE):
+        is_of_error = is_direct and is_error and (not of_result or tree.READING in of_result)
+        if factor and is_of_error and row.factor_base not in (None, WHOLE):
             yield Fault("warning.share_of_difference", factor.amount.place)
     for amount, scope, is_direct in found:
         if scope.value is None or scope.value_unit is None:
@@ -44,6 +46,8 @@ def share_warnings(evaluation: Evaluation, terms: dict[str, Decimal]) -> Iterato
         of_reading = tree.READING in names
         # With no model, a comparator's "1 % of reading" is rightly of the deviation that it reads.
         reads_error = terms or amount.formula.labels.relative or names_an_error(budget.measurand)
+        if is_direct and of_result:
+            unnamed, of_reading = [], of_reading and tree.READING in of_result
         if is_direct and is_error and (unnamed or (of_reading and reads_error)):
             yield _of_error(amount, point, budget)
         elif scope.value_unit.dimension == LEVEL and (unnamed or of_reading):

@@ -8,7 +8,7 @@ from matplotlib import style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from uncbudget.document.blocks import Chart, Curves, Scale, Shares
+from uncbudget.document.blocks import Bounded, Chart, Curves, Scale, Shares
 from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import Text, join, joined
 from uncbudget.document.render.typesetting import runs
@@ -17,6 +17,7 @@ WIDTH_INCHES = 5.9
 _BLUE, _ORANGE, _PALE_BLUE = "#24557f", "#b5501c", "#b9cbdc"
 _STYLE: Any = {"font.family": "STIXGeneral", "mathtext.fontset": "stix", "font.size": 10}
 _SHIFTS = {"": "", "sub": "_", "sup": "^"}
+_MOST_MARKS = 60  # more are joined into a line
 _LAST_DRAWABLE = "\u2300"
 
 
@@ -30,6 +31,8 @@ def draw_chart(chart: Chart) -> tuple[bytes, Text]:
         if isinstance(chart, Shares):
             height, legend = _draw_shares(axes, chart)
             caption = joined(caption, " (", join(", ", legend), ")") if legend else caption
+        elif isinstance(chart, Bounded):
+            height = _draw_bounded(axes, chart)
         else:
             height = (
                 _draw_curves(axes, chart) if isinstance(chart, Curves) else _draw_scale(axes, chart)
@@ -107,6 +110,20 @@ def _draw_scale(axes: Axes, chart: Scale) -> float:
     axes.set_ylim(0.5 - len(chart.spans), 0.5)
     axes.tick_params(axis="y", length=0)
     return 0.6 + 0.3 * len(chart.spans)
+
+
+def _draw_bounded(axes: Axes, chart: Bounded) -> float:
+    """Draw the curve and the marks, and return the height in inches."""
+    axes.plot(*zip(*chart.curve, strict=True), color=_ORANGE, lw=1.3, label="CMC")
+    style = "o" if len(chart.marks) <= _MOST_MARKS else "-"
+    name = _label(chart.y_axis).partition("/")[0]
+    axes.plot(*zip(*chart.marks, strict=True), style, color=_BLUE, ms=4, label=name, clip_on=False)
+    axes.set(xlabel=_label(chart.axis), ylabel=_label(chart.y_axis))
+    axes.set_ylim(0, 1.15 * max(y for _, y in chart.curve) or 1)
+    axes.ticklabel_format(useOffset=False, scilimits=(-6, 9))
+    axes.grid(color="#dddddd", lw=0.5)
+    axes.legend(frameon=False, loc="lower right")
+    return 2.5
 
 
 def _draw_curves(axes: Axes, chart: Curves) -> float:

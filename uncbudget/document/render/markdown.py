@@ -6,6 +6,7 @@ from functools import cache
 
 from uncbudget.document.blocks import (
     Block,
+    Bounded,
     Cell,
     Column,
     Curves,
@@ -32,7 +33,7 @@ _LIST_MARK = re.compile(r"^([0-9]*)([-+.)])(?= |$)|^()([-=])(?=[-=])")
 def markdown(blocks: Sequence[Block], language: str = "en") -> str:
     """Return the blocks as Markdown, without the line charts, which are for pages only."""
     text = ""
-    blocks = [block for block in blocks if not isinstance(block, Curves)]
+    blocks = [block for block in blocks if not isinstance(block, Curves | Bounded)]
     if any(isinstance(block, Heading) and not block.level for block in blocks):
         blocks = [b._replace(level=b.level + 1) if isinstance(b, Heading) else b for b in blocks]
     for previous, block in zip([None, *blocks], blocks, strict=False):

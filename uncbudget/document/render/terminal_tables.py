@@ -87,10 +87,11 @@ def table_lines(table: Table, page_width: int, encoding: str, codes: ToneCodes) 
     ]
 
     def arranged(shown: Sequence[int], *, is_short: bool = False) -> _Arrangement:
-        titles = [(x.short_title if is_short else "") or x.title for x in table.columns]
-        words = ["" if is_short else x.words for x in table.columns]
+        columns = [table.columns[index] for index in shown]
+        titles = [(x.short_title if is_short else "") or x.title for x in columns]
+        words = ["" if is_short else x.words for x in columns]
         safe = ([printable(str(x), encoding) for x in each] for each in (titles, words))
-        return _arranged(texts, next(safe), next(safe), shown, page_width)
+        return _arranged([texts[index] for index in shown], next(safe), next(safe), page_width)
 
     every = range(len(table.columns))
     needed = [index for index in every if not table.columns[index].is_optional]
@@ -122,7 +123,6 @@ def _arranged(
     texts: Sequence[_TextColumn],
     titles: Sequence[str],
     words: Sequence[str],
-    shown: Sequence[int],
     page_width: int,
 ) -> _Arrangement:
     """Return the first form of the titles that leaves enough room for the prose."""
@@ -132,7 +132,7 @@ def _arranged(
     narrow = [title if above else _LONG_TITLE.sub("\\1\n/", title) for above, title in pairs]
     for own in dict.fromkeys(map(tuple, (stacked, titles, narrow))):
         columns = list(map(_aligned, texts, own))
-        found = _Arrangement(own, words, columns, _column_widths(columns, own, shown, page_width))
+        found = _Arrangement(own, words, columns, _column_widths(columns, own, page_width))
         if found.fits(page_width, _ROOMY):
             break
     return found
@@ -187,7 +187,7 @@ def _aligned(column: _TextColumn, title: str) -> _TextColumn:
 
 
 def _column_widths(
-    columns: Sequence[_TextColumn], titles: Sequence[str], shown: Sequence[int], page_width: int
+    columns: Sequence[_TextColumn], titles: Sequence[str], page_width: int
 ) -> dict[int, int]:
     """Return the width of each column that is shown, by its index.
 
@@ -195,7 +195,7 @@ def _column_widths(
     """
     widths = {
         index: width
-        for index in shown
+        for index in range(len(columns))
         if (width := max(_widest_line(titles[index]), columns[index].width()))
     }
     prose = [index for index in widths if columns[index].role == "prose"]

@@ -23,7 +23,7 @@ from uncbudget.engine.moving.rewriting import (
     with_values,
 )
 from uncbudget.engine.overrides import with_input_overrides
-from uncbudget.engine.scope import NO_SIZES, budget_parameters, override_warnings
+from uncbudget.engine.parameters import NO_SIZES, budget_parameters, override_warnings
 from uncbudget.engine.type_a import best_estimate
 from uncbudget.notation.numbers import ZERO, is_near
 from uncbudget.notation.quantities import Quantity

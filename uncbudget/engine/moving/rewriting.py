@@ -9,7 +9,8 @@ from uncbudget.budget.types import Budget, Series, unit_of
 from uncbudget.engine.evaluation import evaluate_budget
 from uncbudget.engine.model import EvaluatedModel
 from uncbudget.engine.moving.solving import solve
-from uncbudget.engine.scope import Scope, budget_parameters
+from uncbudget.engine.parameters import budget_parameters
+from uncbudget.engine.scope import Scope
 from uncbudget.engine.type_a import best_estimate
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.units.dimensions import LENGTH

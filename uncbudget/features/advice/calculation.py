@@ -37,12 +37,19 @@ class AssessedAdvice(NamedTuple):
     limited_by: CheckRecord | None
     failing: frozenset[CheckId]
     pieces: Sequence[AdviceItem]
+    points: Sequence["AssessedAdvice | None"] = ()  # the advice for each point, if it has points
 
 
 def advise(assessment: Assessment, settings: Settings, *, always: bool) -> AssessedAdvice | None:
     """Return the advice. Return None if no check fails, unless `always` is set."""
     if not always and assessment.status != "fail":
         return None
+    if assessment.points:
+        every = [advise(each, settings, always=always) for each in assessment.points]
+        worst = every[
+            [x.evaluation is assessment.evaluation for x in assessment.points].index(True)
+        ]
+        return worst and worst._replace(points=every)
     adviser = _Adviser(assessment, settings)
     pieces: list[AdviceItem] = []
     if adviser.failing & FIXABLE_CHECKS:

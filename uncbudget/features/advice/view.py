@@ -6,6 +6,7 @@ from uncbudget.checks.listing import CHECKS, FIXABLE_CHECKS
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Column, Heading, Table, paragraph
 from uncbudget.document.maths.tree import Text
+from uncbudget.document.point_labels import point_label
 from uncbudget.document.rounding import round_down
 from uncbudget.document.row_symbols import symbol_of, total_name
 from uncbudget.engine.evaluation import Evaluation
@@ -35,6 +36,8 @@ def section(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> It
 def notes_of(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> Iterator[str]:
     """Yield the sentences that come before the pieces of advice."""
     row_unit, largest, limiting = evaluation.total.row_unit, advice.largest_u_c, advice.limited_by
+    if evaluation.budget.at:
+        yield phrase(language, "points.advice", at=point_label(evaluation.budget))
     is_too_large = any(CHECKS[check].largest_u_c for check in advice.failing)
     if largest and limiting and (is_too_large or not advice.failing):
         change = largest / evaluation.u_c - 1
@@ -61,7 +64,7 @@ def notes_of(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> I
     if largest is None and not advice.failing:
         yield phrase(language, "improvement.unchecked")
     for check in sorted(advice.failing):
-        if key := CHECKS[check].advice:
+        if key := CHECKS[check].advice or CHECKS[check].alternative:
             yield phrase(language, key)
 
 

@@ -8,7 +8,7 @@ from uncbudget.document.blocks import Block
 from uncbudget.features.advice.calculation import advise
 from uncbudget.features.assessment import Settings
 from uncbudget.features.batch.outcomes import assessed
-from uncbudget.features.evaluate.view import budget_document
+from uncbudget.features.evaluate.view import Options, budget_document
 from uncbudget.features.register import view as register
 from uncbudget.features.register.view import RegisterEntry
 
@@ -53,13 +53,8 @@ def record_of(request: Request, budget: Budget) -> Record:
         return Record(assessment.status, json=entry_text(entry, ascii_only=request.ascii_only))
     blocks: Sequence[Block] = ()
     if request.in_full:
-        blocks = budget_document(
-            assessment,
-            language,
-            layout=request.layout,
-            detail=request.detail,
-            show_file=request.show_file,
-            strict=request.is_strict,
-            advice=advice,
+        options = Options(
+            request.layout, request.detail, request.show_file, request.is_strict, advice
         )
+        blocks = budget_document(assessment, language, options)
     return Record(assessment.status, register.entry_of(assessment, language), blocks=blocks)

@@ -18,7 +18,7 @@ from uncbudget.engine import type_a
 from uncbudget.engine.boundary import covers
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.moving.rewriter import BudgetRewriter
-from uncbudget.engine.scope import budget_parameters
+from uncbudget.engine.parameters import MPEV, budget_parameters
 from uncbudget.features.assessment import Assessment, Settings, assess
 from uncbudget.features.certificate.point_scatter import (
     Excess,
@@ -96,7 +96,8 @@ def _calibrated(point: CalibrationPoint, calibration: Calibration) -> Calibrated
         repeatability = (max(kept) - min(kept)) * point.readings.unit.scale / coefficient
         if point.repeatability_limit:
             well = covers((None, point.repeatability_limit.si), repeatability)
-    result = {"value": mean, "deviation": mean - nominal.si, "error": nominal.si - mean}
+    error = mean - nominal.si if point.reads_item else nominal.si - mean
+    result = {"value": mean, "deviation": mean - nominal.si, "error": error}
     excess = excess_scatter(point.readings, evaluation)
     every = budget.every_component
     averaged = max((c.basis.averaged for c in every if isinstance(c.basis, TypeAData)), default=1)
@@ -144,8 +145,9 @@ def _at(point: CalibrationPoint, mean: Decimal) -> Budget:
     new_warnings = moved.warnings[len(budget.warnings) :]
     _refuse_other_size(rewriter, mean, point, new_warnings)
     parameters = budget_parameters(moved, {})
-    if point.tolerance and point.tolerance.width and "T" not in moved.parameters:
-        parameters.pop("T", None)
+    if point.tolerance and point.tolerance.width:
+        for name in {"T", MPEV} - moved.parameters.keys():
+            parameters.pop(name, None)
     moved = replace(
         moved,
         tolerance=point.tolerance,

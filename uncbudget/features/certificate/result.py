@@ -19,6 +19,7 @@ from uncbudget.features.evaluate.view import diagnostic
 from uncbudget.features.register.view import failures
 from uncbudget.features.report.closing import digest
 from uncbudget.features.results import Saveable, with_view
+from uncbudget.notation.name_conventions import names_an_indicator
 from uncbudget.problems import Fault, Problem, in_file_order
 
 
@@ -81,12 +82,14 @@ class UsedStandard:
 class CertifiedPoint:
     """One point. `U` is in `unit`, and the other numbers in `value_unit`.
 
+    `reference` repeats `nominal` if the readings are the item's own.
     The attributes that start with `reported` are the rounded texts on the certificate.
     """
 
     name: str
     value_unit: str
     nominal: float
+    reference: float | None = None
     n: int
     mean: float
     kind: str
@@ -94,6 +97,7 @@ class CertifiedPoint:
     reported: str
     limits: LimitPair | None
     U: float
+    U_rel: float | None = None
     unit: str
     k: float
     reported_U: str
@@ -188,7 +192,12 @@ def _warnings(calibration: Calibration, results: Sequence[Calibrated]) -> Iterat
     yield from calibration.warnings
     if calibration.day > datetime.date.today():
         yield Fault("warning.future", day=calibration.day)
+    item = calibration.texts["item.name"]
     for found in results:
+        point = found.point
+        is_read = names_an_indicator(item) or names_an_indicator(point.name)
+        if is_read and point.result == "error" and not point.reads_item:
+            yield Fault("warning.whose_readings", point.place)
         yield from found.warnings
         for failure in failures(found.assessment):
             yield Fault("warning.point", found.point.place, why=failure.message)
@@ -202,6 +211,7 @@ def _point(found: Calibrated) -> CertifiedPoint:
         name=point.name,
         value_unit=unit.symbol,
         nominal=float(point.nominal.si / unit.scale),
+        reference=float(point.nominal.si / unit.scale) if point.reads_item else None,
         n=point.readings.n,
         mean=float(found.mean / unit.scale),
         kind=point.result,
@@ -209,6 +219,7 @@ def _point(found: Calibrated) -> CertifiedPoint:
         reported=str(result_text(found)),
         limits=point.tolerance and in_unit((point.tolerance.lower, point.tolerance.upper), unit),
         U=evaluation.U / float(small.scale),
+        U_rel=evaluation.U_rel if evaluation.budget.percent_of else None,
         unit=small.symbol,
         k=evaluation.k,
         reported_U=str(expanded_text(found)),

@@ -21,6 +21,7 @@ from uncbudget.document.maths.limits import range_text, typed_limits
 from uncbudget.document.maths.specifications import as_bounds, explained, instrument_mpes
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import Text, join
+from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.certificate.calculation import Calibrated
 from uncbudget.features.certificate.point_texts import (
     coarse_step,
@@ -130,7 +131,12 @@ def _results(results: Sequence[Calibrated], language: str) -> Table:
             result_text(found),
             _limits(point, language),
             join(
-                "\n", [expanded_text(found), "" if one_coverage else statement.coverage(evaluation)]
+                "\n",
+                [
+                    expanded_text(found),
+                    _share(evaluation),
+                    "" if one_coverage else statement.coverage(evaluation),
+                ],
             ),
         ]
         rows.append(
@@ -157,25 +163,31 @@ def _results(results: Sequence[Calibrated], language: str) -> Table:
                 ]
             )
     first = results[0].assessment.evaluation
+    given = sorted({"form.reference" if x.point.reads_item else "form.nominal" for x in results})
     coverage = statement.coverage(first) if one_coverage else ""
     expanded = statement.symbol_with_p(first.budget.coverage.p if one_coverage else None)
     columns = [
         Column(phrase(language, "form.row"), "number"),
         Column(phrase(language, "form.point"), "prose"),
-        *(Column(phrase(language, f"form.{key}")) for key in ("nominal", "result", "limits")),
+        Column(join("\n", (phrase(language, key) for key in given))),
+        *(Column(phrase(language, f"form.{key}")) for key in ("result", "limits")),
         Column(join("\n", [expanded, coverage])),
         Column(phrase(language, "form.verdict")),
     ]
     return Table(columns, rows)
 
 
+def _share(evaluation: Evaluation) -> Text:
+    """Return U_rel, if the point's budget asks for it with `percent_of`."""
+    return join("", statement.both_forms(evaluation)[1:]) if evaluation.budget.percent_of else ""
+
+
 def _limits(point: CalibrationPoint, language: str) -> Text:
     if point.tolerance is None:
         return "–"
     if point.half_width:
-        return explained(
-            as_bounds(point.half_width, language), point.half_width, language, x="symbols.nominal"
-        )
+        x = "symbols.reference" if point.reads_item else "symbols.nominal"
+        return explained(as_bounds(point.half_width, language), point.half_width, language, x=x)
     is_other = point.bounds_mean and point.result != "value"
     remark = phrase(language, "form.of_mean") if is_other else ""
     return join("\n", [typed_limits(point.tolerance, language), remark])
@@ -209,8 +221,17 @@ def _remarks(found: Calibrated, language: str) -> Iterator[Text]:
 
 
 def _notes(results: Sequence[Calibrated], language: str) -> Iterator[Block]:
-    kinds = dict.fromkeys(found.point.result for found in results)
-    lines = [phrase(language, f"meaning.{kind}") for kind in kinds]
+    meanings: dict[str, list[str]] = {}
+    for number, found in enumerate(results, 1):
+        point = found.point
+        key = f"meaning.own.{point.result}" if point.reads_item else f"meaning.{point.result}"
+        meanings.setdefault(phrase(language, key), []).append(str(number))
+    lines = list(meanings)
+    if len({found.point.reads_item for found in results}) > 1:
+        lines = [
+            phrase(language, "form.for_rows", rows=phrase(language, "comma").join(rows), text=text)
+            for text, rows in meanings.items()
+        ]
     if any(found.repeatability is not None for found in results):
         lines.append(phrase(language, "meaning.repeatability"))
     yield paragraph(*lines, sentence(language, "meaning.U"))

@@ -33,6 +33,7 @@ class BandRisks(NamedTuple):
     zone: Zone
     consumer: float | None
     producer: float | None
+    conditional: float | None
     specific_consumer: float | None
     specific_producer: float | None
     by_trials: tuple[float | None, float | None] | None  # the global ones, else the specific
@@ -114,9 +115,13 @@ class Inspection:
             return consumer, producer
 
         parts, by_trials = self.parts, None
-        consumer, producer = (
-            global_risks(parts, self.measurement, limits) if parts else (None, None)
+        consumer, producer, conditional = (
+            global_risks(parts, self.measurement, limits) if parts else (None, None, None)
         )
         if self.drawn:
-            by_trials = global_risks(parts, self.drawn, limits) if parts else specific(self.drawn)
-        return BandRisks(r, zone, consumer, producer, *specific(self.measurement), by_trials)
+            by_trials = (
+                global_risks(parts, self.drawn, limits)[:2] if parts else specific(self.drawn)
+            )
+        return BandRisks(
+            r, zone, consumer, producer, conditional, *specific(self.measurement), by_trials
+        )

@@ -24,6 +24,7 @@ class Conformity:
     accepted: bool | None
     consumer_risk: float | None
     producer_risk: float | None
+    conditional_consumer_risk: float | None = None
     mc_probability: float | None = None
     mc_consumer_risk: float | None = None
     mc_producer_risk: float | None = None
@@ -46,6 +47,7 @@ def public_conformity(inspection: Inspection) -> Conformity:
         accepted=measured.accepted if measured else None,
         consumer_risk=inspection.risks.consumer,
         producer_risk=inspection.risks.producer,
+        conditional_consumer_risk=inspection.risks.conditional,
         mc_probability=measured.by_trials if measured else None,
         mc_consumer_risk=by_trials[0],
         mc_producer_risk=by_trials[1],

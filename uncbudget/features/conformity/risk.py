@@ -8,12 +8,14 @@ from typing import NamedTuple
 from uncbudget.budget.types import Process, Series
 from uncbudget.engine import type_a
 from uncbudget.engine.quantiles import upper_tail
+from uncbudget.engine.roots import narrow, widen
 from uncbudget.features.conformity.errors import Limits
 from uncbudget.features.conformity.measurement import Measurement
 from uncbudget.features.conformity.scatter import scatter_of_results
 from uncbudget.problems import Fault
 
 _REACH = 10  # in standard deviations
+_FEWEST_ACCEPTED = 1e-9  # the integral is not accurate for a smaller share
 _ROOT_TAU = math.sqrt(math.tau)
 _INNER, _OUTER = (math.sqrt(5 + sign * 2 * math.sqrt(10 / 7)) / 3 for sign in (-1, 1))
 _NEAR, _FAR = ((322 + sign * 13 * math.sqrt(70)) / 900 for sign in (1, -1))
@@ -66,7 +68,7 @@ class Production(NamedTuple):
 
 def production(process: Process, measurement: Measurement) -> Production:
     """Return the distribution of the parts. The measurement's scatter is removed from readings."""
-    mean = type_a.best_estimate(process.mean)
+    mean = type_a.best_estimate(process.mean) if process.mean else _middle(process, measurement)
     evaluation, n, scatter = measurement.at(mean), None, 0.0
     if isinstance(process.mean, Series):
         n, scale, scatter = process.mean.n, process.mean.unit.scale, scatter_of_results(evaluation)
@@ -76,6 +78,8 @@ def production(process: Process, measurement: Measurement) -> Production:
             unit = process.mean.unit.symbol
             raise Fault("process.hidden", process.place, s=s_text, u=u_text, unit=unit)
         sd = math.sqrt((s - scatter) * (s + scatter))
+    elif process.in_tolerance:
+        sd = _sd_for_share(process, mean, measurement)
     else:
         assert process.sd
         sd = float(evaluation.scope.about(mean, evaluation.budget.units.value).size(process.sd))
@@ -86,10 +90,45 @@ def production(process: Process, measurement: Measurement) -> Production:
     return Production(process.distribution, mean, sd, n, scatter)
 
 
+def _middle(process: Process, measurement: Measurement) -> Decimal:
+    lower, upper = measurement.tolerance.lower, measurement.tolerance.upper
+    if lower is None or upper is None:
+        raise Fault("process.no_middle", process.place)
+    return (lower + upper) / 2
+
+
+def _sd_for_share(process: Process, mean: Decimal, measurement: Measurement) -> float:
+    """Return the smallest standard deviation that leaves only `in_tolerance` inside the limits."""
+    centre = float(mean - measurement.origin)
+    below, above = (limit - centre for limit in measurement.limits)
+    if process.distribution == "gamma" and mean <= 0:
+        raise Fault("process.gamma", process.place)
+
+    def is_wide(sd: float) -> bool:
+        parts = Production(process.distribution, mean, sd, None, 0.0)
+        tails = (
+            upper_tail(sign * parts.score(gap))
+            for sign, gap in ((-1, below), (1, above))
+            if math.isfinite(gap)
+        )
+        return sum(tails) >= 1 - (process.in_tolerance or 0)
+
+    bracket = widen(is_wide, min(-below, above) / _REACH) if below < 0 < above else None
+    if bracket is None:
+        raise Fault("process.no_spread", process.place)
+    return narrow(is_wide, *bracket, trials=60)[1]
+
+
+class GlobalRisks(NamedTuple):
+    consumer: float  # the share of all parts that are bad but accepted
+    producer: float  # of all parts, good but rejected
+    conditional: float | None  # of the accepted parts, bad; None if none is accepted
+
+
 def global_risks(
     parts: Production, measurement: Measurement, acceptance: Limits | None
-) -> tuple[float, float]:
-    """Return the shares of all parts that are bad but accepted, and good but rejected.
+) -> GlobalRisks:
+    """Return the risks of wrong decisions.
 
     The integral runs over the parts' normal score, in which every process is smooth and bounded.
     It is split at each limit, and at each step of u around it, however small u is.
@@ -100,7 +139,7 @@ def global_risks(
         cuts |= {parts.score(limit + step - centre) for step in measurement.error(limit).steps()}
     # A part that is truly x measures x less the error, so both are mirrored.
     mirrored = acceptance and (-acceptance[1], -acceptance[0])
-    consumer = producer = 0.0
+    consumer = producer = rightly_accepted = 0.0
     for start, end in pairwise(sorted(z for z in cuts if abs(z) <= _REACH)):
         middle, half = (start + end) / 2, (end - start) / 2
         is_good = tolerance[0] <= centre + parts.deviation(middle) <= tolerance[1]
@@ -108,7 +147,11 @@ def global_risks(
             z = middle + half * node
             x, share = centre + parts.deviation(z), half * weight * math.exp(-z * z / 2) / _ROOT_TAU
             if is_good:
-                producer += share * (measurement.error(x).outside(-x, mirrored) if mirrored else 1)
+                rejected = measurement.error(x).outside(-x, mirrored) if mirrored else 1
+                producer += share * rejected
+                rightly_accepted += share * (1 - rejected)
             elif mirrored:
                 consumer += share * measurement.error(x).inside(-x, mirrored)
-    return min(consumer, 1.0), min(producer, 1.0)
+    accepted = consumer + rightly_accepted
+    conditional = consumer / accepted if accepted > _FEWEST_ACCEPTED else None
+    return GlobalRisks(min(consumer, 1.0), min(producer, 1.0), conditional)

@@ -44,18 +44,9 @@ def zone_text(zone: Zone, inspection: Inspection, language: str, finest: int | N
     """Return the zone, rounded inward so that it accepts no more than the exact one."""
     if zone is None:
         return phrase(language, "conformity.no_zone")
-    measurement = inspection.measurement
-    evaluation = measurement.evaluation
-    scale = statement.value_step(evaluation).scale
-    exact = [None if limit is None else as_decimal(limit / scale) for limit in zone]
-    given = [limit for limit in exact if limit is not None]
-    u = min(measurement.u(x) for x in measurement.limits if math.isfinite(x)) / float(scale)
-    place = last_place(round_significant(min(u, float(given[-1] - given[0]) or u), 3)) if u else -30
-    place = place if finest is None else min(place, finest)
-    place = min(max(place, min(last_place(limit.normalize()) for limit in given)), 0)
-    lower, upper = (
-        None if limit is None else limit.quantize(Decimal(1).scaleb(place), mode) + 0
-        for limit, mode in zip(exact, (ROUND_CEILING, ROUND_FLOOR), strict=True)
+    evaluation, (lower, upper) = (
+        inspection.measurement.evaluation,
+        _rounded(zone, inspection, finest),
     )
     if lower is not None and upper is not None:
         low = statement.in_value_unit(lower, evaluation, unit=False)
@@ -63,6 +54,30 @@ def zone_text(zone: Zone, inspection: Inspection, language: str, finest: int | N
     sign, limit = ("≤", upper) if lower is None else ("≥", lower)
     assert limit is not None
     return joined(Operator(f"{sign} "), statement.in_value_unit(limit, evaluation))
+
+
+def limit_texts(zone: Zone, inspection: Inspection) -> list[Text]:
+    """Return the lower and the upper limit of `zone_text`. One that it lacks is ""."""
+    limits = _rounded(zone, inspection, None) if zone else (None, None)
+    evaluation = inspection.measurement.evaluation
+    return ["" if x is None else statement.in_value_unit(x, evaluation) for x in limits]
+
+
+def _rounded(
+    zone: Sequence[Decimal | None], inspection: Inspection, finest: int | None
+) -> list[Decimal | None]:
+    measurement = inspection.measurement
+    scale = statement.value_step(measurement.evaluation).scale
+    exact = [None if limit is None else as_decimal(limit / scale) for limit in zone]
+    given = [limit for limit in exact if limit is not None]
+    u = min(measurement.u(x) for x in measurement.limits if math.isfinite(x)) / float(scale)
+    place = last_place(round_significant(min(u, float(given[-1] - given[0]) or u), 3)) if u else -30
+    place = place if finest is None else min(place, finest)
+    place = min(max(place, min(last_place(limit.normalize()) for limit in given)), 0)
+    return [
+        None if limit is None else limit.quantize(Decimal(1).scaleb(place), mode) + 0
+        for limit, mode in zip(exact, (ROUND_CEILING, ROUND_FLOOR), strict=True)
+    ]
 
 
 def rule_text(inspection: Inspection, language: str) -> Text:
@@ -158,11 +173,22 @@ def section(inspection: Inspection, language: str) -> Iterator[Block]:
             ),
             scatter=statement.absolute(parts.scatter, evaluation, 4),
         )
+        process = evaluation.budget.process
+        if process and process.in_tolerance:
+            texts["conformity.process"] = sentence(
+                language,
+                "conformity.in_tolerance",
+                share=numbers.typed_percent(process.in_tolerance),
+                spread=texts["conformity.process"],
+            )
     both = zip(_WHO, (risks.consumer, risks.producer), risks.by_trials or (None, None), strict=True)
     for who, risk, by_trials in both:
         if risk is not None:
             text = sentence(language, f"risk.{who}.is", risk=numbers.risk(risk))
             texts[f"risk.{who}"] = with_trials(text, _drawn_risk(by_trials))
+    if risks.conditional is not None:
+        share = numbers.risk(risks.conditional)
+        texts["risk.conditional"] = sentence(language, "risk.conditional.is", risk=share)
     yield Heading(phrase(language, "conformity.title"), 2)
     yield facts({phrase(language, key): text for key, text in texts.items()})
 

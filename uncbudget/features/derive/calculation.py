@@ -11,6 +11,7 @@ from uncbudget.checks.instrument.measuring_range import limits_to_cover
 from uncbudget.checks.rules.cp import MIN_CP
 from uncbudget.checks.rules.mpe import MPE_RATIO
 from uncbudget.checks.rules.resolution import FINEST_RESOLUTION_RATIO
+from uncbudget.checks.rules.tur import JJF_1094, LEAST_TUR, Z540
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.moving.rewriter import BudgetRewriter
 from uncbudget.features.assessment import Settings
@@ -29,6 +30,7 @@ class Derived(NamedTuple):
     mpe: tuple[float, float] | None
     resolution: float | None
     largest_u_c: dict[float, float]  # by Cp
+    largest_U: dict[float, float]  # by TUR
     to_cover: list[Decimal]  # the results that the range must cover
     demands: Demands | None  # where the instrument reads something other than the result
 
@@ -37,6 +39,7 @@ def derive_from(budget: Budget, value: str | None, settings: Settings, language:
     """Return the requirements at `value`. A setting may be for an instrument's parameter only."""
     overrides = settings.parameters
     known = {*budget.parameters, *(each.symbol for each in budget.inputs if each.symbol != "L")}
+    known |= {each.name for each in budget.at}
     new = {name: parse_quantity(text) for name, text in overrides.items() if name not in known}
     budget = replace(budget, parameters={**budget.parameters, **new})
     if value and budget.tolerance:
@@ -60,6 +63,7 @@ def derive(evaluation: Evaluation, value: Decimal | None) -> Derived:
         raise Fault("derive.outside")
     lower, upper = MPE_RATIO.of(budget)
     levels = sorted({*_USUAL_CP, MIN_CP.of(budget)}) if room else ()
+    ratios = sorted({JJF_1094, Z540, LEAST_TUR.of(budget) or JJF_1094}) if width else ()
     to_cover = limits_to_cover(tolerance) + ([] if value is None or width else [value])
     return Derived(
         evaluation,
@@ -67,6 +71,7 @@ def derive(evaluation: Evaluation, value: Decimal | None) -> Derived:
         mpe=(lower * width, upper * width) if width else None,
         resolution=FINEST_RESOLUTION_RATIO * width or None,
         largest_u_c={cp: float(room or 0) / (3 * cp) for cp in levels},
+        largest_U={tur: width / (2 * tur) for tur in ratios},
         to_cover=sorted(to_cover),
         demands=demands(evaluation, to_cover),
     )

@@ -10,6 +10,7 @@ from uncbudget.checks.rules.calibration import CALIBRATION
 from uncbudget.checks.rules.cp import CP
 from uncbudget.checks.rules.instrument_range import RANGE
 from uncbudget.checks.rules.mpe import MPE
+from uncbudget.checks.rules.tur import TUR
 from uncbudget.engine.evaluation import evaluate_budget
 from uncbudget.engine.moving.rewriter import BudgetRewriter
 from uncbudget.features.assessment import Assessment, Settings, assess
@@ -155,7 +156,7 @@ def _rank(unranked: Ranked, tried: Budget, derived: Derived, settings: Settings)
     except (Fault, Faults) as error:
         return unranked._replace(obstacle=error.faults[0].message)
     cp = assessment.cp if derived.largest_u_c else None
-    decisive = RANGE, CALIBRATION, MPE if tolerance.width else CP
+    decisive = RANGE, CALIBRATION, TUR, MPE if tolerance.width else CP
     if any(record.id in assessment.failed for record in decisive):
         found = "unsuitable"
     else:

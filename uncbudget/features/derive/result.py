@@ -24,6 +24,15 @@ class LargestUncertainty:
 
 
 @dataclass(frozen=True, kw_only=True)
+class LargestForTur:
+    """The u_c and U at which the test uncertainty ratio is `tur`."""
+
+    tur: float
+    u_c: float
+    U: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class AtInstrument:
     """The requirements in terms of what the instrument reads, where that is not the result."""
 
@@ -65,6 +74,7 @@ class Derivation(Printable):
     resolution: float | None
     k: float
     largest: tuple[LargestUncertainty, ...]
+    tur: tuple[LargestForTur, ...] = ()
     at_instrument: AtInstrument | None
     warnings: tuple[Problem, ...]
     instruments: tuple[RankedInstrument, ...] | None
@@ -101,6 +111,10 @@ def build_derivation(
         largest=tuple(
             LargestUncertainty(cp=cp, u_c=u / scale, U=k * u / scale)
             for cp, u in derived.largest_u_c.items()
+        ),
+        tur=tuple(
+            LargestForTur(tur=tur, u_c=U / k / scale, U=U / scale)
+            for tur, U in derived.largest_U.items()
         ),
         at_instrument=_at_instrument(derived),
         warnings=tolerance_warnings(derived, language),

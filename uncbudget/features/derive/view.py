@@ -8,6 +8,7 @@ from uncbudget.checks.ratios import fraction, sensitivity_text
 from uncbudget.checks.rules.cp import CP, cp_text
 from uncbudget.checks.rules.instrument_range import needed_text
 from uncbudget.checks.rules.mpe import MPE, MPE_RATIO
+from uncbudget.checks.rules.tur import JJF_1094, Z540
 from uncbudget.checks.warnings.misplaced_values import misplaced
 from uncbudget.document import numbers
 from uncbudget.document.blocks import (
@@ -65,6 +66,8 @@ def derived_document(
     ]
     columns = [*(Column(title, "number") for title in titles), Column("", "prose")]
     blocks.append(Table(columns, rows) if rows else paragraph(phrase(language, "derive.zone")))
+    if derived.largest_U:
+        blocks.append(_by_tur(derived, language))
     if demands := derived.demands:
         span = message_text(needed_text(demands.needed, demands.needed.unit), language)
         c = sensitivity_text(demands.sensitivity, demands.row_unit, units.absolute)
@@ -77,6 +80,21 @@ def derived_document(
         for x in tolerance_warnings(derived, language)
     )
     return [*blocks, *(Paragraph([Cell(text, "warn")]) for text in said)]
+
+
+def _by_tur(derived: Derived, language: str) -> Table:
+    """Return the largest uncertainties with which an instrument of this MPE can be calibrated."""
+    k, unit = derived.evaluation.k, derived.evaluation.budget.units.absolute
+    titles = [formula(x, k=numbers.trimmed(k, 3)) for x in ("TUR ≥", "u_c ≤", "U ≤, k = {k}")]
+    notes = {JJF_1094: "derive.jjf_1094", Z540: "derive.z540"}
+    rows = [
+        [
+            *map(Cell, (numbers.trimmed(tur), _at_most(U / k, unit, 3), _at_most(U, unit, 3))),
+            Cell(phrase(language, notes.get(tur, "derive.own_tur"))),
+        ]
+        for tur, U in derived.largest_U.items()
+    ]
+    return Table([*(Column(title, "number") for title in titles), Column("", "prose")], rows)
 
 
 def _at_most(si: float, unit: Unit, digits: int) -> Text:

@@ -4,6 +4,7 @@ import math
 
 from uncbudget.budget.kind import Kind
 from uncbudget.budget.types import Bound, DistributionShape, ThermalForm, TypeAData
+from uncbudget.document import statement
 from uncbudget.document.conventions import understood
 from uncbudget.document.maths.specifications import VALUE_DIGITS, has_unnamed_base, specification
 from uncbudget.document.maths.symbols import symbol
@@ -183,6 +184,21 @@ def expanded(evaluation: Evaluation) -> Text:
     u_c, result = (in_row_unit(size, total.row_unit) for size in (total.u, evaluation.U))
     steps = formula("k·{name} = {k} × {u}", name=name, k=trimmed(evaluation.k), u=u_c)
     return equation(expanded_symbol(evaluation), steps, result)
+
+
+def other_form(evaluation: Evaluation) -> list[Text]:
+    """Return how U_rel follows from U, or U from U_rel, if `percent_of` asks for both."""
+    budget, scope, share = evaluation.budget, evaluation.scope, evaluation.U_rel
+    if not (budget.percent_of and share and scope.value and scope.value_unit):
+        return []
+    p, name = budget.coverage.p, statement.base_symbol(evaluation)
+    U, U_rel = statement.symbol_with_p(p), statement.symbol_with_p(p, is_relative=True)
+    size = in_row_unit(evaluation.U, RowUnit.of(budget.units.absolute))
+    part = in_row_unit(share, RowUnit.of(statement.share_unit(evaluation)))
+    base = quantity(Quantity(abs(scope.value), scope.value_unit), VALUE_DIGITS)
+    if budget.units.relative:
+        return [equation(U, joined(U_rel, TIMES, name), joined(part, TIMES, base), size)]
+    return [equation(U_rel, Fraction(U, name), _share(size, base), part)]
 
 
 def _quotient(letter: Text, estimate: Estimate, row_unit: RowUnit, u: Text) -> Text:

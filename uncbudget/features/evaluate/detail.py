@@ -73,7 +73,10 @@ def derivative(row: EvaluatedRow, evaluation: Evaluation) -> Text:
     assert row.origin
     y, x = symbol(evaluation.budget.measurand), symbol(row.origin.symbol)
     is_relative = evaluation.budget.units.relative
-    law = formula("1/|{y}|·∂{y}/∂{x}" if is_relative else "∂{y}/∂{x}", x=x, y=y)
+    base = (
+        statement.base_symbol(evaluation) if evaluation.budget.percent_of else formula("|{y}|", y=y)
+    )
+    law = formula("1/{base}·∂{y}/∂{x}" if is_relative else "∂{y}/∂{x}", x=x, y=y, base=base)
     return equation(law, sensitivity_text(row, evaluation.total))
 
 
@@ -135,6 +138,7 @@ def _totals(evaluation: Evaluation, language: str) -> Iterator[Text]:
     if budget.coverage.p:
         yield student(evaluation, language)
     yield arithmetic.expanded(evaluation)
+    yield from arithmetic.other_form(evaluation)
     yield rounding(evaluation, language)
 
 

@@ -23,8 +23,9 @@ from uncbudget.document.maths.tree import (
 )
 from uncbudget.document.row_symbols import symbol_of
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.parameters import tolerance_names
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
-from uncbudget.engine.scope import Scope, tolerance_names
+from uncbudget.engine.scope import Scope
 from uncbudget.messages import phrase
 from uncbudget.notation.formulas import WHOLE
 from uncbudget.notation.quantities import Quantity

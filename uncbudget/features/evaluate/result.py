@@ -1,8 +1,11 @@
 """The public result of `evaluate`: numbers in the user's units, named as in the JSON output."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import zip_longest
 from typing import Any
 
+from uncbudget.budget.types import Budget
 from uncbudget.checks.listing import check_text
 from uncbudget.checks.record import EvaluatedCheck
 from uncbudget.document.numbers import LimitPair, in_unit
@@ -11,10 +14,11 @@ from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.advice.calculation import AssessedAdvice
 from uncbudget.features.advice.result import Advice, public_advice
 from uncbudget.features.assessment import Assessment
+from uncbudget.features.cmc.result import Capability, public_cmc
 from uncbudget.features.conformity.result import Conformity, public_conformity
 from uncbudget.features.evaluate.data_files import DataFile, data_file
 from uncbudget.features.evaluate.rows import Row, build_row
-from uncbudget.features.evaluate.view import budget_document
+from uncbudget.features.evaluate.view import Options, budget_document
 from uncbudget.features.monte_carlo.result import MonteCarlo, public_monte_carlo
 from uncbudget.features.results import Printable, with_view
 from uncbudget.problems import Problem, in_file_order
@@ -48,7 +52,8 @@ class Result(Printable):
     """An evaluated budget. Only the `statement` is rounded.
 
     `value` is in `value_unit`; `u_c` and `U` are in `unit`. `status` is `pass`, `warn`, `fail`
-    or `unchecked`. Infinite degrees of freedom are `math.inf`.
+    or `unchecked`. Infinite degrees of freedom are `math.inf`. With `points`, the numbers are
+    those of the point `at`, which has the worst status and then the largest U.
     """
 
     file: str
@@ -64,7 +69,9 @@ class Result(Printable):
     k: float
     p: float | None
     U: float
+    U_rel: float | None = None
     U_over_T: float | None
+    tur: float | None = None
     statement: str
     cp: float | None
     grade: str | None
@@ -77,11 +84,25 @@ class Result(Printable):
     monte_carlo: MonteCarlo | None = None
     conformity: Conformity | None = None
     advice: tuple[Advice, ...] | None = None
-    _OPTIONAL = ("monte_carlo", "conformity", "advice")
+    at: dict[str, str] | None = field(default=None, hash=False)
+    capability: Capability | None = None
+    points: tuple["Result", ...] | None = None
+    _OPTIONAL = (
+        "U_rel",
+        "tur",
+        "monte_carlo",
+        "conformity",
+        "advice",
+        "at",
+        "capability",
+        "points",
+    )
+    _NOT_IN_JSON = ("points",)
 
     def to_dict(self) -> dict[str, Any]:
         """Return this budget's entry in the output of `--format json`."""
-        return {**super().to_dict(), "errors": []}
+        points = {"points": [each.to_dict() for each in self.points]} if self.points else {}
+        return {**super().to_dict(), "errors": [], **points}
 
 
 def build_result(
@@ -105,7 +126,9 @@ def build_result(
         k=evaluation.k,
         p=budget.coverage.p,
         U=evaluation.U / total.row_unit.scale,
+        U_rel=evaluation.U_rel,
         U_over_T=evaluation.U_over_T,
+        tur=evaluation.tur,
         statement=statement_for_programs(evaluation),
         cp=assessment.cp,
         grade=assessment.grade,
@@ -118,8 +141,25 @@ def build_result(
         monte_carlo=public_monte_carlo(validation, evaluation) if validation else None,
         conformity=public_conformity(assessment.inspection) if assessment.inspection else None,
         advice=public_advice(advice, evaluation, language) if advice else None,
+        at=coordinates(budget),
+        capability=public_cmc(assessment.cmc, budget) if assessment.cmc else None,
+        points=_points(assessment, language, advice),
     )
-    return with_view(result, language, lambda: budget_document(assessment, language, advice=advice))
+    return with_view(
+        result, language, partial(budget_document, assessment, language, Options(advice=advice))
+    )
+
+
+def coordinates(budget: Budget) -> dict[str, str] | None:
+    """Return a point's values as they were typed, or None for a budget that is no point."""
+    return {each.name: each.text for each in budget.at} or None
+
+
+def _points(
+    assessment: Assessment, language: str, advice: AssessedAdvice | None
+) -> tuple[Result, ...] | None:
+    pairs = zip_longest(assessment.points, advice.points if advice else ())
+    return tuple(build_result(each, language, own) for each, own in pairs) or None
 
 
 def _limits(evaluation: Evaluation) -> Limits | None:

@@ -97,7 +97,7 @@ class _Summary:
 
     def entries_of(self, rows: Sequence[EvaluatedRow], depth: int) -> Iterator[_Entry]:
         for row in rows:
-            if _repeats_its_part(row):  # as in the guide, one line then does for both
+            if repeats_its_part(row):  # as in the guide, one line then does for both
                 yield _Entry(row, row.parts[0], depth)
                 continue
             yield _Entry(row, row, depth, self.repeated.get(row.address))
@@ -254,7 +254,7 @@ def _is_inside(row: EvaluatedRow, outer: Container[RowAddress]) -> bool:
     return any(row.address[:depth] in outer for depth in range(1, len(row.address)))
 
 
-def _repeats_its_part(row: EvaluatedRow) -> bool:
+def repeats_its_part(row: EvaluatedRow) -> bool:
     """Return True for an input whose only component has the same numbers."""
     if not isinstance(row.origin, Input) or len(row.parts) != 1:
         return False

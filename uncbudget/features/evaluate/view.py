@@ -1,6 +1,7 @@
 """What `eval` prints for one budget."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from uncbudget.budget.types import Layout
 from uncbudget.checks.listing import CHECKS, check_names, check_text
@@ -23,6 +24,7 @@ from uncbudget.document.maths.symbols import named
 from uncbudget.document.maths.templates import formula, message_text, sentence
 from uncbudget.document.maths.tree import Text, WithUnit, join, joined
 from uncbudget.document.maths.typed import model_equations
+from uncbudget.document.point_labels import grouped, point_label, point_labels
 from uncbudget.document.row_symbols import quantity_symbol
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.advice.calculation import AssessedAdvice
@@ -44,53 +46,63 @@ TONES: dict[str, Tone] = {
 }
 
 
-def budget_document(
-    assessment: Assessment,
-    language: str,
-    *,
-    layout: Layout | None = None,
-    detail: bool = False,
-    show_file: bool = False,
-    strict: bool = False,
-    advice: AssessedAdvice | None = None,
-) -> Sequence[Block]:
-    """Return the blocks of one budget, from its title to its conclusion.
+class Options(NamedTuple):
+    """What to show of a budget."""
 
-    A budget with no requirements ends with its result, unless `strict` makes that a failure.
-    """
-    assessment, is_judged = with_suitable_units(assessment), assessment.has_requirements or strict
-    evaluation = assessment.evaluation
-    budget = evaluation.budget
+    layout: Layout | None = None
+    detail: bool = False
+    show_file: bool = False
+    strict: bool = False
+    advice: AssessedAdvice | None = None
+
+    def is_judged(self, assessment: Assessment) -> bool:
+        """Return False for a budget with no requirements, unless `strict` makes that a failure."""
+        return assessment.has_requirements or self.strict
+
+
+def budget_document(assessment: Assessment, language: str, options: Options) -> Sequence[Block]:
+    """Return the blocks of one budget, from its title to its conclusion."""
+    assessment = with_suitable_units(assessment)
+    budget = assessment.evaluation.budget
     blocks: list[Block] = [Heading(budget.title)]
-    if (listed := _facts(evaluation, language, show_file)).rows:
-        blocks.append(listed)
-    if detail:
-        from uncbudget.features.evaluate.detail import workings
+    if assessment.points:
+        from uncbudget.features.evaluate.points.view import points_blocks
 
-        blocks += workings(assessment, language)
-    blocks += [
-        summary_table(evaluation, layout_of(evaluation, layout), language),
-        result_lines(evaluation),
-    ]
-    if checks := [x for x in assessment.checks if is_judged or x.status != "skipped"]:
-        blocks.append(_checks_table(checks, evaluation, language))
-    if advice:
-        from uncbudget.features.advice.view import section
-
-        blocks += section(advice, evaluation, language)
-    if assessment.inspection:
-        from uncbudget.features.conformity import view as conformity
-
-        blocks += conformity.section(assessment.inspection, language)
-    if assessment.validation:
-        from uncbudget.features.monte_carlo import view as monte_carlo
-
-        blocks += monte_carlo.section(assessment.validation, evaluation, language)
+        blocks += points_blocks(assessment, language, options)
+    else:
+        blocks += _blocks(assessment, language, options)
     blocks += warning_blocks(assessment.warnings, budget.source, language)
-    if is_judged:
+    if options.is_judged(assessment):
         last = Cell(_conclusion(assessment, language), TONES[assessment.status])
         blocks.append(Paragraph([last]))
     return with_celsius_sign(blocks, language, (budget.source, *budget.files))
+
+
+def _blocks(assessment: Assessment, language: str, options: Options) -> Iterator[Block]:
+    evaluation, is_judged = assessment.evaluation, options.is_judged(assessment)
+    if (listed := _facts(evaluation, language, options.show_file)).rows:
+        yield listed
+    if options.detail:
+        from uncbudget.features.evaluate.detail import workings
+
+        yield from workings(assessment, language)
+    yield summary_table(evaluation, layout_of(evaluation, options.layout), language)
+    yield result_lines(evaluation)
+    if checks := [x for x in assessment.checks if is_judged or x.status != "skipped"]:
+        texts = (message_text(check_text(x, evaluation).message, language) for x in checks)
+        yield checks_table(list(zip(checks, texts, strict=True)), language)
+    if options.advice:
+        from uncbudget.features.advice.view import section
+
+        yield from section(options.advice, evaluation, language)
+    if assessment.inspection:
+        from uncbudget.features.conformity import view as conformity
+
+        yield from conformity.section(assessment.inspection, language)
+    if assessment.validation:
+        from uncbudget.features.monte_carlo import view as monte_carlo
+
+        yield from monte_carlo.section(assessment.validation, evaluation, language)
 
 
 def opening(evaluation: Evaluation, language: str) -> list[Block]:
@@ -119,9 +131,18 @@ def diagnostic(problem: Problem, severity: str, language: str) -> Diagnostic:
 
 
 def _facts(evaluation: Evaluation, language: str, show_file: bool) -> Table:
-    budget, instrument = evaluation.budget, evaluation.budget.instrument
     texts = {
-        "file": budget.source.name if show_file else "",
+        "file": evaluation.budget.source.name if show_file else "",
+        "point": point_label(evaluation.budget),
+        **fact_texts(evaluation, language),
+    }
+    return facts({phrase(language, f"fact.{key}"): text for key, text in texts.items()})
+
+
+def fact_texts(evaluation: Evaluation, language: str) -> dict[str, Text]:
+    """Return what the budget was understood to say, by the keys of the labels."""
+    budget, instrument = evaluation.budget, evaluation.budget.instrument
+    return {
         "tolerance": tolerance_text(evaluation, language),
         "instrument": ", ".join(filter(None, [instrument.name, instrument.id])),
         **_model_facts(evaluation),
@@ -130,7 +151,6 @@ def _facts(evaluation: Evaluation, language: str, show_file: bool) -> Table:
             dict.fromkeys(data_text(column, language) for column in budget.data_columns)
         ),
     }
-    return facts({phrase(language, f"fact.{key}"): text for key, text in texts.items()})
 
 
 def _model_facts(evaluation: Evaluation) -> dict[str, Text]:
@@ -140,6 +160,7 @@ def _model_facts(evaluation: Evaluation) -> dict[str, Text]:
         named(name, numbers.quantity(quantity))
         for name, quantity in evaluation.scope.used.items()
         if not (name == "T" and tolerance and quantity.si == tolerance.width)
+        if name not in (each.name for each in budget.at)
     ]
     return {
         "model": join("\n", model_equations(budget)),
@@ -163,7 +184,9 @@ def correlation_texts(evaluation: Evaluation) -> list[Text]:
 def result_lines(evaluation: Evaluation) -> Paragraph:
     """Return the statement of the result, with U, U/T and the degrees of freedom."""
     beside = []
-    if evaluation.value is not None and evaluation.U and not evaluation.budget.units.relative:
+    if evaluation.budget.percent_of:
+        beside += statement.both_forms(evaluation)
+    elif evaluation.value is not None and evaluation.U and not evaluation.budget.units.relative:
         beside.append(statement.expanded(evaluation))
     if evaluation.U_over_T:
         share = WithUnit(numbers.significant(100 * evaluation.U_over_T), "%")
@@ -172,16 +195,16 @@ def result_lines(evaluation: Evaluation) -> Paragraph:
     return Paragraph([Cell(statement.statement(evaluation), "strong"), Cell(join(", ", beside))])
 
 
-def _checks_table(checks: Sequence[EvaluatedCheck], evaluation: Evaluation, language: str) -> Table:
-    """Return a row for each check, with the skipped ones last."""
+def checks_table(checks: Sequence[tuple[EvaluatedCheck, Text]], language: str) -> Table:
+    """Return a row for each check and its finding, with the skipped ones last."""
     rows = []
-    for check in sorted(checks, key=lambda check: check.status == "skipped"):
+    for check, text in sorted(checks, key=lambda each: each[0].status == "skipped"):
         tone: Tone = "faint" if check.status == "skipped" else ""
         rows.append(
             [
                 Cell(phrase(language, f"status.{check.status}"), TONES[check.status]),
                 Cell(sentence(language, CHECKS[check.id].name), tone),
-                Cell(message_text(check_text(check, evaluation).message, language), tone),
+                Cell(text, tone),
             ]
         )
     return Table([Column(""), Column(""), Column("", "prose")], rows)
@@ -189,11 +212,26 @@ def _checks_table(checks: Sequence[EvaluatedCheck], evaluation: Evaluation, lang
 
 def _conclusion(assessment: Assessment, language: str) -> Text:
     """Return the budget's status as a sentence."""
-    doubts = [CHECKS[x.id].warns_of_excess for x in assessment.checks if x.status == "warn"]
+    checks = (check for each in assessment.each_point for check in each.checks)
+    doubts = [CHECKS[x.id].warns_of_excess for x in checks if x.status == "warn"]
     if assessment.status == "warn" and all(doubts) and not assessment.warnings:
         return phrase(language, "conclusion.excess")
-    names = check_names(assessment.failed, language)
+    names = failures(assessment, language)
     return sentence(language, f"conclusion.{assessment.status}", checks=names)
+
+
+def failures(assessment: Assessment, language: str) -> Text:
+    """Return the checks that fail, with their points if there are any: `TUR at L = 75 mm`."""
+    if not assessment.points:
+        return check_names(assessment.failed, language)
+    groups = grouped(
+        (x.evaluation.budget, check_names(x.failed, language)) for x in assessment.points
+    )
+    texts = (
+        sentence(language, "points.failed", checks=checks, at=point_labels(budgets, language))
+        for budgets, checks in groups
+    )
+    return join(phrase(language, "semicolon"), texts)
 
 
 def tolerance_text(evaluation: Evaluation, language: str) -> Text:

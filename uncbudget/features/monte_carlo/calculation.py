@@ -1,10 +1,12 @@
 """The validation of the GUM's result by Monte Carlo (JCGM 101 clause 8), and of its checks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from uncbudget.checks.rules.cp import MIN_CP
+from uncbudget.checks.record import EvaluatedCheck
+from uncbudget.checks.rules.cp import CP, MIN_CP
 from uncbudget.checks.rules.target import TARGET
+from uncbudget.checks.rules.tur import TUR, largest_U
 from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.monte_carlo.assumptions import AsDrawn, as_drawn
@@ -67,10 +69,13 @@ def validate(evaluation: Evaluation, trials: Trials) -> Validation:
 
 
 def failed_check_warnings(
-    simulation: Simulation, evaluation: Evaluation, cp: float | None, target: float | None
+    simulation: Simulation, evaluation: Evaluation, checks: Sequence[EvaluatedCheck]
 ) -> Iterator[Fault]:
-    """Yield a warning if the trials fail a check. `cp` and `target` are given if they passed."""
+    """Yield a warning for each check that passes, but that the trials fail."""
     budget, row_unit = evaluation.budget, evaluation.total.row_unit
+    passed = {check.id: check for check in checks if check.status == "pass"}
+    cp = passed[CP.id].value if CP.id in passed else None
+    target = passed[TARGET.id].limit if TARGET.id in passed else None
     least = MIN_CP.of(budget)
     if cp is not None:
         # Without a u, that of a normal distribution with the same interval stands in for it.
@@ -89,3 +94,7 @@ def failed_check_warnings(
         )
         place = budget.requirements.places.get(TARGET.id)
         yield Fault("warning.mc_target", place, U=size, limit=limit)
+    if (tur := passed.get(TUR.id)) and above(max(sizes), largest_U(tur, evaluation)):
+        shown = f"{int((tur.value or 0) * evaluation.U / max(sizes) * 1000) / 1000:g}"
+        place = budget.requirements.places.get(TUR.id)
+        yield Fault("warning.mc_tur", place, tur=shown, least=f"{tur.limit:g}")

@@ -24,7 +24,7 @@ def section(validation: Validation, evaluation: Evaluation, language: str) -> It
         yield _histogram(validation, evaluation, language)
     lines = [
         Cell(_validity(validation, evaluation, language)),
-        Cell(_recommendation(validation, evaluation, language), "strong"),
+        Cell(recommendation(validation, evaluation, language), "strong"),
     ]
     if validation.gum.dof != whole_dof(evaluation.total.dof):
         dof = numbers.degrees_of_freedom(validation.gum.dof)
@@ -57,7 +57,8 @@ def _validity(validation: Validation, evaluation: Evaluation, language: str) -> 
     return sentence(language, f"mc.verdict.{how}", d=d, delta=numbers.in_row_unit(delta, row_unit))
 
 
-def _recommendation(validation: Validation, evaluation: Evaluation, language: str) -> Text:
+def recommendation(validation: Validation, evaluation: Evaluation, language: str) -> Text:
+    """Return which result to report."""
     run, choice = validation.simulation, validation.recommended
     p, covered = numbers.typed_percent(run.p), numbers.percent(run.within_U)
     if choice is None:

@@ -12,6 +12,7 @@ from uncbudget.document.render.csv_output import csv_text
 from uncbudget.features.register.view import (
     Note,
     RegisterEntry,
+    RegisterPoints,
     RegisterValues,
     counts,
     failing_statuses,
@@ -23,15 +24,19 @@ _ANNOTATIONS_SHOWN = 10  # by GitHub, of each level in each step
 
 
 def _csv(entries: Sequence[RegisterEntry], strict: bool) -> str:
+    more = RegisterPoints._fields if any(entry.points for entry in entries) else ()
     rows = [
         [
             *(entry.file, entry.title, entry.status),
             *(entry.values or [None] * len(RegisterValues._fields)),
             "; ".join(note.problem.message for note in entry.notes),
+            *((*x[:2], "; ".join(x.points)) if (x := entry.points) else [None] * len(more)),
         ]
         for entry in entries
     ]
-    return csv_text([["file", "title", "status", *RegisterValues._fields, "problems"], *rows])
+    return csv_text(
+        [["file", "title", "status", *RegisterValues._fields, "problems", *more], *rows]
+    )
 
 
 def _junit(entries: Sequence[RegisterEntry], strict: bool) -> str:
@@ -58,7 +63,8 @@ def _junit(entries: Sequence[RegisterEntry], strict: bool) -> str:
             message = _legal("; ".join(note.problem.message for note in failed))
             ElementTree.SubElement(case, tag, message=message).text = _legal("\n".join(notes))
         if entry.values:
-            lines = [entry.title, entry.values.statement, *([] if tag else notes)]
+            results = [*x.points, x.capability] if (x := entry.points) else [entry.values.statement]
+            lines = [entry.title, *filter(None, results), *([] if tag else notes)]
             ElementTree.SubElement(case, "system-out").text = _legal("\n".join(lines))
     ElementTree.indent(root)
     body = ElementTree.tostring(root, "us-ascii").decode()

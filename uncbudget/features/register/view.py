@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
+from uncbudget.budget.points import named_by_point, point_name
 from uncbudget.checks.listing import CHECKS, check_text, place_of
 from uncbudget.checks.ratios import over_width
 from uncbudget.checks.record import EvaluatedCheck
@@ -15,6 +16,7 @@ from uncbudget.document.blocks import Block, Cell, Column, Diagnostic, Paragraph
 from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import Text, joined
 from uncbudget.features.assessment import STATUSES, Assessment
+from uncbudget.features.cmc.view import cmc_text
 from uncbudget.features.evaluate.view import TONES, diagnostic
 from uncbudget.messages import common_language, phrase, say
 from uncbudget.problems import BudgetError, Fault, Problem, in_file_order, location
@@ -47,6 +49,14 @@ class RegisterValues(NamedTuple):
     mc_undecided: bool | None
 
 
+class RegisterPoints(NamedTuple):
+    """What a budget with points adds. Its other values are those of the point `at`."""
+
+    at: str
+    capability: str
+    points: Sequence[str]  # each with its result and its status
+
+
 class RegisterEntry(NamedTuple):
     file: str
     title: str
@@ -55,6 +65,7 @@ class RegisterEntry(NamedTuple):
     notes: Sequence[Note]
     values: RegisterValues | None = None
     shown: tuple[Text, Text, Text, Text] = ("", "", "", "")  # U, MPE/T, Cp, and U by Monte Carlo
+    points: "RegisterPoints | None" = None
 
 
 def failing_statuses(strict: bool) -> set[str]:
@@ -94,9 +105,22 @@ def entry_of(assessment: Assessment, language: str, *, advice: bool = True) -> R
         "" if assessment.cp is None else cp_text(assessment.cp, evaluation),
         statement.reported(evaluation, run.half_width) if run else "",
     )
-    notes = _notes(assessment, language, advice)
+    notes, points = _notes(assessment, language, advice), _points(assessment)
     return RegisterEntry(
-        budget.source.name, budget.title, assessment.status, language, notes, values, shown
+        budget.source.name, budget.title, assessment.status, language, notes, values, shown, points
+    )
+
+
+def _points(assessment: Assessment) -> RegisterPoints | None:
+    budget, cmc = assessment.evaluation.budget, assessment.cmc
+    if not budget.at:
+        return None
+    lines = [
+        f"{point_name(x.evaluation.budget.at)}: {statement.statement_for_programs(x.evaluation)} ({x.status})"
+        for x in assessment.each_point
+    ]
+    return RegisterPoints(
+        point_name(budget.at), str(cmc_text(cmc, budget, "en")) if cmc else "", lines
     )
 
 
@@ -107,6 +131,24 @@ def failures(assessment: Assessment) -> list[Fault]:
 
 def _notes(assessment: Assessment, language: str, advice: bool) -> list[Note]:
     source = assessment.evaluation.budget.source
+    found = [(each.evaluation.budget.at, _findings(each)) for each in assessment.each_point]
+    faults = found[0][1]
+    if assessment.points:
+        faults = [
+            (kind, fault)
+            for kind in ("fail", "warn", "unchecked")
+            for fault in named_by_point(
+                [(at, [x for k, x in own if k == kind]) for at, own in found]
+            )
+        ]
+    warnings = in_file_order(assessment.warnings, source, language, advice=advice)
+    return [
+        *(Note(kind, fault.problem(source, language, advice=advice)) for kind, fault in faults),
+        *(Note("warning", warning) for warning in warnings),
+    ]
+
+
+def _findings(assessment: Assessment) -> list[tuple[str, Fault]]:
     faults: list[tuple[str, Fault]] = [
         (each.status, _reason(each, assessment))
         for each in assessment.checks
@@ -114,11 +156,7 @@ def _notes(assessment: Assessment, language: str, advice: bool) -> list[Note]:
     ]
     if assessment.status == "unchecked":
         faults.append(("unchecked", Fault("register.unchecked")))
-    warnings = in_file_order(assessment.warnings, source, language, advice=advice)
-    return [
-        *(Note(kind, fault.problem(source, language, advice=advice)) for kind, fault in faults),
-        *(Note("warning", warning) for warning in warnings),
-    ]
+    return faults
 
 
 def _reason(each: EvaluatedCheck, assessment: Assessment) -> Fault:
@@ -191,9 +229,10 @@ def register_table(
     rows = []
     for entry in entries:
         name = entry.file.removeprefix(folder)
+        at = f"\n({entry.points.at})" if entry.points else ""
         rows.append(
             [
-                Cell(f"{entry.title}\n{name}" if titles else name),
+                Cell((f"{entry.title}\n{name}" if titles else name) + at),
                 *map(Cell, entry.shown[: 3 + simulated]),
                 Cell(_remark(entry, language, simulated)),
                 Cell(phrase(language, f"status.{entry.status}"), TONES[entry.status]),

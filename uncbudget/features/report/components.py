@@ -6,7 +6,12 @@ from uncbudget.budget.types import Bound, Component, Input, RowAddress, ThermalT
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Paragraph, paragraph
 from uncbudget.document.conventions import understood
-from uncbudget.document.maths.specifications import as_bounds, explained, specification
+from uncbudget.document.maths.specifications import (
+    VALUE_DIGITS,
+    as_bounds,
+    explained,
+    specification,
+)
 from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import PLUS, Text, equation, join, joined
@@ -21,6 +26,8 @@ from uncbudget.features.evaluate.tables import has_correlated_parts, sensitivity
 from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.overview import certified_text
 from uncbudget.features.report.type_a import type_a_blocks
+from uncbudget.notation.quantities import Quantity
+from uncbudget.notation.specifications.tree import READING
 from uncbudget.problems import Fault
 
 _MOST_NAMED_TERMS = 7
@@ -30,8 +37,20 @@ def components_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
     """Yield a clause for each row, nested as the rows are."""
     yield annex.heading(1, annex.words("report.components"))
     bases = (arithmetic.share_base(row) for row in evaluation.total.walk() if row.estimate)
-    if base := next(filter(None, bases), None):
-        yield annex.text("clause.shares_of", value=base)
+    base, scope = next(filter(None, bases), None), evaluation.scope
+    if (
+        scope.of_result
+        and scope.value is not None
+        and scope.value_unit
+        and evaluation.budget.percent_of
+    ):
+        name, y = (
+            evaluation.budget.percent_of.name,
+            numbers.quantity(Quantity(scope.value, scope.value_unit), VALUE_DIGITS),
+        )
+        yield annex.text("clause.percent_of", base=named(name, y) if name else y)
+    if base:
+        yield annex.text("clause.divided_by" if scope.of_result else "clause.shares_of", value=base)
     writer = _Writer(evaluation, annex)
     for row in evaluation.total.parts:
         if row.parts or isinstance(row.origin, Component):  # the model lists the constants
@@ -160,6 +179,12 @@ class _Writer:
         said = annex.words(kind.basis, **forms)
         is_negative = row.scope and (row.scope.value or 0) < 0
         x = "symbols.magnitude" if is_negative else "symbols.reading"
+        if (
+            row.scope
+            and row.scope.of_result
+            and {READING} == read.relative - {*row.scope.of_result}
+        ):
+            x = "symbols.base"
         said = explained(said, read, annex.language, values, x)
         if row.scope and row.estimate:
             midpoint = read_back.midpoint(basis.amount, row.scope, row.row_unit, annex.language)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from uncbudget.budget.types import Bound, Budget, Component, RowAddress
+from uncbudget.checks.rules.tur import JJF_1094, LEAST_TUR
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, paragraph
 from uncbudget.document.maths.limits import range_text, tolerance_as_drawn
@@ -10,6 +11,7 @@ from uncbudget.document.maths.specifications import explained, instrument_mpes, 
 from uncbudget.document.maths.symbols import named
 from uncbudget.document.maths.tree import Text, distinct, equation, join, joined
 from uncbudget.document.statement import symbol_with_p
+from uncbudget.engine.parameters import MPEV
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.report.annex import Annex
 
@@ -103,6 +105,8 @@ def _followed(assessment: Assessment, annex: Annex) -> Iterator[Text]:
     used = {
         "gum": True,
         "guide": assessment.has_requirements,
+        "jjf_1094": LEAST_TUR.of(assessment.evaluation.budget) == JJF_1094
+        or MPEV in assessment.evaluation.scope.used,
         "monte_carlo": assessment.validation,
         "conformity": assessment.inspection,
     }

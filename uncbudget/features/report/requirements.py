@@ -7,6 +7,7 @@ from uncbudget.checks.listing import CHECKS, check_text
 from uncbudget.checks.ratios import width_text
 from uncbudget.checks.record import EvaluatedCheck, SideBySide
 from uncbudget.checks.rules.cp import CP, MIN_CP, cp_formula, largest_u_c_formula
+from uncbudget.checks.rules.tur import TUR, tur_formula
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Column, Legend, Table, Tone
 from uncbudget.document.maths.limits import limit_texts, subtracted, tolerance_as_drawn
@@ -14,13 +15,14 @@ from uncbudget.document.maths.specifications import VALUE_DIGITS
 from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.templates import formula, message_text
 from uncbudget.document.maths.tree import Text, equation
-from uncbudget.document.statement import absolute
+from uncbudget.document.statement import absolute, base_symbol
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.evaluate.view import TONES
 from uncbudget.features.report.annex import Annex
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.tolerances import Tolerance
+from uncbudget.notation.units.table import NO_UNIT
 
 
 def requirements_section(assessment: Assessment, annex: Annex) -> Iterator[Block]:
@@ -36,6 +38,9 @@ def requirements_section(assessment: Assessment, annex: Annex) -> Iterator[Block
         yield from _limits(tolerance, evaluation, annex)
     if tolerance and assessment.cp is not None:
         yield from _capability(assessment.check(CP), tolerance, evaluation, annex)
+    if assessment.check(TUR).value is not None:
+        yield annex.heading(2, annex.words("demand.name.tur"))
+        yield from (annex.text("derived.tur"), annex.formula(tur_formula(evaluation)))
     title = annex.words("derived.comparison")
     if tolerance or source:
         yield annex.heading(2, title)
@@ -62,14 +67,20 @@ def _capability(
 ) -> Iterator[Block]:
     assert check.value is not None
     yield annex.heading(2, annex.words("detail.capability"))
-    if evaluation.budget.units.relative and evaluation.value is not None:
+    if evaluation.budget.units.relative and evaluation.scope.value is not None:
         yield annex.text("derived.absolute")
         share = numbers.in_row_unit(evaluation.u_c, evaluation.total.row_unit)
-        value = Quantity(abs(evaluation.value), evaluation.budget.units.value)
+        value = Quantity(abs(evaluation.scope.value), evaluation.scope.value_unit or NO_UNIT)
         y = numbers.quantity(value, VALUE_DIGITS)
         u_c = absolute(evaluation.u_c, evaluation, 4)
         yield annex.formula(
-            formula("u_c = u_crel·|y| = {share} × {y} = {u_c}", share=share, y=y, u_c=u_c)
+            formula(
+                "u_c = u_crel·{name} = {share} × {y} = {u_c}",
+                name=base_symbol(evaluation),
+                share=share,
+                y=y,
+                u_c=u_c,
+            )
         )
     yield annex.text("derived.cp_two_sided" if is_two_sided(tolerance) else "derived.cp_one_sided")
     yield annex.formula(cp_formula(check.value, evaluation))

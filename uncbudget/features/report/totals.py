@@ -55,7 +55,9 @@ def expanded_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
         yield annex.text("report.student", k=detail.student(evaluation, annex.language))
     else:
         yield annex.text("report.coverage", k=statement.coverage(evaluation))
-    yield annex.formula(arithmetic.expanded(evaluation))
+    yield from map(
+        annex.formula, [arithmetic.expanded(evaluation), *arithmetic.other_form(evaluation)]
+    )
     yield annex.text("sentence", text=detail.rounding(evaluation, annex.language))
 
 
@@ -63,7 +65,10 @@ def result_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
     """Yield the statement of the result."""
     budget, has_value = evaluation.budget, evaluation.value is not None
     yield annex.heading(1, annex.words("report.statement"))
-    if has_value and evaluation.U and not budget.units.relative:
+    if budget.percent_of:
+        both = join(annex.words("pause"), statement.both_forms(evaluation))
+        yield annex.text("report.result_with_U", U=both)
+    elif has_value and evaluation.U and not budget.units.relative:
         yield annex.text("report.result_with_U", U=statement.expanded(evaluation))
     else:
         yield annex.text("report.result" if has_value else "report.only_U")

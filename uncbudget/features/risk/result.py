@@ -29,6 +29,7 @@ class Risk:
     acceptance: LimitPair | None
     consumer_risk: float | None
     producer_risk: float | None
+    conditional_consumer_risk: float | None = None
     specific_consumer_risk: float | None
     specific_producer_risk: float | None
     mc_consumer_risk: float | None = None
@@ -43,6 +44,7 @@ def public_risk(row: BandRisks, evaluation: Evaluation) -> Risk:
         acceptance=zone_limits(row.zone, evaluation),
         consumer_risk=row.consumer,
         producer_risk=row.producer,
+        conditional_consumer_risk=row.conditional,
         specific_consumer_risk=row.specific_consumer,
         specific_producer_risk=row.specific_producer,
         mc_consumer_risk=by_trials[0],

@@ -13,6 +13,7 @@ from uncbudget.budget.types import (
     Equation,
     Instrument,
     Layout,
+    PercentOf,
     ReportDetails,
     Requirements,
     ResultUnits,
@@ -36,6 +37,11 @@ from uncbudget.fileformat.sections.instrument import (
 )
 from uncbudget.fileformat.sections.instrument_file import instrument_node
 from uncbudget.fileformat.sections.model import DEFAULT_MEASURAND, Model, check_sets, read_model
+from uncbudget.fileformat.sections.percent_of import (
+    read_percent_of,
+    read_waiting_tolerance,
+    tolerance_waits,
+)
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.text import normalise
 from uncbudget.notation.units.dimensions import LENGTH, PURE, TEMPERATURE
@@ -61,8 +67,18 @@ def read_sections(root: Node, log: Log, language: str | None, drawn_in: Unit | N
     declared = own.get("parameters", read_parameters, log) or {}
     specs = InstrumentSpecs()
     instrument_fields = own.attempt("instrument", _open_instrument, specs, log)
-    context, value, unit = _read_result(own, declared, specs, drawn_in)
+    waits = tolerance_waits(own)
+    context, value, unit = _read_result(own, declared, specs, drawn_in, has_tolerance=not waits)
     model = log.attempt(read_model, own, context, declared, unit) or Model()
+    percent_of = None
+    if model.equations or not ("model" in own or "inputs" in own):
+        percent_of = own.attempt("percent_of", read_percent_of, context, model)
+        if waits and (percent_of or "percent_of" not in own):
+            tolerance = own.attempt("tolerance", read_waiting_tolerance, context, model, percent_of)
+            kinds = {"T": context.owner.dimension or LENGTH} if "T" not in declared else {}
+            context = context._replace(
+                tolerance=tolerance, parameters={**context.parameters, **kinds}
+            )
     equations, inputs = model.equations, model.inputs
     context = context._replace(inputs={i.symbol: unit_of(i.value).dimension for i in inputs})
     components = own.attempt("components", read_components, context, "u", (), len(inputs)) or ()
@@ -98,7 +114,8 @@ def read_sections(root: Node, log: Log, language: str | None, drawn_in: Unit | N
         language=language,
         tolerance=context.tolerance,
         value=found,
-        units=_units(own, context, unit, found, model),
+        percent_of=percent_of,
+        units=_units(own, context, unit, found, model, percent_of),
         parameters=declared,
         instrument=instrument or Instrument(),
         environment=context.environment or Environment(),
@@ -123,17 +140,24 @@ def read_sections(root: Node, log: Log, language: str | None, drawn_in: Unit | N
 
 
 def _read_result(
-    own: Fields, declared: Mapping[str, Quantity], specs: InstrumentSpecs, drawn_in: Unit | None
+    own: Fields,
+    declared: Mapping[str, Quantity],
+    specs: InstrumentSpecs,
+    drawn_in: Unit | None,
+    *,
+    has_tolerance: bool,
 ) -> tuple[Context, Quantity | None, Unit | None]:
     """Return the measurand's context, and its `value` and `unit` if the file gives them."""
     log, named = own.log, own.nodes.get("measurand")
     unnamed = "" if "model" in own else DEFAULT_MEASURAND
     owner = Owner(normalise(named.text) if isinstance(named, Scalar) else unnamed)
     context = Context(log, owner, {}, None, None, specs).with_parameters(declared)
-    inputs = typed_values(own.nodes["inputs"]) if "tolerance" in own and "inputs" in own else {}
-    tolerance = own.attempt(
-        "tolerance", settings.read_tolerance, context._replace(unit=drawn_in), inputs
-    )
+    tolerance = None
+    if has_tolerance and "tolerance" in own:
+        inputs = typed_values(own.nodes["inputs"]) if "inputs" in own else {}
+        tolerance = own.attempt(
+            "tolerance", settings.read_tolerance, context._replace(unit=drawn_in), inputs
+        )
     value = owner.value = own.attempt("value", fields.quantity, log)
     unit = own.attempt("unit", read_unit, log)
     if tolerance and value and tolerance.unit.is_fraction and value.dimension != PURE:
@@ -178,7 +202,12 @@ def _value(
 
 
 def _units(
-    own: Fields, context: Context, unit: Unit | None, value: Value | None, model: Model
+    own: Fields,
+    context: Context,
+    unit: Unit | None,
+    value: Value | None,
+    model: Model,
+    percent_of: PercentOf | None,
 ) -> ResultUnits:
     # A correction in % does not put the result in %, unless every input is.
     of_inputs = [unit_of(each.value) for each in model.inputs]
@@ -188,6 +217,7 @@ def _units(
         value.unit if isinstance(value, Quantity) else None,
         context.tolerance.unit if context.tolerance else None,
         unit_of(value) if value else model.unit,
+        percent_of.unit if percent_of and (percent_of.name or percent_of.typed) else None,
         *of_inputs,
     ]
     with own.key_places.get("model", own.place):

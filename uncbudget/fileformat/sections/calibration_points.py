@@ -48,7 +48,12 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Cal
     """Return the point. `budget_of` loads the budget that it names."""
     own = Fields(node, keys.POINT, log)
     own.refuse_both("mpe", "limits")
-    nominal, place = own.require("nominal", fields.quantity, log), own.nodes["nominal"].place
+    own.refuse_both("nominal", "reference")
+    reads_item = "reference" in own
+    if not reads_item and "nominal" not in own:
+        raise own.missing(Fault("point.no_nominal", own.place))
+    key = "reference" if reads_item else "nominal"
+    nominal, place = own.require(key, fields.quantity, log), own.nodes[key].place
     budget = own.require("budget", budget_of)
     units = budget.units
     # A model may give a relative error. That is only known after it is evaluated.
@@ -66,10 +71,12 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Cal
     context = context.with_parameters({**parameters, **length})
     readings = read_series_keys(own, context, fewest=1)
     refuse_other_scale(nominal.unit, readings.value_unit, place)
-    result = cast(PointResult, own.word("result") or "value")
+    result = cast(PointResult, own.word("result") or ("error" if reads_item else "value"))
     bound = own.get("mpe", read_owner_size, context, is_bound=True)
     mpe = _size(bound, context, nominal) if bound and not bound.formula.limits else None
-    limits = own.get("mpe" if bound and not mpe else "limits", _limits, context, nominal, result)
+    # With the item's own readings, an error has the sign of a deviation.
+    signed_as: PointResult = "deviation" if reads_item and result == "error" else result
+    limits = own.get("mpe" if bound and not mpe else "limits", _limits, context, nominal, signed_as)
     tolerance, bounds_mean, half_width = limits or (None, False, None)
     if mpe:
         text = "±" + (bound.formula.text if bound else "").lstrip("± ").removeprefix("+/-")
@@ -95,6 +102,7 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Cal
     return CalibrationPoint(
         name=name,
         nominal=nominal,
+        reads_item=reads_item,
         readings=readings,
         result=result,
         tolerance=tolerance,

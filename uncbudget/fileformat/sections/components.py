@@ -25,7 +25,7 @@ from uncbudget.notation.units.table import MILLIMETRE, NO_UNIT, Unit
 from uncbudget.parsing import fields
 from uncbudget.parsing.context import Context, Owner, read_amount, read_parameters, read_unit
 from uncbudget.parsing.fields import Fields
-from uncbudget.parsing.nodes import Items, Node
+from uncbudget.parsing.nodes import Items, Node, is_left_out
 from uncbudget.problems import Fault
 
 _INFINITE = ("inf", ".inf", "infinite", "infinity", "∞")
@@ -41,12 +41,15 @@ def read_components(
     log, errors_before = context.log, len(context.log.errors)
     if context.owner.dimension is None and context.owner.unit is None:
         context.owner.unit = unit_of_readings(node)
-    components = [
-        log.attempt(_component, item, context, f"{prefix}{i + 1}", (*parent, first_index + i))
-        for i, item in enumerate(fields.items(node))
-    ]
+    components: list[Component] = []
+    for position, item in enumerate(fields.items(node)):
+        symbol, address = f"{prefix}{position + 1}", (*parent, first_index + len(components))
+        if is_left_out(item):
+            log.left_out.add(fields.scalar(item).text or symbol)
+        elif found := log.attempt(_component, item, context, symbol, address, position):
+            components.append(found)
     log.stop_if_errors(errors_before)
-    return tuple(component for component in components if component)
+    return tuple(components)
 
 
 def unit_of_readings(components: Node) -> Unit | None:
@@ -59,7 +62,10 @@ def unit_of_readings(components: Node) -> Unit | None:
     return None
 
 
-def _component(node: Node, context: Context, symbol: str, address: RowAddress) -> Component:
+def _component(
+    node: Node, context: Context, symbol: str, address: RowAddress, position: int
+) -> Component | None:
+    """Return the component, or None for a group whose parts this point all leaves out."""
     own = Fields(node, keys.COMPONENT, context.log)
     kind = _kind(own)
     name = own.attempt("name", fields.text)
@@ -77,6 +83,9 @@ def _component(node: Node, context: Context, symbol: str, address: RowAddress) -
         basis = kind.read(own, inner)
     else:
         basis = Group(own.require(kind.key, read_components, inner, f"{symbol}.", address))
+        if not basis.parts and fields.items(own.nodes[kind.key]):
+            context.log.left_out.add(symbol)
+            return None
         if not basis.parts:
             raise Fault("key.empty", own.key_places[kind.key], key=kind.key)
     return Component(
@@ -93,6 +102,7 @@ def _component(node: Node, context: Context, symbol: str, address: RowAddress) -
         gives_value=own.get("gives_value", fields.boolean),
         note=own.get("note", fields.text),
         stated=own.get("stated", fields.stated, inner.unit),
+        position=position,
     )
 
 

@@ -14,6 +14,7 @@ from uncbudget.budget.types import (
 )
 from uncbudget.fileformat import keys
 from uncbudget.kinds.type_a import read_series_keys
+from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.units.dimensions import PURE
 from uncbudget.parsing import fields
 from uncbudget.parsing.context import (
@@ -66,25 +67,35 @@ def _share(node: Node, key: str, least: float, most: float) -> float:
 
 
 def read_process(node: Node, context: Context) -> Process:
-    """Return the production process, from its readings or from its mean and sd."""
+    """Return the production process, from its readings, its sd or its share in tolerance."""
     own = Fields(node, keys.PROCESS, context.log)
     distribution = cast(ProcessDistribution, own.word("distribution") or "normal")
     context = context._replace(unit=own.get("unit", read_unit, context.log))
-    mean: Value
+    mean: Value | None = None
     sd = None
+    own.refuse_both("sd", "in_tolerance")
+    share = own.get("in_tolerance", _share, "number.in_tolerance", 0.01, 1 - 1e-12)
     if "readings" in own:
-        own.refuse_both("readings", "mean")
-        own.refuse_both("readings", "sd")
+        for key in ("mean", "sd", "in_tolerance"):
+            own.refuse_both("readings", key)
         mean, place = read_series_keys(own, context), own.nodes["readings"].place
     else:
         for key in ("relative_to", "exclude"):
             if key in own:
                 raise Fault("key.needs", own.key_places[key], key=key, other="readings")
-        mean, place = own.require("mean", fields.quantity, context.log), own.nodes["mean"].place
-        if context.unit and not mean.unit.symbol:
-            mean = mean._replace(si=mean.si * context.unit.scale, unit=context.unit)
-        context.owner.claim(mean.dimension, place)
-        sd = own.require("sd", read_size_without_k, context)
-    if context.tolerance:
+        if share is None or "mean" in own:
+            mean = own.require("mean", _mean, context)
+        place = own.nodes["mean" if mean else "in_tolerance"].place
+        if share is None:
+            sd = own.require("sd", read_size_without_k, context)
+    if context.tolerance and mean:
         refuse_other_scale(context.tolerance.unit, unit_of(mean), place)
-    return Process(distribution, mean, sd, place)
+    return Process(distribution, mean, sd, place, share)
+
+
+def _mean(node: Node, context: Context) -> Quantity:
+    mean = fields.quantity(node, context.log)
+    if context.unit and not mean.unit.symbol:
+        mean = mean._replace(si=mean.si * context.unit.scale, unit=context.unit)
+    context.owner.claim(mean.dimension, node.place)
+    return mean

@@ -1,6 +1,6 @@
 """Reads `correlations`, and finds the rows that they name."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import combinations
 
 from uncbudget.budget.types import Component, Correlation, Input, Series, TypeAData, walk
@@ -33,10 +33,12 @@ def read_correlations(
 
 def _entry(node: Node, rows: dict[str, list[_InputOrComponent]], log: Log) -> list[Correlation]:
     own = Fields(node, keys.CORRELATION, log)
-    named = [_row(name, rows) for name in own.require("between", fields.items)]
-    place = own.nodes["between"].place
-    if len(named) < 2:
+    typed, place = own.require("between", fields.items), own.nodes["between"].place
+    named = [_row(name, rows) for name in typed if not _is_left_out(name, rows, log)]
+    if len(typed) < 2:
         raise Fault("correlation.too_few", place)
+    if len(named) < 2:
+        return []
     for a, b in combinations(named, 2):
         if all(i == j for i, j in zip(a.address, b.address, strict=False)):
             raise Fault("correlation.itself", place, first=a.symbol, second=b.symbol)
@@ -47,6 +49,15 @@ def _entry(node: Node, rows: dict[str, list[_InputOrComponent]], log: Log) -> li
         Correlation((a.symbol, b.symbol), (a.address, b.address), r, place)
         for a, b in combinations(named, 2)
     ]
+
+
+def _is_left_out(node: Node, rows: Container[str], log: Log) -> bool:
+    """Return True for the name of a component that only other points of the budget have."""
+    name = normalise(fields.text(node))
+    spellings = (
+        x for each in map(normalise, log.left_out) for x in (each, each.replace(".", "", 1))
+    )
+    return name not in rows and any(name == x or name.startswith(f"{x}.") for x in spellings)
 
 
 def _row(node: Node, rows: dict[str, list[_InputOrComponent]]) -> _InputOrComponent:

@@ -29,6 +29,7 @@ class Model(NamedTuple):
     equations: tuple[Equation, ...] = ()
     inputs: tuple[Input, ...] = ()
     unit: Unit | None = None  # the unit that the equations imply for the result, such as % or dB
+    dimensions: Mapping[str, Dimension] = {}  # of each name
 
 
 def read_model(
@@ -73,7 +74,7 @@ def read_model(
         for i in inputs
         if i.symbol not in used
     ]
-    return Model(equations, inputs, implied)
+    return Model(equations, inputs, implied, known)
 
 
 def _equations(node: Node, names: set[str]) -> tuple[Equation, ...]:

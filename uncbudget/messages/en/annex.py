@@ -203,4 +203,14 @@ WORDS = {
     "signed.clause": "{name} ({clause})",
     "signed.doubts": "This conclusion holds only if the points in section {number} are confirmed.",
     "caution.other": "This requirement is only partly met: {name}.",
+    "clause.percent_of": (
+        "Relative uncertainties, and percentages that act on the result directly, refer to {base}."
+    ),
+    "clause.divided_by": (
+        "The sizes of relative components are divided by that value, $y = {value}$."
+    ),
+    "derived.tur": (
+        "The ratio compares the width of the tolerance with that of the coverage interval:"
+    ),
+    "followed.jjf_1094": "JJF 1094-2002, for the conformity of measuring instruments",
 }

@@ -94,4 +94,18 @@ WORDS = {
     "caution.resolution": (
         "The resolution is coarser than a tenth of the tolerance, and a finer one is advised."
     ),
+    "check.tur": "TUR",
+    "check.tur.pass": "$T/(2{name}) = {tur}$, at least {least}",
+    "check.tur.fail": "$T/(2{name}) = {tur}$, below {least}",
+    "demand.name.tur": "Test uncertainty ratio",
+    "demand.tur": "$TUR ≥ {least}$, so ${name} ≤ {limit}$",
+    "actual.tur": "{U}, $TUR = {tur}$",
+    "schema.tur": (
+        "The lowest acceptable test uncertainty ratio T/(2U). For JJF 1094's U ≤ MPEV/3, it is 3."
+    ),
+    "requirements.tur": "'{text}' is not a ratio of 1 or more; write 4 for 4:1, or 3 for U ≤ MPEV/3",
+    "warning.tur_coverage": (
+        "a TUR presumes a U for about 95 %, but this U has k = {k}, so the ratio is too high¦; use "
+        "k = 2 or p = 95 % under 'coverage'"
+    ),
 }

@@ -144,4 +144,17 @@ WORDS = {
         "allows; the decision is based on u_c¦, so set a smaller risk in the rule or set a "
         "'guard_band'"
     ),
+    "conformity.in_tolerance": "{share} in tolerance: {spread}",
+    "risk.conditional": "Conditional risk",
+    "risk.conditional.is": "{risk} of the accepted parts are bad",
+    "number.in_tolerance": (
+        "'{text}' is not a share from 1 % to just under 100 %; write it like 95 %"
+    ),
+    "process.no_middle": (
+        "this tolerance has only one limit, so the items cannot be centred in it; add 'mean'"
+    ),
+    "process.no_spread": (
+        "no spread about this mean gives that share in tolerance; the mean must lie inside the "
+        "limits, and with one limit the share must be above 50 %"
+    ),
 }

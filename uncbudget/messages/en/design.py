@@ -121,4 +121,12 @@ WORDS = {
     "cause.not_averaged": "s was not divided by √{n}",
     "cause.bessel": "n was used instead of n − 1 in the standard deviation",
     "cause.sensitivity": "the contribution (u times its sensitivity) was stated instead of u",
+    "improvement.guard_band": (
+        "If U cannot be made smaller, JJF 1094 takes it into the verdict: an instrument conforms "
+        "only if its error is at most MPEV - U. For that rule, replace the ratio with 'decision: "
+        "{{rule: guarded_acceptance, guard_band: U}}'."
+    ),
+    "derive.jjf_1094": "for a calibration by JJF 1094: U ≤ MPEV/3",
+    "derive.z540": "for a calibration at 4:1 (ANSI/NCSL Z540.3)",
+    "derive.own_tur": "required by this budget",
 }

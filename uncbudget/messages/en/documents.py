@@ -83,7 +83,10 @@ WORDS = {
     "kind.repeatability": "repeatability",
     "meaning.value": "A measured value is the mean of the readings.",
     "meaning.deviation": "A deviation is the mean of the readings minus the nominal value.",
-    "meaning.error": "An indication error is the nominal value minus the mean of the readings.",
+    "meaning.error": (
+        "The readings are those of the measurement standard. An indication error is the item's "
+        "nominal value minus their mean."
+    ),
     "meaning.repeatability": (
         "Repeatability is a standard deviation, calculated by the range method. It is compared "
         "directly with its limit."
@@ -203,4 +206,27 @@ WORDS = {
     "sign.position": "Position",
     "label.part": "{owner} ({part})",
     "label.standard": "{name}, {it}",
+    "form.reference": "Reference",
+    "form.for_rows": "No. {rows}: {text}",
+    "meaning.own.value": (
+        "The readings are those of the calibrated item. A measured value is their mean."
+    ),
+    "meaning.own.deviation": (
+        "The readings are those of the calibrated item. A deviation is their mean minus the "
+        "reference value, which the measurement standard gives."
+    ),
+    "meaning.own.error": (
+        "The readings are those of the calibrated item. An indication error is their mean minus "
+        "the reference value, which the measurement standard gives."
+    ),
+    "remark.tur": "$U$ is too large for the required test uncertainty ratio",
+    "point.no_nominal": (
+        "add 'reference' if the readings are the calibrated instrument's own, or 'nominal' if they "
+        "are the standard's"
+    ),
+    "warning.whose_readings": (
+        "the readings are taken as the standard's, so the error is the nominal value minus their "
+        "mean¦; if they were read on the calibrated instrument, the sign is wrong: write "
+        "'reference' in place of 'nominal'"
+    ),
 }

@@ -99,4 +99,8 @@ WORDS = {
         "by Monte Carlo, U would be {U}, above the target of {limit}; the check passes only "
         "because it uses the GUM's U"
     ),
+    "warning.mc_tur": (
+        "by Monte Carlo, the TUR would be {tur}, below {least}; the check passes only because it "
+        "uses the GUM's U"
+    ),
 }

@@ -108,4 +108,6 @@ WORDS = {
     "symbols.step": "{symbol} is the resolution",
     "range.around": "${centre} ± {half}$",
     "range.between": "{span}",
+    "symbols.reference": "{symbol} is the reference value",
+    "symbols.base": "{symbol} is the quantity that percentages refer to",
 }

@@ -270,7 +270,7 @@ WORDS = {
     ),
     "parameter.negative": "L is negative; give it as a length without a sign",
     "parameter.no_width": (
-        "T is needed here, and the tolerance has no width; give a two-sided or 'zone' tolerance"
+        "the width of the tolerance is needed here; give a two-sided or 'zone' tolerance"
     ),
     "set.failed": "{name} cannot be set to '{text}': {why}",
     "set.unknown": "the budget has no parameter or input '{name}'{hint}",
@@ -374,8 +374,8 @@ WORDS = {
         "'gives_value'"
     ),
     "value.relative": (
-        "this is relative to the value, but no value is given; add 'value', or make the budget "
-        "relative with 'unit: percent'"
+        "this is relative to the value, but no value is given; add 'value' or 'percent_of', or "
+        "make the budget relative with 'unit: percent'"
     ),
     "value.influence": (
         "this is relative to a quantity whose value is not known; write it with a unit, or make "
@@ -513,5 +513,20 @@ WORDS = {
     "warning.constant_column": (
         "the first column is {text} in every row, and is included in the readings¦; if it is the "
         "nominal size, paste only the readings"
+    ),
+    "percent_of.unknown": "'{name}' is not an input, a parameter or a quantity{hint}",
+    "percent_of.unlike": (
+        "'{name}' is {found} and the result is {expected}, so the uncertainty cannot be a share of "
+        "it"
+    ),
+    "percent_of.relative": (
+        "the result is a pure number, so it cannot be a share of '{name}'; delete 'percent_of', or "
+        "give the result the unit of '{name}'"
+    ),
+    "percent_of.zero": (
+        "this quantity is zero, so there is no relative uncertainty; give 'unit' an absolute unit"
+    ),
+    "percent_of.no_value": (
+        "the budget has no value; add 'value', or name an input or a parameter here"
     ),
 }

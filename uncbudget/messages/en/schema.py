@@ -109,7 +109,10 @@ WORDS = {
     "schema.mean": "The mean of the parts.",
     "schema.sd": "The standard deviation of the parts' true values.",
     "schema.budget.certificate": "In a calibration file: the details on the certificate.",
-    "schema.points": "In a calibration file: the calibration points.",
+    "schema.points": (
+        "In a budget: a list of values for a parameter, an input or value, such as L: [25 mm, 50 "
+        "mm]. In a calibration file: the calibration points."
+    ),
     "schema.calibration.title": "The title. Default: Calibration certificate.",
     "schema.number": "The certificate's own number.",
     "schema.laboratory": "The laboratory.",
@@ -151,4 +154,16 @@ WORDS = {
         "Write true to report the repeatability, or give its limit. It needs 3 to 9 readings."
     ),
     "schema.budget": "The path of the budget that gives U, relative to this file.",
+    "schema.percent_of": (
+        "The input, parameter or quantity that direct % terms and the relative uncertainty refer "
+        "to. Default: the value."
+    ),
+    "schema.in_tolerance": (
+        "The share of the items whose true value is within the tolerance, such as 95 %. It "
+        "replaces sd."
+    ),
+    "schema.point.reference": (
+        "The standard's value, where the readings are the calibrated instrument's own. It replaces "
+        "nominal."
+    ),
 }

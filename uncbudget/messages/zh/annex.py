@@ -158,4 +158,8 @@ WORDS = {
     "signed.clause": "{name}（{clause}）",
     "signed.doubts": "本结论以第 {number} 章所列事项核实无误为前提。",
     "caution.other": "{name}未完全达到要求。",
+    "clause.percent_of": "相对不确定度以及直接作用于测量结果的百分数均相对于 {base}。",
+    "clause.divided_by": "各相对分量的量值均已除以该值 $y = {value}$。",
+    "derived.tur": "测试不确定度比为容差宽度与包含区间宽度之比：",
+    "followed.jjf_1094": "JJF 1094—2002《测量仪器特性评定》",
 }

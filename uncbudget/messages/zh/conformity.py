@@ -111,4 +111,12 @@ WORDS = {
         "按蒙特卡洛法，误判风险为 {risk}，大于判定规则允许的 {aim}；判定依据的是 u_c¦，"
         "请提高对风险的要求，或直接给出 guard_band"
     ),
+    "conformity.in_tolerance": "合格率 {share}：{spread}",
+    "risk.conditional": "条件消费者风险",
+    "risk.conditional.is": "{risk}（不合格的工件占被接受工件的比例）",
+    "number.in_tolerance": "“{text}”不是从 1 % 到略小于 100 % 的比例；请写成 95 % 的形式",
+    "process.no_middle": "此容差只有一个容差限，无法取其中心；请加上 mean",
+    "process.no_spread": (
+        "以此均值无法得到所给的合格率；均值须在容差限之内，单侧容差的合格率还须大于 50 %"
+    ),
 }

@@ -96,4 +96,11 @@ WORDS = {
     "cause.not_averaged": "s 未除以 √{n}",
     "cause.bessel": "计算标准偏差时把 n − 1 误作 n",
     "cause.sensitivity": "给出的是乘以灵敏系数后的贡献，而不是 u",
+    "improvement.guard_band": (
+        "若无法减小 U，按 JJF 1094 应在评定时计入 U：示值误差的绝对值不大于 MPEV - U 才判为合格。"
+        "采用此规则时，请把比值要求改为 decision: {{rule: guarded_acceptance, guard_band: U}}。"
+    ),
+    "derive.jjf_1094": "按 JJF 1094 校准：U ≤ MPEV/3",
+    "derive.z540": "按 4:1 校准（ANSI/NCSL Z540.3）",
+    "derive.own_tur": "本文件的要求",
 }

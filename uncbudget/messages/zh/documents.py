@@ -77,7 +77,7 @@ WORDS = {
     "kind.repeatability": "重复性",
     "meaning.value": "测得值为各次读数的平均值。",
     "meaning.deviation": "偏差 = 测得平均值 − 标称值。",
-    "meaning.error": "示值误差 = 标称值 − 测得平均值。",
+    "meaning.error": "读数取自测量标准。示值误差 = 被校对象的标称值 − 测得平均值。",
     "meaning.repeatability": "重复性为按极差法求得的标准偏差，直接与其限值比较。",
     "meaning.U": "$U$ 为校准结果的扩展不确定度，按 JJF 1059.1 评定。",
     "certificate.other_file": "这不是校准文件；校准文件含有 certificate 和 points 两个键",
@@ -146,4 +146,15 @@ WORDS = {
     "sign.position": "职务",
     "label.part": "{owner}（{part}）",
     "label.standard": "{name}，{it}",
+    "form.reference": "标准值",
+    "form.for_rows": "第 {rows} 项：{text}",
+    "meaning.own.value": "读数取自被校对象。测得值为各次读数的平均值。",
+    "meaning.own.deviation": "读数取自被校对象。偏差 = 示值的平均值 − 测量标准给出的标准值。",
+    "meaning.own.error": "读数取自被校对象。示值误差 = 示值的平均值 − 测量标准给出的标准值。",
+    "remark.tur": "$U$ 偏大，未达到所要求的测试不确定度比",
+    "point.no_nominal": "读数取自被校仪器本身时请给出 reference，取自测量标准时请给出 nominal",
+    "warning.whose_readings": (
+        "读数现按取自测量标准处理，示值误差为标称值减去其平均值¦；若读数取自被校仪器，则符号相反，"
+        "请把 nominal 改为 reference"
+    ),
 }

@@ -70,4 +70,5 @@ WORDS = {
     "warning.mc_target": (
         "按蒙特卡洛法，U 为 {U}，大于目标值 {limit}；“符合”的结论依赖于 GUM 法的 U"
     ),
+    "warning.mc_tur": "按蒙特卡洛法，TUR 为 {tur}，小于 {least}；“符合”的结论依赖于 GUM 法的 U",
 }

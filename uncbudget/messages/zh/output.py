@@ -105,4 +105,6 @@ WORDS = {
     "symbols.step": "{symbol} 为分辨力",
     "range.around": "${centre}±{half}$",
     "range.between": "({span})",
+    "symbols.reference": "{symbol} 为标准值",
+    "symbols.base": "{symbol} 为百分数所相对的量",
 }

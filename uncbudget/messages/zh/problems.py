@@ -175,7 +175,7 @@ WORDS = {
         "此处需要 L，而容差没有给出标称长度；请加上 parameters: {{L: 100 mm}}，或使用 --set L=100mm"
     ),
     "parameter.negative": "L 小于零；请写成不带负号的长度",
-    "parameter.no_width": "此处需要 T，而容差没有宽度；请给出双侧容差或公差带，如“公差带 5 µm”",
+    "parameter.no_width": "此处需要容差的宽度；请给出双侧容差或公差带，如“公差带 5 µm”",
     "set.failed": "无法将 {name} 设为“{text}”：{why}",
     "set.unknown": "文件中没有参数或输入量“{name}”{hint}",
     # Components
@@ -230,8 +230,8 @@ WORDS = {
         "这组读数属于另一个量，其平均值不能作为此处的测得值；请删除 gives_value"
     ),
     "value.relative": (
-        "此项是相对于测得值的，而文件中没有给出该量的值；请加上 value，"
-        "或用 unit: percent 作相对评定"
+        "此项是相对于测得值的，而文件中没有给出该量的值；请加上 value 或 percent_of，或用 unit: "
+        "percent 作相对评定"
     ),
     "value.influence": (
         "此项是相对量，而它所属的量没有估计值；请改用绝对单位，或把该量写成测量模型的输入量"
@@ -321,4 +321,12 @@ WORDS = {
         "请写 unit: {last}；否则请把最后一个也换算为 {unit}"
     ),
     "warning.constant_column": "第一列全是 {text}，现已计入测得值¦；若这是标称值，请只粘贴测得值",
+    "percent_of.unknown": "“{name}”不是输入量、参数或量值{hint}",
+    "percent_of.unlike": "“{name}”是{found}，而测量结果是{expected}，不确定度不能表示为它的百分数",
+    "percent_of.relative": (
+        "测量结果是纯数，不能表示为“{name}”的百分数；请删除 percent_of，"
+        "或使测量结果与“{name}”的单位相同"
+    ),
+    "percent_of.zero": "该量为零，无法计算相对不确定度；请把 unit 改为绝对单位",
+    "percent_of.no_value": "文件中没有测得值；请加上 value，或在此处写输入量或参数的名称",
 }

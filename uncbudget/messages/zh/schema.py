@@ -87,7 +87,10 @@ WORDS = {
     "schema.mean": "工件的平均值。",
     "schema.sd": "工件真值的标准偏差。",
     "schema.budget.certificate": "校准文件中：证书的各项内容。",
-    "schema.points": "校准文件中：各校准点。",
+    "schema.points": (
+        "评定文件中：参数、输入量或 value 在各点的取值列表，如 L: [25 mm, 50 mm]。"
+        "校准文件中：各校准点。"
+    ),
     "schema.calibration.title": "标题，默认为“校准证书”。",
     "schema.number": "本证书的编号。",
     "schema.laboratory": "校准实验室。",
@@ -119,4 +122,9 @@ WORDS = {
     "schema.result": "校准结果：测得值、偏差或示值误差。",
     "schema.repeatability": "写 true 或其限值；需要 3～9 个测得值。",
     "schema.budget": "给出 U 的评定文件，路径相对于本文件。",
+    "schema.percent_of": (
+        "直接分量中的百分数以及相对不确定度所相对的输入量、参数或量值。默认为测得值。"
+    ),
+    "schema.in_tolerance": "真值在容差之内的被测对象所占的比例，如 95 %。用以代替 sd。",
+    "schema.point.reference": "测量标准的量值，用于读数取自被校仪器本身的情形。用以代替 nominal。",
 }

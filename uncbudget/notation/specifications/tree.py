@@ -12,6 +12,7 @@ from uncbudget.notation.units.table import NO_UNIT, Unit
 READING = "§reading"
 RESULT = "§result"  # the value, called by its own name
 STEP = "§step"
+PERCENT_OF = "§percent_of"  # what that key names
 FULL_SCALE, SPAN, UPPER_LIMIT = "§full_scale", "§span", "§upper_limit"
 SPAN_OR_RANGE = "§span_or_range"  # 量程
 INPUT = "§§"  # before the name of a model's input

@@ -20,7 +20,7 @@ class Amounts:
 
     def scale(self, row: EvaluatedRow) -> Calculation:
         """Return the size of a row's unit. In a relative budget, it is a share of the value."""
-        value, total = self.measurand.value, self.grid.evaluation.total
+        value, total = self.measurand.base, self.grid.evaluation.total
         if self.budget.units.relative and value and row.row_unit is total.row_unit:
             return abs(value) * row.row_unit.unit.scale
         return constant(row.row_unit.scale)
@@ -34,6 +34,10 @@ class Amounts:
             for name in amount.formula.relative
             if base and scope.value is not None and not is_absolute(name, scope.value_unit)
         }
+        if value := self.measurand.value:
+            bases |= {
+                x: NamedCell(value, self.budget.units.value) for x in bases if x in scope.of_result
+            }
         bound = scope.unrecorded().bound(amount)
         si = self.quantities.formula(amount.formula, bound, row, bases)
         return self._with_input(si, self.scale(row), amount, row, label)
@@ -57,6 +61,12 @@ class Amounts:
         if stated is None:
             return constant(1)
         si, base = self.factor(stated.amount, row), self._base(row)
+        if (
+            row.scope
+            and stated.relative_to in self.grid.evaluation.scope.of_result
+            and base is self.measurand.base
+        ):
+            base = self.measurand.value
         if base and row.factor_base and row.factor_base is not WHOLE:
             si *= abs(base)
         per = NO_UNIT if row.row_unit is above.row_unit else row.row_unit.unit
@@ -66,7 +76,7 @@ class Amounts:
         """Return the value that the shares of a component are taken of."""
         top = self.grid.rows[row.address[:1]].origin
         if top is None or isinstance(top, Component):
-            return self.measurand.value
+            return self.measurand.base
         return self.quantities.inputs[top.symbol].si
 
     def _with_input(

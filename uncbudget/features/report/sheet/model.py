@@ -31,6 +31,9 @@ class Measurand:
             self.value = block.quantity(label, known(found, evaluation.value), self.unit, "whole")
         elif self.budget.value:
             self.value = quantities.value_cell(block, label, self.budget.value, self.unit).si
+        name = self.budget.percent_of and self.budget.percent_of.name
+        named = quantities.named_base() or self._named.get(name or "")
+        self.base = named.si if named else self.value  # of shares
 
     def _write(self, equation: Equation) -> Translated:
         names = sorted(equation.expression.names)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from uncbudget.budget.types import Component, Series, Value, unit_of
 from uncbudget.engine import type_a
+from uncbudget.engine.parameters import tolerance_names
 from uncbudget.engine.rows import EvaluatedRow
-from uncbudget.engine.scope import tolerance_names
 from uncbudget.features.report.sheet.calculation import Calculation, constant
 from uncbudget.features.report.sheet.expressions import Translated
 from uncbudget.features.report.sheet.grid import Grid, Section, SheetBlock, known
@@ -61,6 +61,16 @@ class Quantities:
             self._parameters[owner, name] = NamedCell(cell, quantity.unit)
         return self._parameters[owner, name]
 
+    def named_base(self) -> NamedCell | None:
+        """Return the cell that `percent_of` names, unless that is an equation or the value."""
+        base = self.budget.percent_of
+        if base and base.typed:
+            return self._parameter("percent_of", base.typed, None)
+        name = (base and base.name) or ""
+        if name in self.inputs:
+            return self.inputs[name]
+        return self.parameter(name) if name in self.scope.parameters else None
+
     def _width(self, parameter: Quantity) -> Calculation | None:
         """Return the formula of T, if that is the tolerance's width and no number of its own."""
         tolerance = self.budget.tolerance
@@ -95,9 +105,12 @@ class Quantities:
         if tolerance is None:
             return None, None
         formulas = {}
-        if tolerance.formula and not tolerance.formula.is_fixed:
+        is_of_base = tolerance.formula and tolerance.formula.relative and not tolerance.nominal
+        if tolerance.formula and (is_of_base or not tolerance.formula.is_fixed):
             bound = tolerance.bind(tolerance_names(self.budget, self.scope.parameters))
-            size = self.formula(tolerance.formula, bound, None)
+            base = None if tolerance.nominal else self.named_base()
+            bases = dict.fromkeys(tolerance.formula.relative, base) if base else {}
+            size = self.formula(tolerance.formula, bound, None, bases)
             centre = constant(0 if tolerance.lower is None else tolerance.nominal or 0)
             formulas = {"lower": centre - size, "upper": centre + size}
         block = self.grid.block(Section.LIMITS)

@@ -2,8 +2,9 @@
 
 import math
 
+from uncbudget.checks.rules.tur import LEAST_TUR
 from uncbudget.document.row_symbols import symbol_of
-from uncbudget.document.statement import statement
+from uncbudget.document.statement import share_unit, statement
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.report.sheet.amounts import Amounts
 from uncbudget.features.report.sheet.calculation import Calculation, call, constant, quoted
@@ -41,10 +42,20 @@ def _write_results(amounts: Amounts, cp: float | None) -> None:
     lower, upper = amounts.quantities.limits
     u_c = block.put("u_c", grid.at(total, "u", total.u / total.row_unit.scale), unit)
     expanded = block.put("U", _coverage_factor(grid) * u_c, unit)
+    size, base = expanded * amounts.scale(total), amounts.measurand.base
+    if evaluation.budget.percent_of and evaluation.U_rel and base:
+        other = evaluation.budget.units.absolute if evaluation.budget.units.relative else None
+        share = share_unit(evaluation)
+        if other:
+            block.put("U", size / other.scale, other.symbol)
+        else:
+            block.put("U_rel", size / abs(base) / share.scale, share.symbol)
     top, bottom = upper or value, lower or value
     if cp is not None and top and bottom:
         room = (top - bottom) / (6 if lower and upper else 3)
         block.put("Cp", known(room / (u_c * amounts.scale(total)), cp))
+    if LEAST_TUR.of(evaluation.budget) and evaluation.tur and upper:
+        block.put("TUR", known((upper - lower if lower else upper) / (size * 2), evaluation.tur))
 
     block.add(grid.words("statement"), str(statement(evaluation)), column="C")
     changes = [_has_moved(expanded, _NOTABLE_CHANGE * expanded.value)]

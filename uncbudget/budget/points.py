@@ -1,0 +1,92 @@
+"""The points of a budget: their names in messages, and choosing some of them."""
+
+import copy
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from uncbudget.budget.types import Budget, Coordinate, Point
+from uncbudget.messages import Message, say
+from uncbudget.notation.quantities import Quantity, parse_quantity
+from uncbudget.notation.text import normalise
+from uncbudget.notation.units.dimensions import LENGTH
+from uncbudget.notation.units.inch_marks import marks_as_inches
+from uncbudget.problems import Fault
+
+VALUE = "value"  # stands for the budget's value, where a parameter or an input could be named
+MOST_POINTS = 1000
+MOST_NAMED = 5
+
+
+def point_name(point: Point) -> str:
+    """Return `L = 25 mm`, or `L = 25 mm, t = 20 °C`."""
+    return ", ".join(f"{each.name} = {each.text}" for each in point)
+
+
+def point_names(points: Sequence[Point]) -> Message:
+    """Return `L = 25 mm, 50 mm`. Of many points, it names the first few and counts the rest."""
+    first, *others = points[:MOST_NAMED]
+    names = say("points.one", name=point_name(first))
+    for point in others:
+        if len(point) == 1:
+            names = say("points.and_value", names=names, name=point[0].text)
+        else:
+            names = say("points.and", names=names, name=point_name(point))
+    more = len(points) - MOST_NAMED
+    return say("points.and_more", names=names, n=more) if more > 0 else names
+
+
+def named_by_point(found: Sequence[tuple[Point, Iterable[Fault]]]) -> list[Fault]:
+    """Return each fault once, with the points that have it. One that all have names no point."""
+    same: dict[object, tuple[Fault, dict[int, Point]]] = {}
+    for index, (point, faults) in enumerate(found):
+        for fault in faults:
+            place = fault.place and (fault.place.source.name, *fault.place[1:])
+            same.setdefault((place, fault.message.render("en")), (fault, {}))[1][index] = point
+    named = []
+    for fault, points in same.values():
+        if len(points) < len(found):
+            fault = copy.copy(fault)
+            fault.points = point_names(list(points.values()))
+        named.append(fault)
+    return named
+
+
+def each_point(budget: Budget) -> list[Budget]:
+    """Return the budget at each point, with the warnings about the file as a whole."""
+    return [replace(each, warnings=(*each.warnings, *budget.warnings)) for each in budget.points]
+
+
+def is_at(coordinate: Coordinate, value: Quantity, within: Decimal = Decimal("1e-12")) -> bool:
+    """Return True if a point has this value, to `within` a share of it. A bare 0 fits any unit."""
+    own = coordinate.quantity
+    is_alike = (own.dimension, own.unit.zero) == (value.dimension, value.unit.zero)
+    is_bare_zero = not (value.si or value.unit.symbol)
+    return (is_alike or is_bare_zero) and abs(own.si - value.si) <= within * abs(own.si)
+
+
+def chosen_points(budget: Budget, overrides: Mapping[str, str]) -> Budget:
+    """Return the budget with only the points that `--set` names. One alone is a plain budget."""
+    given = {normalise(name): text for name, text in overrides.items()}
+    if not budget.points or given.keys().isdisjoint(each.name for each in budget.at):
+        return budget
+    kept = each_point(budget)
+    for index, (name, _, own) in enumerate(budget.at):
+        if name in given:
+            text = given[name]
+            value = parse_quantity(marks_as_inches(text) if own.dimension == LENGTH else text)
+            listed = point_names([each.at for each in kept])
+            kept = [each for each in kept if is_at(each.at[index], value)]
+            if not kept:
+                place = budget.places["points"]
+                raise Fault("points.no_such", place, at=f"{name} = {text}", points=listed)
+    return kept[0] if len(kept) == 1 else replace(budget, points=tuple(kept), warnings=())
+
+
+def one_point(budget: Budget, overrides: Mapping[str, str]) -> Budget:
+    """Return a budget that has no points, or the one point that `--set` names."""
+    budget = chosen_points(budget, overrides)
+    if len(budget.points) > 1:
+        options = " ".join(f'--set "{x.name}={x.text}"' for x in budget.points[0].at)
+        raise Fault("points.choose", budget.places["points"], options=options)
+    return each_point(budget)[0] if budget.points else budget

@@ -1,0 +1,101 @@
+"""Warnings for what stays the same at every point of a budget, but probably should not."""
+
+from collections.abc import Iterator, Sequence
+
+from uncbudget.budget.points import VALUE
+from uncbudget.budget.types import Budget, Series, TypeAData, Value, names_used
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.parameters import NO_SIZES, input_values
+from uncbudget.engine.type_a import absolute_readings
+from uncbudget.notation.numbers import is_near
+from uncbudget.notation.quantities import Quantity
+from uncbudget.problems import Fault, Place
+
+
+def unmoved_warnings(evaluations: Sequence[Evaluation]) -> Iterator[Fault]:
+    """Yield the warnings. A quantity that was typed as a list is meant to be as it is."""
+    first, budget = evaluations[0], evaluations[0].budget
+    if len(evaluations) < 2:
+        return
+    columns = list(
+        zip(*([x.quantity for x in each.budget.at] for each in evaluations), strict=True)
+    )
+    sizes, given = list(map(_sizes, evaluations)), {each.name for each in budget.at}
+    for name, (held, place) in sizes[0].items():
+        stays = all(name in each and each[name][0].si == held.si for each in sizes)
+        if stays and name not in given and any(_is_one_of(held, x) for x in columns):
+            yield _warning(name, held, place, budget)
+    for value in (budget.value, *(each.value for each in budget.inputs)):
+        if isinstance(value, Series) and _has_one_for_each(value, evaluations, columns):
+            yield Fault("warning.reading_for_each_point", value.place_of(0))
+    used = {VALUE, *first.scope.used, *names_used(budget.equations)}
+    if not budget.listed and given.isdisjoint(used):
+        yield Fault("warning.flat", budget.places["points"], name=budget.at[0].name)
+
+
+def _sizes(evaluation: Evaluation) -> dict[str, tuple[Quantity, Place | None]]:
+    """Return each quantity that may stand for the size, and that has no list of its own."""
+    budget, found = evaluation.budget, dict[str, tuple[Quantity, Place | None]]()
+    tolerance, in_model = budget.tolerance, names_used(budget.equations)
+    for name, each in evaluation.scope.used.items():
+        is_reference = name in in_model and each.unit.zero  # as 20 °C is
+        if name in budget.parameters and name not in NO_SIZES and not is_reference:
+            found[name] = each, budget.places.get("parameters")
+    values = input_values(budget.inputs)
+    found |= {x.symbol: (values[x.symbol], x.place) for x in budget.inputs if x.symbol in in_model}
+    if budget.value and evaluation.value is not None:
+        place = (
+            budget.value.place_of(0) if isinstance(budget.value, Series) else budget.places[VALUE]
+        )
+        found[VALUE] = Quantity(evaluation.value, budget.units.value), place
+    if tolerance and tolerance.nominal:
+        found["tolerance"] = Quantity(tolerance.nominal, tolerance.unit), budget.places["tolerance"]
+    return {
+        name: each
+        for name, each in found.items()
+        if budget.listed.isdisjoint([(name,), ("parameters", name), ("inputs", name, VALUE)])
+    }
+
+
+def _is_one_of(held: Quantity, points: Sequence[Quantity]) -> bool:
+    """Return True if the quantity has the size of some of the points, but not of all."""
+    near = [is_near(held.si, each.si) for each in points]
+    return bool(held.si) and held.dimension == points[0].dimension and any(near) and not all(near)
+
+
+def _warning(name: str, held: Quantity, place: Place | None, budget: Budget) -> Fault:
+    values: dict[str, Value | None] = {
+        VALUE: budget.value,
+        **{x.symbol: x.value for x in budget.inputs},
+    }
+    text = held.unit.text(held.si)
+    if isinstance(values.get(name), Series):
+        return Fault("warning.same_readings", place, held=text)
+    if name == "tolerance":
+        return Fault("warning.same_nominal", place, held=text)
+    return Fault("warning.same_size", place, name=name, held=text)
+
+
+def _has_one_for_each(
+    series: Series, evaluations: Sequence[Evaluation], columns: Sequence[Sequence[Quantity]]
+) -> bool:
+    """Return True for one flat list of readings that seems to have a reading for each point."""
+    if len(series.typed) != len(evaluations) or series.excluded:
+        return False
+    budget = evaluations[0].budget
+    bases = (x.basis for x in budget.every_component if isinstance(x.basis, TypeAData))
+    gives_only_value = any(basis.value_readings is series for basis in bases)
+    readings = absolute_readings(series)
+    follows = any(
+        all(
+            abs(x - at.si) <= (max(readings) - min(readings)) / 10
+            for x, at in zip(readings, column, strict=True)
+        )
+        for column in columns
+    )
+    return _is_shared(series, evaluations) and (follows or gives_only_value)
+
+
+def _is_shared(series: Series, evaluations: Sequence[Evaluation]) -> bool:
+    last = (each.series for each in evaluations[-1].budget.every_component)
+    return any(each and each.typed == series.typed for each in last)

@@ -1,0 +1,1 @@
+"""The capability statement (CMC): one formula that is nowhere below U."""

@@ -1,0 +1,1 @@
+"""What `eval` prints for a budget with points: tables with a column for each point."""
