@@ -6,6 +6,7 @@ points:
 tolerance: ±0.03 mm
 requirements:
   target: MPEV/3
+  mpe_ratio: [0, 1/3]                # a standard may be much better than a tenth of T
 instrument:
   name: Set of gauge blocks
   mpe: ±(0.8 + 16L) µm, L in m
@@ -15,7 +16,7 @@ components:
   - name: Reading the caliper
     larger_of:
       - {name: Repeatability, s: [3.2 µm, 4.2 µm, 4.2 µm], n: 10}
-      - {name: Resolution, resolution: 0.01 mm}
+      - {name: Half of the last digit, half_width: 0.005 mm}
   - name: Deviation of the gauge block
     mpe: instrument
   - name: Expansion coefficient difference

@@ -16,7 +16,7 @@ components:
     expanded: (0.2 + 2L) µm, L in m
     k: 2.58
   - name: Block that sets the zero
-    expanded: [none, 0.25 µm, 0.30 µm, 0.35 µm]   # the smallest is set on its own anvils
+    expanded: [none, 0.25 µm, 0.30 µm, 0.35 µm]   # the first needs no block
     k: 2.58
   - name: Expansion coefficient difference
     expansion_difference: 2e-6 /K

@@ -9,13 +9,13 @@ requirements:
   tur: 3
 instrument:
   name: Torque tester
-  mpe: ±0.8 % of reading
+  mpe: ±1 % of reading
   resolution: 0.01 N·m
 inputs:
   Tm:
     name: Value that is set
     components:
-      - {name: Setting on the scale, half_width: 0.1 N·m}
+      - {name: Setting on the scale, half_width: 0.05 N·m}
   Ts:
     name: Value of the tester
     components:
@@ -28,4 +28,4 @@ inputs:
         averaged: 3
       - {name: Error of the tester, mpe: instrument}
 components:
-  - {name: Point of loading, half_width: 0.3 %}
+  - {name: Point of loading, half_width: 0.2 %}

@@ -12,7 +12,7 @@ import uncbudget
 
 ROOT = Path(__file__).parent.parent
 BUDGETS = ROOT / "budgets"
-EXAMPLES = sorted(path for path in BUDGETS.glob("*.yaml") if path.stem != "certificate")
+EXAMPLES = sorted(path for path in BUDGETS.glob("*.yaml") if "certificate" not in path.stem)
 AXLE = (BUDGETS / "axle.yaml").read_text(encoding="utf-8")
 
 

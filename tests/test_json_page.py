@@ -24,6 +24,7 @@ HEADINGS = {
     "advice": "Advice",
     "monte_carlo": "Monte Carlo",
     "conformity": "Conformity",
+    "capability": "Points",
     "risks": "Risks",
     "parts": "Parts",
     "counts": "Parts",
@@ -36,7 +37,7 @@ HEADINGS = {
 
 # Each command line, with keys that it must print. They show that it reaches the optional parts.
 RUNS = {
-    "eval budgets": "changes correlation_share divisor guard_band",
+    "eval budgets": "changes correlation_share divisor guard_band capability",
     "eval budgets/axle-inspection.yaml --advise --trials 1000": "d_low symbols",
     "eval tape.yaml": "first_row id",
     "eval missing.yaml": "line",
@@ -45,6 +46,7 @@ RUNS = {
     "sweep budgets/toy-length.yaml --over L=0..9mm": "exceeded_at failed",
     "audit budgets/toy-hardness.yaml": "U_with_stated",
     "compare budgets/axle.yaml budgets/bearing.yaml": "before path",
+    "compare budgets/micrometer.yaml budgets/micrometer.yaml": "points at",
     "derive 'Φ50 ± 20 µm' --instruments budgets/instruments": "id mpe_name",
     "derive tape.yaml": "at_instrument",
     "certificate budgets/certificate.yaml": "reported_U sha256",
@@ -75,6 +77,10 @@ def _key_paths(value, above=()):
 
 
 def _is_described(path):
+    if "at" in path[:-1]:  # its keys are the budget's own names
+        return True
+    if path[:2] == ("budgets", "points") and len(path) > 2:
+        return _is_described(("budgets", *path[2:]))
     *above, key = path
     if above[:1] == ["budgets"] and len(above) > 1 and above[1] in HEADINGS:
         above = above[1:]

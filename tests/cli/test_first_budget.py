@@ -30,8 +30,8 @@ def test_every_example_can_be_copied_into_one_folder(cli, tmp_path):
         path = tmp_path / f"my {name}.yaml"
         result = cli("init", path, "--example", name)
         assert result.exit_code == 0
-        assert ("uncbudget certificate" in result.stdout) == (name == "certificate")
-        if name == "certificate":
+        assert ("uncbudget certificate" in result.stdout) == ("certificate" in name)
+        if "certificate" in name:
             assert cli("certificate", path).exit_code == 0
         else:
             assert figures(uncbudget.evaluate(uncbudget.load(path))) == figures(example(name))

@@ -16,13 +16,27 @@ from uncbudget.fileformat.translation import Translator, entries, spans
 
 NAMES = [name for name in example_names() if name != "axle-zh"]
 CHINESE = "[\u3000-\u9fff\uff00-\uffef]"
-UNITS = {"mm", "nm", "km", "kg", "mA", "rad", "HRC"}
-SYMBOLS = {"Cp", "Ra", "Ramax", "RONt", "Ln", "cos", "phi", "theta", "alpha"}
+UNITS = {"mm", "nm", "km", "kg", "mA", "rad", "HRC", "MPa", "kPa"}
+SYMBOLS = {
+    "Cp",
+    "Ra",
+    "Ramax",
+    "RONt",
+    "Ln",
+    "cos",
+    "phi",
+    "theta",
+    "alpha",
+    "Tm",
+    "Ts",
+    "FS",
+    "MPEV",
+}
 TYPES = {"MTN", "FTSIND", "LH", "OPTON", "Talyrond", "TCS"}
-DOCUMENTS = {"GB", "JJG", "JCGM", "GUM", "SZMS", "WDJL"}
+DOCUMENTS = {"GB", "JJG", "JCGM", "GUM", "SZMS", "WDJL", "JJF"}
 # The values of these keys are words of the file format.
 KEYWORDS = {"language", "layout", "mode", "rule", "result", "r"}
-KEYWORD_VALUES = {"true", "all", "nominal", "percent"}
+KEYWORD_VALUES = {"true", "all", "nominal", "percent", "none"}
 KEYS = {key for section in keys.FILES + keys.SUBSECTIONS for key in section} | {"x-parts"}
 
 

@@ -15,7 +15,7 @@ from rich.console import Console
 import uncbudget
 from uncbudget.document.render.terminal import show
 from uncbudget.features.assessment import Settings, assess
-from uncbudget.features.evaluate.view import budget_document
+from uncbudget.features.evaluate.view import Options, budget_document
 from uncbudget.notation.numbers import exact_arithmetic
 
 PATHS = sorted([*EXAMPLES, *(ROOT / "tests" / "formats").glob("*/*.yaml")])
@@ -71,7 +71,7 @@ def outcome(text):
     json.dumps(result.to_dict(), allow_nan=False)
     with exact_arithmetic():
         assessment = assess(budget, Settings())
-        blocks = budget_document(assessment, "zh", layout=None, detail=True, show_file=True)
+        blocks = budget_document(assessment, "zh", Options(detail=True, show_file=True))
     show(blocks, Console(file=io.StringIO()))
     return result.status
 

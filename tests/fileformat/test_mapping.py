@@ -61,7 +61,8 @@ def _outcome(budget):
     """The JSON of a result, without the names of files and the places in them."""
     found = uncbudget.evaluate(budget, as_of=DAY).to_dict()
     messages = {key: [x["message"] for x in found.get(key, ())] for key in ("warnings", "advice")}
-    return found | messages | {"file": None}
+    points = [each | {"file": None} for each in found.get("points", ())]
+    return found | messages | {"file": None, "points": points}
 
 
 @pytest.mark.parametrize("loader", [yaml.BaseLoader, yaml.SafeLoader])

@@ -1,9 +1,10 @@
 """The points of a budget: their names in messages, and choosing some of them."""
 
 import copy
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from typing import TypeVar
 
 from uncbudget.budget.types import Budget, Coordinate, Point
 from uncbudget.messages import Message, say
@@ -11,7 +12,10 @@ from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.text import normalise
 from uncbudget.notation.units.dimensions import LENGTH
 from uncbudget.notation.units.inch_marks import marks_as_inches
-from uncbudget.problems import Fault
+from uncbudget.problems import Fault, Faults
+
+T = TypeVar("T")
+R = TypeVar("R")
 
 VALUE = "value"  # stands for the budget's value, where a parameter or an input could be named
 MOST_POINTS = 1000
@@ -50,6 +54,20 @@ def named_by_point(found: Sequence[tuple[Point, Iterable[Fault]]]) -> list[Fault
             fault.points = point_names(list(points.values()))
         named.append(fault)
     return named
+
+
+def at_each(points: Iterable[tuple[Point, T]], work: Callable[[T], R]) -> list[R]:
+    """Return the result of the work at each point. Raise `Faults` that name their points."""
+    results, errors = [], list[tuple[Point, Sequence[Fault]]]()
+    for point, each in points:
+        try:
+            results.append(work(each))
+            errors.append((point, ()))
+        except (Fault, Faults) as error:
+            errors.append((point, error.faults))
+    if len(results) < len(errors):
+        raise Faults(named_by_point(errors))
+    return results
 
 
 def each_point(budget: Budget) -> list[Budget]:

@@ -10,6 +10,7 @@ from uncbudget.document.blocks import Block, paragraph
 from uncbudget.document.render.characters import printable
 from uncbudget.document.render.terminal import as_text, show
 from uncbudget.features.evaluate.view import diagnostic
+from uncbudget.features.results import Saveable
 from uncbudget.messages import phrase
 from uncbudget.problems import BudgetError, to_budget_error
 
@@ -64,6 +65,13 @@ def write_blocks(blocks: Sequence[Block], file: str | None, inputs: Iterable[str
 def say_written(file: str, language: str, *more: str) -> None:
     """Tell the user, on standard error, that the file was written."""
     print_blocks([paragraph(phrase(language, "wrote", file=file), *more)], errors=True)
+
+
+def save_document(result: Saveable, file: str) -> None:
+    """Write a document, say so, and print its warnings."""
+    result.save(file)
+    say_written(file, result._view.language)
+    print_blocks(result._view.notes, errors=True)
 
 
 def wants_ascii(file: str | None = None) -> bool:

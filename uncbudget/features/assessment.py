@@ -7,8 +7,8 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
 
-from uncbudget.budget.points import chosen_points, each_point, named_by_point
-from uncbudget.budget.types import Budget, Point
+from uncbudget.budget.points import at_each, chosen_points, each_point, named_by_point
+from uncbudget.budget.types import Budget
 from uncbudget.checks import capability
 from uncbudget.checks.listing import CHECKS, CheckId, run_checks
 from uncbudget.checks.record import CheckRecord, EvaluatedCheck
@@ -19,7 +19,7 @@ from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.monte_carlo.outcome import Trials
 from uncbudget.features.monte_carlo.calculation import Validation, failed_check_warnings, validate
 from uncbudget.notation.text import normalise
-from uncbudget.problems import Fault, Faults
+from uncbudget.problems import Fault
 
 if TYPE_CHECKING:
     from uncbudget.features.cmc.calculation import Cmc
@@ -140,15 +140,7 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
 def _assess_points(budget: Budget, settings: Settings) -> Assessment:
     from uncbudget.checks.warnings.points import unmoved_warnings
 
-    points, errors = [], list[tuple[Point, Sequence[Fault]]]()
-    for each in each_point(budget):
-        try:
-            points.append(assess(each, settings))
-            errors.append((each.at, ()))
-        except (Fault, Faults) as error:
-            errors.append((each.at, error.faults))
-    if len(points) < len(errors):
-        raise Faults(named_by_point(errors))
+    points = at_each(((x.at, x) for x in each_point(budget)), lambda x: assess(x, settings))
     unmoved = tuple(unmoved_warnings([each.evaluation for each in points]))
     return joined_points([x._replace(warnings=(*_own_warnings(x), *unmoved)) for x in points])
 
@@ -159,16 +151,23 @@ def _own_warnings(point: Assessment) -> Iterator[Fault]:
     return (x for x in point.warnings if not is_zero or x.message.key != "warning.relative_to_zero")
 
 
-def joined_points(points: Sequence[Assessment], cmc: "Cmc | None" = None) -> Assessment:
-    """Return the assessment of all the points: that with the worst status, then the largest U."""
-    from uncbudget.features.cmc.calculation import closest_cmc, size_in
+def worst_of(points: Sequence[Assessment]) -> Assessment:
+    """Return the point with the worst status, and then the largest U."""
+    from uncbudget.features.cmc.calculation import size_in
 
     unit = points[0].evaluation.total.row_unit.unit
-    worst = max(
+    return max(
         points,
         key=lambda x: (_BY_SEVERITY.index(x.status), size_in(x.evaluation.U, x.evaluation, unit)),
     )
-    evaluations = [(each.evaluation.budget.at[0], each.evaluation) for each in points]
+
+
+def joined_points(points: Sequence[Assessment], cmc: "Cmc | None" = None) -> Assessment:
+    """Return the assessment of all the points together."""
+    from uncbudget.features.cmc.calculation import closest_cmc
+
+    worst = worst_of(points)
+    evaluations = [each.evaluation for each in points]
     warnings = named_by_point([(each.evaluation.budget.at, each.warnings) for each in points])
     cmc = cmc or closest_cmc(evaluations, worst.evaluation.total.row_unit.unit)
     return worst._replace(warnings=tuple(warnings), points=tuple(points), cmc=cmc)

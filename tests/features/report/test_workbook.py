@@ -30,7 +30,13 @@ def every(cli, saved, tmp_path):
 
 
 def _compare(book, results):
-    for sheet, result in zip(book.worksheets[1:-1], results, strict=True):
+    # A budget with points has its summary, and then a sheet for each point.
+    each = [
+        x for result in results for x in ((None, *result.points) if result.points else [result])
+    ]
+    for sheet, result in zip(book.worksheets[1:-1], each, strict=True):
+        if result is None:
+            continue
         found = results_of(sheet)
         shown = tuple(found.get(key) for key in ("Value", "u_c", "U", "Cp"))
         assert shown == close((result.value, result.u_c, result.U, result.cp), 1e-8), result.file

@@ -32,9 +32,7 @@ def command(
         run.inputs += [path, *error._files]
         raise run.refused(path, error) from None
     if file and suffix != ".json":
-        certificate.save(file)
-        output.say_written(file, certificate._view.language)
-        output.print_blocks(certificate._view.notes, errors=True)
+        output.save_document(certificate, file)
     else:
         run.write(certificate, list, certificate=certificate.to_dict())
     raise typer.Exit(int(certificate.conforms is False))

@@ -28,7 +28,8 @@ from uncbudget.document.maths.tree import (
 from uncbudget.messages import MATH_MARK, Message, marked_catalogue
 
 _TOKEN = re.compile(
-    r"\{\w+\}|MPEV?|TUR|Cp|Δ?[A-Za-zα-ω](?:_[A-Za-z]+|[ᵢⱼ]+|[0-9])?|[0-9.]+| ?[-+=×·±<>≤≥,/] ?|."
+    r"\{\w+\}|MPEV?|TUR|CMC|Cp|"
+    r"Δ?[A-Za-zα-ω](?:_[A-Za-z]+|[ᵢⱼ]+|[0-9])?|[0-9.]+| ?[-+=×·±<>≤≥,/] ?|."
 )
 _OPERATORS = frozenset("-+=×·±<>≤≥,")
 _CLOSING = {"(": ")", "|": "|"}

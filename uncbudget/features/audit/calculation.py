@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from uncbudget.budget.edits import with_components
+from uncbudget.budget.points import at_each
 from uncbudget.budget.types import Component, RowAddress, TypeAData, unit_of
 from uncbudget.checks.listing import CheckId, run_checks
 from uncbudget.engine.boundary import above
@@ -22,6 +23,7 @@ _NOTABLE_EFFECT = 0.03  # on U; from here on, even correct rounding is pointed o
 
 
 class Audited(NamedTuple):
+    evaluation: Evaluation  # of the budget, or of one of its points
     path: tuple[str, ...]  # the names above it, and its own
     row: EvaluatedRow
     claim: Claim
@@ -35,7 +37,9 @@ class Audited(NamedTuple):
 
 def audit(assessment: Assessment, settings: Settings) -> list[Audited]:
     """Return the result for each stated number, in the order of the table, with u_c and U last."""
-    return list(_Auditor(assessment, settings).results())
+    points = ((each.evaluation.budget.at, each) for each in assessment.each_point)
+    found = at_each(points, lambda each: list(_Auditor(each, settings).results()))
+    return [each for of_point in found for each in of_point]
 
 
 class _Auditor:
@@ -119,7 +123,9 @@ class _Auditor:
             _NOTABLE_EFFECT * self.evaluation.U, abs(instead.U - self.evaluation.U)
         )
         note = _note(stated, computed, is_notable=is_notable) if status == "agrees" else None
-        return Audited(path, row, stated, computed, status, cause, note, instead, turned)
+        return Audited(
+            self.evaluation, path, row, stated, computed, status, cause, note, instead, turned
+        )
 
     def recomputed(self, row: EvaluatedRow, *, is_expanded: bool) -> Iterator[float]:
         """Yield the row's uncertainty as calculated from the stated numbers of each lower level."""

@@ -4,7 +4,6 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from uncbudget.budget.types import Budget
-from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.assessment import Settings, assess
 from uncbudget.features.audit.calculation import Audited, audit
 from uncbudget.features.audit.view import (
@@ -14,7 +13,7 @@ from uncbudget.features.audit.view import (
     most_serious_first,
     review,
 )
-from uncbudget.features.evaluate.result import Result, build_result
+from uncbudget.features.evaluate.result import Result, build_result, coordinates
 from uncbudget.features.results import Printable, with_view
 
 
@@ -37,6 +36,8 @@ class Finding:
     U_with_stated: float
     changes_U: bool
     changes_checks: tuple[str, ...]
+    at: dict[str, str] | None = field(default=None, hash=False)
+    _OPTIONAL = ("at",)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,9 +53,9 @@ def build_audit(budget: Budget, settings: Settings, language: str) -> Audit:
     """Return the budget's stated numbers, each against the one that its inputs give."""
     assessment = assess(budget, settings)
     evaluation = assessment.evaluation
-    found = most_serious_first(audit(assessment, settings), evaluation)
+    found = most_serious_first(audit(assessment, settings))
     result = Audit(
-        findings=tuple(_finding(each, evaluation, language) for each in found),
+        findings=tuple(_finding(each, language) for each in found),
         result=build_result(assessment, language),
         _review=review(found, evaluation, language),
     )
@@ -62,7 +63,7 @@ def build_audit(budget: Budget, settings: Settings, language: str) -> Audit:
     return with_view(result, language, blocks, sources=[budget.source])
 
 
-def _finding(found: Audited, evaluation: Evaluation, language: str) -> Finding:
+def _finding(found: Audited, language: str) -> Finding:
     return Finding(
         name=found.path[-1],
         path=found.path[:-1],
@@ -72,7 +73,8 @@ def _finding(found: Audited, evaluation: Evaluation, language: str) -> Finding:
         status=found.status,
         cause=found.cause.render(language) if found.cause else None,
         note=found.note.render(language) if found.note else None,
-        U_with_stated=found.with_stated.U / evaluation.total.row_unit.scale,
-        changes_U=changes_U(found, evaluation),
+        U_with_stated=found.with_stated.U / found.evaluation.total.row_unit.scale,
+        changes_U=changes_U(found),
         changes_checks=found.changed_checks,
+        at=coordinates(found.evaluation.budget),
     )

@@ -16,6 +16,7 @@ from uncbudget.document.blocks import (
     paragraph,
 )
 from uncbudget.document.maths.tree import Text
+from uncbudget.document.point_labels import point_label
 from uncbudget.document.rounding import as_decimal
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.audit.calculation import Audited
@@ -35,20 +36,20 @@ class Review(NamedTuple):
     blocks: Sequence[Block]
 
 
-def changes_U(found: Audited, evaluation: Evaluation) -> bool:
+def changes_U(found: Audited) -> bool:
     """Return True if the stated number would change U as it is reported."""
-    return statement.reported(found.with_stated) != statement.reported(evaluation)
+    return statement.reported(found.with_stated) != statement.reported(found.evaluation)
 
 
-def _is_serious(found: Audited, evaluation: Evaluation) -> bool:
-    return found.status == "differs" and bool(found.changed_checks or changes_U(found, evaluation))
+def _is_serious(found: Audited) -> bool:
+    return found.status == "differs" and bool(found.changed_checks or changes_U(found))
 
 
-def most_serious_first(findings: Sequence[Audited], evaluation: Evaluation) -> list[Audited]:
+def most_serious_first(findings: Sequence[Audited]) -> list[Audited]:
     """Return the findings in order: first those that change U or a check."""
 
     def order(found: Audited) -> tuple[bool, int]:
-        return not _is_serious(found, evaluation), list(_TONES).index(found.status)
+        return not _is_serious(found), list(_TONES).index(found.status)
 
     return sorted(findings, key=order)
 
@@ -69,8 +70,8 @@ def review(findings: Sequence[Audited], evaluation: Evaluation, language: str) -
             Cell(_computed(found)),
             Cell(phrase(language, f"audit.{found.status}"), _TONES[found.status]),
             Cell(
-                numbers.signed_percent(found.with_stated.U / evaluation.U - 1)
-                if evaluation.U
+                numbers.signed_percent(found.with_stated.U / found.evaluation.U - 1)
+                if found.evaluation.U
                 else ""
             ),
         ]
@@ -85,7 +86,7 @@ def review(findings: Sequence[Audited], evaluation: Evaluation, language: str) -
     mistakes = [found for found in findings if found.status == "differs"]
     if causes := [_cause(found, language) for found in mistakes if found.cause]:
         blocks.append(paragraph(*causes))
-    serious = [_in_words(x, evaluation, language) for x in mistakes if _is_serious(x, evaluation)]
+    serious = [_in_words(x, language) for x in mistakes if _is_serious(x)]
     return Review(file, language, [found.status for found in findings], serious, blocks)
 
 
@@ -112,10 +113,15 @@ def audit_document(reviews: Sequence[Review], language: str) -> list[Block]:
     return blocks
 
 
+def _name(found: Audited, path: Sequence[str], language: str) -> str:
+    name, at = " / ".join(path), point_label(found.evaluation.budget)
+    return phrase(language, "points.named", name=name, at=at) if at else name
+
+
 def _name_and_note(found: Audited, language: str) -> str:
     """Return the name, with any note below it. This is the one column that can wrap."""
     note = "\n" + phrase(language, "audit.note", note=found.note) if found.note else ""
-    return " / ".join(found.path) + note
+    return _name(found, found.path, language) + note
 
 
 def _computed(found: Audited) -> Text:
@@ -128,14 +134,16 @@ def _computed(found: Audited) -> Text:
 
 
 def _cause(found: Audited, language: str) -> str:
-    return phrase(language, "audit.cause", name=found.path[-1], cause=found.cause)
+    return phrase(
+        language, "audit.cause", name=_name(found, found.path[-1:], language), cause=found.cause
+    )
 
 
-def _in_words(found: Audited, evaluation: Evaluation, language: str) -> str:
-    name, stated, computed = " / ".join(found.path), found.claim.text, _computed(found)
+def _in_words(found: Audited, language: str) -> str:
+    name, stated, computed = _name(found, found.path, language), found.claim.text, _computed(found)
     parts = [phrase(language, "audit.mistake", name=name, stated=stated, computed=computed)]
-    if changes_U(found, evaluation) and (found.row.origin or name != "U"):
-        wrong, right = statement.reported(found.with_stated), statement.reported(evaluation)
+    if changes_U(found) and (found.row.origin or found.path != ("U",)):
+        wrong, right = statement.reported(found.with_stated), statement.reported(found.evaluation)
         parts.append(phrase(language, "audit.makes", wrong=wrong, right=right))
     if found.changed_checks:
         checks = check_names(found.changed_checks, language)

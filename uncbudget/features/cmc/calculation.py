@@ -57,8 +57,9 @@ def size_in(si: float, evaluation: Evaluation, unit: Unit) -> float:
     return si / own.scale * float(own.unit.scale / unit.scale)
 
 
-def closest_cmc(points: Sequence[tuple[Coordinate, Evaluation]], unit: Unit) -> Cmc:
-    """Return the statement for U in `unit`. It also holds between the points: see `_between`."""
+def closest_cmc(evaluations: Sequence[Evaluation], unit: Unit) -> Cmc:
+    """Return the statement for U in `unit`, over the first quantity that the points give."""
+    points = [(each.budget.at[0], each) for each in evaluations]
     name, _, (_, at_unit) = points[0][0]
     ordered = sorted(
         ((float(x.quantity.si / at_unit.scale), y) for x, y in points), key=lambda each: each[0]

@@ -9,21 +9,25 @@ from uncbudget.document.blocks import Block, Cell, Column, Heading, Table, facts
 from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.templates import sentence
 from uncbudget.document.maths.tree import Text, distinct, join
+from uncbudget.document.point_labels import point_label
+from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.assessment import Assessment
+from uncbudget.features.cmc.calculation import size_in
 from uncbudget.features.compare.calculation import (
     Both,
-    Match,
     contributions,
+    matches,
     path_of,
     statuses,
     totals,
 )
+from uncbudget.features.compare.points import Pair
 from uncbudget.features.evaluate.view import TONES
 from uncbudget.messages import phrase
 
 
-def comparison_document(both: Both, matched: Sequence[Match], language: str) -> list[Block]:
-    """Return the two results, their contributions, and their checks."""
+def comparison_document(both: Both, pairs: Sequence[Pair], language: str) -> list[Block]:
+    """Return the two results, their contributions and their checks, then U at each point."""
     labels = [phrase(language, key) for key in ("compare.before", "compare.after")]
     unit = both[0].evaluation.total.row_unit.unit
     texts = {
@@ -33,6 +37,7 @@ def comparison_document(both: Both, matched: Sequence[Match], language: str) -> 
                 [
                     each.evaluation.budget.title,
                     each.evaluation.budget.source.name,
+                    point_label(each.evaluation.budget),
                     statement.statement(each.evaluation),
                 ]
             ),
@@ -40,7 +45,7 @@ def comparison_document(both: Both, matched: Sequence[Match], language: str) -> 
         for label, each in zip(labels, both, strict=True)
     }
     rows = []
-    for match in matched:
+    for match in matches(both[0].evaluation, both[1].evaluation):
         path, sides = path_of(match), contributions(match, both)
         word = "compare.new" if not match.before else "compare.gone" if not match.after else ""
         change = phrase(language, word) if word else _change(sides)
@@ -55,7 +60,43 @@ def comparison_document(both: Both, matched: Sequence[Match], language: str) -> 
         Column(phrase(language, "compare.change"), "number"),
     ]
     heading = Heading(phrase(language, "compare.title"))
-    return [heading, facts(texts), Table(columns, rows, last), _checks(both, labels, language)]
+    blocks: list[Block] = [
+        heading,
+        facts(texts),
+        Table(columns, rows, last),
+        _checks(both, labels, language),
+    ]
+    return [*blocks, *([_by_point(pairs, both[0].evaluation, labels, language)] if pairs else [])]
+
+
+def _by_point(
+    pairs: Sequence[Pair], first: Evaluation, labels: Sequence[str], language: str
+) -> Table:
+    """Return U and the status at each point of either budget."""
+    unit, rows = first.total.row_unit.unit, []
+    for before, after in pairs:
+        sides = [x and size_in(x.evaluation.U, x.evaluation, unit) for x in (before, after)]
+        word = "compare.new" if not before else "compare.gone" if not after else ""
+        name = next(filter(None, (point_label(x.evaluation.budget) for x in (before, after) if x)))
+        rows.append(
+            [
+                Cell(name),
+                *map(_number, sides),
+                Cell(phrase(language, word) if word else _change(sides)),
+                *(
+                    Cell(phrase(language, f"status.{x.status}"), TONES[x.status]) if x else Cell("")
+                    for x in (before, after)
+                ),
+            ]
+        )
+    columns = [
+        Column(phrase(language, "fact.point"), "prose"),
+        *(Column(numbers.per_unit_title(label, unit), "number") for label in labels),
+        Column(phrase(language, "compare.change"), "number"),
+        *map(Column, labels),
+    ]
+    caption = sentence(language, "points.compared", U=statement.expanded_symbol(first))
+    return Table(columns, rows, caption=caption)
 
 
 def _checks(both: Both, labels: Sequence[str], language: str) -> Table:

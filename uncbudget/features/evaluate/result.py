@@ -87,16 +87,7 @@ class Result(Printable):
     at: dict[str, str] | None = field(default=None, hash=False)
     capability: Capability | None = None
     points: tuple["Result", ...] | None = None
-    _OPTIONAL = (
-        "U_rel",
-        "tur",
-        "monte_carlo",
-        "conformity",
-        "advice",
-        "at",
-        "capability",
-        "points",
-    )
+    _OPTIONAL = ("monte_carlo", "conformity", "advice", "at", "capability", "points")
     _NOT_IN_JSON = ("points",)
 
     def to_dict(self) -> dict[str, Any]:

@@ -115,10 +115,10 @@ def _points(assessment: Assessment) -> RegisterPoints | None:
     budget, cmc = assessment.evaluation.budget, assessment.cmc
     if not budget.at:
         return None
-    lines = [
-        f"{point_name(x.evaluation.budget.at)}: {statement.statement_for_programs(x.evaluation)} ({x.status})"
-        for x in assessment.each_point
-    ]
+    lines = []
+    for each in assessment.each_point:
+        result = statement.statement_for_programs(each.evaluation)
+        lines.append(f"{point_name(each.evaluation.budget.at)}: {result} ({each.status})")
     return RegisterPoints(
         point_name(budget.at), str(cmc_text(cmc, budget, "en")) if cmc else "", lines
     )
@@ -207,7 +207,9 @@ def register_document(
     statuses = [entry.status for entry in entries]
     tone: Tone = "fail" if {"fail", "invalid"} & set(statuses) else "strong"
     last = Paragraph([Cell(counts(statuses, language), tone)])
-    return [register_table(entries, language, titles=titles), *reasons, last]
+    has_points = any(entry.points and entry.points.capability for entry in entries)
+    legend = [Paragraph([Cell(phrase(language, "points.in_register"), "faint")])] * has_points
+    return [register_table(entries, language, titles=titles), *legend, *reasons, last]
 
 
 def register_table(
@@ -229,10 +231,10 @@ def register_table(
     rows = []
     for entry in entries:
         name = entry.file.removeprefix(folder)
-        at = f"\n({entry.points.at})" if entry.points else ""
+        at = f" ({entry.points.at})" if entry.points else ""
         rows.append(
             [
-                Cell((f"{entry.title}\n{name}" if titles else name) + at),
+                Cell(f"{entry.title}{at}\n{name}" if titles else name),
                 *map(Cell, entry.shown[: 3 + simulated]),
                 Cell(_remark(entry, language, simulated)),
                 Cell(phrase(language, f"status.{entry.status}"), TONES[entry.status]),

@@ -17,6 +17,8 @@ from uncbudget.document.blocks import (
 from uncbudget.document.maths.templates import sentence
 from uncbudget.document.maths.tree import Joined, Text, join
 from uncbudget.document.numbers import degrees_of_freedom
+from uncbudget.document.point_labels import point_label
+from uncbudget.features.assessment import Assessment
 from uncbudget.messages import phrase, say
 
 _DEEPEST_HEADING = 5
@@ -59,6 +61,11 @@ class Annex:
     def joined_sentences(self, *texts: Text) -> Text:
         """Return whole sentences one after another."""
         return join(phrase(self.language, "between_sentences"), texts)
+
+    def for_one_point(self, assessment: Assessment) -> list[Block]:
+        """Return the sentence that names the point of a section, if the budget has several."""
+        at = point_label(assessment.evaluation.budget)
+        return [self.text("points.worked_here", at=at)] if assessment.points else []
 
     def distribution(self, name: str) -> Text:
         """Return the words that name a distribution."""

@@ -20,6 +20,7 @@ from uncbudget.document.statement import symbol_with_p
 from uncbudget.engine.estimate import Estimate
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow
+from uncbudget.features.assessment import Assessment
 from uncbudget.features.evaluate import arithmetic, read_back
 from uncbudget.features.evaluate.repeats import repeated_inputs
 from uncbudget.features.evaluate.tables import has_correlated_parts, sensitivity_text
@@ -33,9 +34,11 @@ from uncbudget.problems import Fault
 _MOST_NAMED_TERMS = 7
 
 
-def components_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
+def components_section(assessment: Assessment, annex: Annex) -> Iterator[Block]:
     """Yield a clause for each row, nested as the rows are."""
+    evaluation = assessment.evaluation
     yield annex.heading(1, annex.words("report.components"))
+    yield from annex.for_one_point(assessment)
     bases = (arithmetic.share_base(row) for row in evaluation.total.walk() if row.estimate)
     base, scope = next(filter(None, bases), None), evaluation.scope
     if (

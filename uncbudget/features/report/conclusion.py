@@ -1,7 +1,8 @@
 """The end of a report: what the warnings found, and whether the process is fit."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import PurePath
+from typing import NamedTuple
 
 from uncbudget.checks import capability
 from uncbudget.checks.listing import CHECKS
@@ -9,6 +10,7 @@ from uncbudget.checks.rules.cp import MIN_CP, cp_text
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Paragraph, Tone
 from uncbudget.document.maths.tree import Text, join, joined
+from uncbudget.document.point_labels import grouped, point_labels
 from uncbudget.document.row_symbols import symbol_of
 from uncbudget.engine.boundary import covers
 from uncbudget.engine.evaluation import Evaluation
@@ -17,6 +19,8 @@ from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.requirements import requirement_name
 from uncbudget.messages import say
 from uncbudget.problems import Problem, in_file_order
+
+_MOST_NAMED = 20
 
 
 def warnings_section(assessment: Assessment, annex: Annex) -> list[Block]:
@@ -50,10 +54,56 @@ def conclusion_section(assessment: Assessment, doubts: str, annex: Annex) -> Ite
     """Yield the conclusion. `doubts` is the number of the section with the warnings, if any."""
     yield annex.heading(1, annex.words("report.conclusion"))
     tone: Tone = "fail" if assessment.failed else "strong"
-    remarks = _remarks(assessment, annex), _reservations(assessment, doubts, annex)
-    lines = [Cell(text) for each in remarks if (text := annex.joined_sentences(*each))]
+    said = _of_points(assessment.points, annex) if assessment.points else _said(assessment, annex)
+    verdicts, remarks, reservations = said
+    reservations += [annex.words("signed.doubts", number=doubts)] if doubts else []
+    lines = [
+        Cell(text) for each in (remarks, reservations) if (text := annex.joined_sentences(*each))
+    ]
     # One paragraph, so that no page break parts the verdict from its reservations.
-    yield Paragraph([Cell(_verdict(assessment, annex), tone), *lines])
+    yield Paragraph([*(Cell(verdict, tone) for verdict in verdicts), *lines])
+
+
+class _Said(NamedTuple):
+    verdicts: list[Text]
+    remarks: list[Text]
+    reservations: list[Text]
+
+
+def _said(assessment: Assessment, annex: Annex) -> _Said:
+    unchecked = _unchecked(assessment, annex)
+    return _Said(
+        [_verdict(assessment, annex)],
+        [*_grade(assessment, annex), *_remarks(assessment, annex)],
+        [annex.words("signed.unchecked", checks=unchecked)] if unchecked else [],
+    )
+
+
+def _of_points(points: Sequence[Assessment], annex: Annex) -> _Said:
+    """Return each sentence once, with its points unless all have it. Only the lowest Cp is told."""
+
+    def named(
+        texts: Callable[[Assessment], Iterable[Text]], own: Sequence[Assessment]
+    ) -> list[Text]:
+        groups = grouped((x.evaluation.budget, text) for x in own for text in texts(x))
+        return [
+            text
+            if len(budgets) == len(points)
+            else annex.words(
+                "points.sentence", at=point_labels(budgets, annex.language, _MOST_NAMED), text=text
+            )
+            for budgets, text in groups
+        ]
+
+    verdicts = named(lambda x: [_verdict(x, annex)], sorted(points, key=lambda x: not x.failed))
+    if len(verdicts) == 1 < len(points):
+        verdicts = [annex.joined_sentences(*verdicts, annex.words("points.holds", n=len(points)))]
+    lowest = sorted((x for x in points if x.cp is not None), key=lambda x: x.cp or 0)[:1]
+    return _Said(
+        verdicts,
+        [*named(lambda x: _grade(x, annex), lowest), *named(lambda x: _remarks(x, annex), points)],
+        named(lambda x: _said(x, annex).reservations, points),
+    )
 
 
 def _verdict(assessment: Assessment, annex: Annex) -> Text:
@@ -65,8 +115,8 @@ def _verdict(assessment: Assessment, annex: Annex) -> Text:
     return annex.words("signed.fit_so_far" if _unchecked(assessment, annex) else "signed.fit")
 
 
-def _remarks(assessment: Assessment, annex: Annex) -> Iterator[Text]:
-    evaluation, value = assessment.evaluation, assessment.evaluation.value
+def _grade(assessment: Assessment, annex: Annex) -> Iterator[Text]:
+    evaluation = assessment.evaluation
     cp, least = assessment.cp, MIN_CP.of(evaluation.budget)
     if cp is not None:
         grade, shown = capability.grade(cp), cp_text(cp, evaluation)
@@ -79,20 +129,17 @@ def _remarks(assessment: Assessment, annex: Annex) -> Iterator[Text]:
             grade=say(f"grade.{grade}"),
             use=say(f"advice.{grade}"),
         )
-    tolerance = evaluation.budget.tolerance
+
+
+def _remarks(assessment: Assessment, annex: Annex) -> Iterator[Text]:
+    cp, value = assessment.cp, assessment.evaluation.value
+    tolerance = assessment.evaluation.budget.tolerance
     if tolerance and value is not None and not covers((tolerance.lower, tolerance.upper), value):
         yield annex.words("signed.beyond_limit" if cp is not None and cp <= 0 else "signed.outside")
     for each in assessment.checks:
         if each.status == "warn":
             key = CHECKS[each.id].caution or "caution.other"
             yield annex.words(key, name=requirement_name(each, annex))
-
-
-def _reservations(assessment: Assessment, doubts: str, annex: Annex) -> Iterator[Text]:
-    if unchecked := _unchecked(assessment, annex):
-        yield annex.words("signed.unchecked", checks=unchecked)
-    if doubts:
-        yield annex.words("signed.doubts", number=doubts)
 
 
 def _unchecked(assessment: Assessment, annex: Annex) -> Text:

@@ -8,9 +8,13 @@ from typing import Any
 
 import xlsxwriter
 
-from uncbudget.document.blocks import Block, Heading, Paragraph, Table
+from uncbudget.budget.points import point_name
+from uncbudget.datafiles.workbooks.layout import letter
+from uncbudget.document.blocks import Block, Heading, Paragraph, Table, paragraph
 from uncbudget.document.render.characters import printable
 from uncbudget.features.assessment import Assessment, Settings
+from uncbudget.features.cmc.view import cmc_paragraph
+from uncbudget.features.evaluate.points.table import Summary
 from uncbudget.features.register import view as register
 from uncbudget.features.report.closing import closing, identification, shared_details
 from uncbudget.features.report.sheet.grid import SheetCell, SheetFormula
@@ -48,12 +52,34 @@ def workbook(assessments: Sequence[Assessment], settings: Settings, language: st
         writer.sheet(phrase(language, "report.register"), list(_listed([table])), _LIST_WIDTHS)
     for number, (each, budget) in enumerate(zip(assessments, budgets, strict=True), 1):
         name = f"{number} {budget.title}"
-        writer.sheet(name, budget_entries(each, language), _BUDGET_WIDTHS)
+        if not each.points:
+            writer.sheet(name, budget_entries(each, language), _BUDGET_WIDTHS)
+            continue
+        writer.sheet(
+            name, list(_listed(_of_points(each, language))), (14, 44, *[12] * len(each.points))
+        )
+        for index, point in enumerate(each.points, 1):
+            name = f"{number}.{index} {point_name(point.evaluation.budget.at)}"
+            writer.sheet(name, budget_entries(point, language), _BUDGET_WIDTHS)
     named = identification(shared_details(budgets), language)
     record = list(_listed([*closing(budgets, settings, language), *named]))
     writer.sheet(phrase(language, "report.record"), record, (46, 24, 24, 24))
     book.close()
     return content.getvalue()
+
+
+def _of_points(whole: Assessment, language: str) -> list[Block]:
+    """Return the table of all the points. Each point's own sheet has its formulas."""
+    assert whole.cmc
+    summary = Summary(whole, language)
+    table = summary.table()
+    return [
+        Heading(whole.evaluation.budget.title),
+        paragraph(phrase(language, "points.sheet"), table.caption),
+        table,
+        paragraph(*summary.notes()),
+        cmc_paragraph(whole.cmc, summary.evaluations, language),
+    ]
 
 
 def _listed(blocks: Sequence[Block]) -> Iterator[SheetCell]:
@@ -73,7 +99,7 @@ def _listed(blocks: Sequence[Block]) -> Iterator[SheetCell]:
                 for cells in block.text_rows(kept)
             ]
         for texts, style in rows:
-            yield from (SheetCell(row, "ABCDEFG"[i], text, style) for i, text in enumerate(texts))
+            yield from (SheetCell(row, letter(i), text, style) for i, text in enumerate(texts))
             row += 1
         row += 1
 

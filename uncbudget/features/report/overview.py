@@ -1,6 +1,6 @@
 """The first section of a report: what is measured, with what, and by which standards."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from uncbudget.budget.types import Bound, Budget, Component, RowAddress
 from uncbudget.checks.rules.tur import JJF_1094, LEAST_TUR
@@ -10,32 +10,53 @@ from uncbudget.document.maths.limits import range_text, tolerance_as_drawn
 from uncbudget.document.maths.specifications import explained, instrument_mpes, specification
 from uncbudget.document.maths.symbols import named
 from uncbudget.document.maths.tree import Text, distinct, equation, join, joined
+from uncbudget.document.point_labels import grouped, point_label, point_labels
 from uncbudget.document.statement import symbol_with_p
 from uncbudget.engine.parameters import MPEV
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.report.annex import Annex
 
+_MOST_LISTED_POINTS = 20
+
 
 def overview(assessment: Assessment, annex: Annex) -> Iterator[Block]:
     """Yield a numbered clause for each thing that the budget says."""
     evaluation, language = assessment.evaluation, annex.language
-    budget, room = evaluation.budget, evaluation.budget.environment._asdict()
-    conditions = {key: span and range_text(span, language) for key, span in room.items()}
-    limits = {"tolerance": budget.tolerance and tolerance_as_drawn(budget.tolerance, language)}
+    budget = evaluation.budget
+
+    def of_points(texts: Callable[[Budget], Iterable[Text]]) -> list[Text]:
+        """Return the texts as one sentence. One that only some points have names them."""
+        budgets = [each.evaluation.budget for each in assessment.each_point]
+        groups = grouped((x, text) for x in budgets for text in distinct(texts(x)))
+        if len(groups) > _MOST_LISTED_POINTS and assessment.points:
+            groups = [
+                (x if len(x) == len(budgets) else [budget], y) for x, y in groups if budget in x
+            ]
+        return _ended(
+            annex,
+            *(
+                text
+                if len(own) == len(budgets)
+                else annex.words("symbols.explained", text=text, notes=point_labels(own, language))
+                for own, text in groups
+            ),
+        )
+
     typed = {key: [text] for key, text in budget.overview.items()}
     clauses: dict[str, list[Text]] = {
         "basis": [*typed.get("basis", ())],
         "method": [*typed.get("method", ())],
-        "environment": _ended(annex, *(_labelled({k: x}, annex) for k, x in conditions.items())),
-        "standards": _ended(annex, _instrument(budget, annex), *_certified(budget, annex)),
+        "environment": of_points(lambda x: _conditions(x, annex)),
+        "standards": of_points(lambda x: [_instrument(x, annex), *_certified(x, annex)]),
         "object": [*typed.get("object", _ended(annex, budget.title * ("title" in budget.places)))],
+        "points": _points(assessment, annex),
         # With requirements, their own section says where they come from.
         "requirement": [] if assessment.has_requirements else [*typed.get("requirement", ())],
         "procedure": [*typed.get("procedure", ())],
         "use": [*typed.get("use", ())],
         "followed": _ended(annex, *_followed(assessment, annex)),
     }
-    clauses["object"] += _ended(annex, _labelled(limits, annex))
+    clauses["object"] += of_points(lambda x: [_limits(x, annex)])
     yield annex.heading(1, annex.words("report.overview"))
     for key, texts in clauses.items():
         if texts:
@@ -43,6 +64,18 @@ def overview(assessment: Assessment, annex: Annex) -> Iterator[Block]:
             yield paragraph(
                 annex.words("annex.clause", number=annex.clause(2), label=label, text=text)
             )
+
+
+def _points(assessment: Assessment, annex: Annex) -> list[Text]:
+    """Return the points, and which of them the report works out in full."""
+    own = point_label(assessment.evaluation.budget)
+    if len(assessment.points) < 2:
+        return _ended(annex, own)
+    budgets = [each.evaluation.budget for each in assessment.points]
+    statuses = {each.status for each in assessment.points}
+    key = "points.worked_largest" if len(statuses) == 1 else "points.worked_worst"
+    listed = point_labels(budgets, annex.language, _MOST_LISTED_POINTS)
+    return [*_ended(annex, listed), annex.words(key, at=own)]
 
 
 def _ended(annex: Annex, *items: Text) -> list[Text]:
@@ -54,6 +87,16 @@ def _ended(annex: Annex, *items: Text) -> list[Text]:
 def _labelled(texts: Mapping[str, object], annex: Annex) -> Text:
     given = (annex.words(f"label.{key}", it=it) for key, it in texts.items() if it)
     return join(annex.words("pause"), given)
+
+
+def _conditions(budget: Budget, annex: Annex) -> Iterator[Text]:
+    for key, span in budget.environment._asdict().items():
+        yield _labelled({key: span and range_text(span, annex.language)}, annex)
+
+
+def _limits(budget: Budget, annex: Annex) -> Text:
+    drawn = budget.tolerance and tolerance_as_drawn(budget.tolerance, annex.language)
+    return _labelled({"tolerance": drawn}, annex)
 
 
 def _instrument(budget: Budget, annex: Annex) -> Text:

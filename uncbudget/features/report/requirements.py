@@ -9,7 +9,7 @@ from uncbudget.checks.record import EvaluatedCheck, SideBySide
 from uncbudget.checks.rules.cp import CP, MIN_CP, cp_formula, largest_u_c_formula
 from uncbudget.checks.rules.tur import TUR, tur_formula
 from uncbudget.document import numbers
-from uncbudget.document.blocks import Block, Cell, Column, Legend, Table, Tone
+from uncbudget.document.blocks import Block, Cell, Column, Legend, Table
 from uncbudget.document.maths.limits import limit_texts, subtracted, tolerance_as_drawn
 from uncbudget.document.maths.specifications import VALUE_DIGITS
 from uncbudget.document.maths.symbols import symbol
@@ -30,6 +30,7 @@ def requirements_section(assessment: Assessment, annex: Annex) -> Iterator[Block
     evaluation = assessment.evaluation
     tolerance, source = evaluation.budget.tolerance, evaluation.budget.overview.get("requirement")
     yield annex.heading(1, annex.words("report.checks"))
+    yield from annex.for_one_point(assessment)
     if tolerance or source:
         yield annex.heading(2, annex.words("derived.customer"))
         label = annex.words("overview.requirement")
@@ -102,14 +103,12 @@ def _table(assessment: Assessment, annex: Annex) -> Table:
         record, (demand, actual) = CHECKS[check.id], _sides(check, assessment.evaluation, annex)
         if not (demand or actual or (record.clause and assessment.evaluation.budget.tolerance)):
             continue
-        status = "excess" if check.status == "warn" and record.warns_of_excess else check.status
-        tone: Tone = "pass" if status == "excess" else TONES[status]
         rows.append(
             [
                 Cell(requirement_name(check, annex)),
                 Cell(demand or annex.words("derived.no_demand")),
                 Cell(actual or annex.words("derived.no_actual")),
-                Cell(annex.words(f"verdict.{status}"), tone),
+                verdict_cell(check, annex),
             ]
         )
     columns = [
@@ -118,6 +117,13 @@ def _table(assessment: Assessment, annex: Annex) -> Table:
         Column(annex.words("report.verdict")),
     ]
     return Table(columns, rows)
+
+
+def verdict_cell(check: EvaluatedCheck, annex: Annex, *, is_short: bool = False) -> Cell:
+    """Return a check's verdict. A short one does not say that it is better than needed."""
+    if check.status == "warn" and CHECKS[check.id].warns_of_excess:
+        return Cell(annex.words("verdict.pass" if is_short else "verdict.excess"), "pass")
+    return Cell(annex.words(f"verdict.{check.status}"), TONES[check.status])
 
 
 def requirement_name(check: EvaluatedCheck, annex: Annex) -> Text:

@@ -9,6 +9,7 @@ from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.tree import Text, join
 from uncbudget.document.row_symbols import symbol_of, total_name
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.features.assessment import Assessment
 from uncbudget.features.evaluate import arithmetic, detail
 from uncbudget.features.evaluate.tables import (
     has_correlated_parts,
@@ -25,11 +26,12 @@ _MOST_BARS = 20
 
 
 def combined_section(
-    evaluation: Evaluation, layout: Layout | None, annex: Annex
+    assessment: Assessment, layout: Layout | None, annex: Annex
 ) -> Iterator[Block]:
     """Yield the sensitivities, the summary table and the combined standard uncertainty."""
-    total = evaluation.total
+    evaluation, total = assessment.evaluation, assessment.evaluation.total
     yield annex.heading(1, _title("u_c", evaluation, annex))
+    yield from annex.for_one_point(assessment)
     yield from sensitivities(evaluation, annex)
     title = _title("summary", evaluation, annex)
     yield annex.heading(2, title)
@@ -47,10 +49,11 @@ def combined_section(
     yield annex.text("sentence", text=detail.effective_dof(evaluation, annex.language))
 
 
-def expanded_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
+def expanded_section(assessment: Assessment, annex: Annex) -> Iterator[Block]:
     """Yield the coverage factor, the expanded uncertainty and how it is rounded."""
-    budget = evaluation.budget
+    evaluation, budget = assessment.evaluation, assessment.evaluation.budget
     yield annex.heading(1, _title("U", evaluation, annex))
+    yield from annex.for_one_point(assessment)
     if budget.coverage.p:
         yield annex.text("report.student", k=detail.student(evaluation, annex.language))
     else:

@@ -1,6 +1,6 @@
 """The evaluation report, in the form of the guide's annexes (guide 6.6)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from uncbudget.budget.types import Layout, ReportDetails
 from uncbudget.document.blocks import Block, Cell, Curves, Document, Heading, Paragraph
@@ -11,10 +11,11 @@ from uncbudget.features.assessment import Assessment, Settings
 from uncbudget.features.conformity import view as conformity
 from uncbudget.features.conformity.inspection import Inspection
 from uncbudget.features.conformity.measurement import Measurement
+from uncbudget.features.evaluate.points.table import Summary
 from uncbudget.features.evaluate.shown_units import with_suitable_units
 from uncbudget.features.monte_carlo import view as monte_carlo
 from uncbudget.features.register import view as register
-from uncbudget.features.report import totals
+from uncbudget.features.report import points, totals
 from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.closing import closing, identification, shared_details
 from uncbudget.features.report.components import components_section
@@ -26,9 +27,16 @@ from uncbudget.messages import phrase
 
 
 def report_document(
-    assessments: Sequence[Assessment], settings: Settings, layout: Layout | None, language: str
+    assessments: Sequence[Assessment],
+    settings: Settings,
+    layout: Layout | None,
+    language: str,
+    remarks: Sequence[Block] = (),
 ) -> Document:
-    """Return the report of one budget, or of several with their register."""
+    """Return the report of one budget, or of several with their register.
+
+    `remarks` follow the capability statement of one budget with points.
+    """
     kind, budgets = phrase(language, "report.title"), [a.evaluation.budget for a in assessments]
     details, is_one = shared_details(budgets), len(assessments) == 1
     title = budgets[0].title if is_one else kind
@@ -37,7 +45,7 @@ def report_document(
     blocks += identification(details, language)
     if is_one:
         annex = Annex(language)
-        blocks += _sections(assessments[0], settings, layout, annex)
+        blocks += _sections(assessments[0], settings, layout, annex, remarks)
         for block in closing(budgets, settings, language):
             blocks.append(annex.heading(1, block.text) if isinstance(block, Heading) else block)
     else:
@@ -69,41 +77,76 @@ def _chapters(
 
 
 def _sections(
-    assessment: Assessment, settings: Settings, layout: Layout | None, annex: Annex
+    assessment: Assessment,
+    settings: Settings,
+    layout: Layout | None,
+    annex: Annex,
+    remarks: Sequence[Block] = (),
 ) -> Iterator[Block]:
     """Yield one budget's sections. Without requirements, the last one is the result."""
-    original, assessment = assessment.evaluation, with_suitable_units(assessment)
+    original, assessment = assessment, with_suitable_units(assessment)
     evaluation, doubts, other_result = assessment.evaluation, "", ""
+    summary = Summary(assessment, annex.language) if assessment.points else None
     yield from overview(assessment, annex)
     yield from model_section(evaluation, annex)
-    yield from components_section(evaluation, annex)
-    yield from totals.combined_section(evaluation, layout, annex)
-    yield from totals.expanded_section(evaluation, annex)
+    yield from components_section(assessment, annex)
+    yield from totals.combined_section(assessment, layout, annex)
+    yield from totals.expanded_section(assessment, annex)
     if assessment.validation:
         section = monte_carlo.section(assessment.validation, evaluation, annex.language)
-        yield from annex.adopted(section, 1)
-        other_result = "" if assessment.validation.recommended == "gum" else annex.section
+        yield from _of_one_point(section, assessment, annex)
+    if summary:
+        yield from points.points_section(summary, annex)
+    if any(x.validation and x.validation.recommended != "gum" for x in assessment.each_point):
+        other_result = annex.section
     if assessment.warnings:
         yield from warnings_section(assessment, annex)
         doubts = annex.section
-    yield from totals.result_section(evaluation, annex)
+    if summary:
+        yield from (*points.result_section(assessment, summary, annex), *remarks)
+    else:
+        yield from totals.result_section(evaluation, annex)
     if other_result:
         yield annex.text("report.unconfirmed", number=other_result)
-    if original.budget.tolerance and original.value is not None:
-        inspection = assessment.inspection or Inspection(Measurement(original, settings.parameters))
-        has_rule = original.budget.decision is not None
+    if not summary:
+        yield from _zones(original, settings, annex)
+    yield from _judgement(assessment, summary, doubts, annex)
+
+
+def _zones(assessment: Assessment, settings: Settings, annex: Annex) -> Iterator[Block]:
+    evaluation = assessment.evaluation
+    if evaluation.budget.tolerance and evaluation.value is not None:
+        inspection = assessment.inspection or Inspection(
+            Measurement(evaluation, settings.parameters)
+        )
+        has_rule = evaluation.budget.decision is not None
         yield annex.figure(conformity.zones(inspection, annex.language, acceptance=has_rule))
+
+
+def _judgement(
+    assessment: Assessment, summary: Summary | None, doubts: str, annex: Annex
+) -> Iterator[Block]:
+    """Yield the requirements, the decision rule and the conclusion."""
     if assessment.has_requirements:
         yield from requirements_section(assessment, annex)
+        yield from points.verdicts_table(assessment.points, annex)
     if assessment.inspection:
-        yield from _conformity(assessment.inspection, annex)
+        section = conformity.section(assessment.inspection, annex.language)
+        yield from _of_one_point(section, assessment, annex)
+        yield from _risks(assessment.inspection, annex)
+    if summary:
+        yield from points.decisions_table(summary, annex)
     if assessment.has_requirements:
         yield from conclusion_section(assessment, doubts, annex)
 
 
-def _conformity(inspection: Inspection, annex: Annex) -> Iterator[Block]:
+def _of_one_point(section: Iterable[Block], assessment: Assessment, annex: Annex) -> list[Block]:
+    heading, *rest = annex.adopted(section, 1)
+    return [heading, *annex.for_one_point(assessment), *rest]
+
+
+def _risks(inspection: Inspection, annex: Annex) -> Iterator[Block]:
     rows = list(inspection.risk_table())
-    yield from annex.adopted(conformity.section(inspection, annex.language), 1)
     yield from annex.adopted(conformity.risk_section(inspection, rows, annex.language), 2)
     shown = [conformity.shown_risks(row, inspection) for row in rows]
     curves = {

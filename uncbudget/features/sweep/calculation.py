@@ -6,23 +6,26 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
-from uncbudget.budget.types import Budget
+from uncbudget.budget.types import Budget, Coordinate
 from uncbudget.checks.instrument.measuring_range import is_past_range
 from uncbudget.checks.listing import CheckId
 from uncbudget.checks.record import EvaluatedCheck
 from uncbudget.checks.rules.instrument_range import RANGE
-from uncbudget.engine.evaluation import evaluate_budget
+from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.roots import narrow
 from uncbudget.features.assessment import Assessment, Settings, assess
+from uncbudget.features.cmc.calculation import Cmc, closest_cmc
 from uncbudget.features.stated import claim
-from uncbudget.features.sweep.envelope import envelope
+from uncbudget.features.sweep.envelope import envelope, peaks_above
 from uncbudget.features.sweep.swept_quantity import SweptQuantity
 from uncbudget.notation.numbers import is_near
+from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.units.table import Unit
 from uncbudget.problems import Fault, Faults
 
 _SAMPLES = 200
 _HALVINGS = 30
+_MOST_REFITS = 10
 _IGNORED_WARNINGS = ("warning.far", "warning.one_sided", "warning.relative_to_zero", "warning.zero")
 
 
@@ -43,6 +46,8 @@ class Swept(NamedTuple):
     stated: str | None  # a formula for U
     exceeded_at: Decimal | None  # the first point at which U is above that formula
     warnings: Sequence[Fault]
+    cmc: Cmc
+    unseen: Sequence[Assessment]  # one in each stretch that fails and has none of the points
 
 
 def sweep(
@@ -57,13 +62,20 @@ def sweep(
     over = SweptQuantity(budget, name, unit, (low, high), settings.parameters)
     settings = settings._replace(parameters={})
 
+    def budget_at(point: Decimal) -> Budget:
+        value = Quantity(point * unit.scale, unit)
+        return replace(over.at(point), at=(Coordinate(name, unit.text(value.si), value),))
+
+    def evaluated(point: float) -> Evaluation:
+        return evaluate_budget(budget_at(Decimal(point)), {}, warns=False)
+
     def expanded(point: float) -> float:
-        evaluation = evaluate_budget(over.at(Decimal(point)), {}, warns=False)
+        evaluation = evaluated(point)
         return evaluation.U / evaluation.total.row_unit.scale
 
     def at(point: Decimal) -> Assessment:
         try:
-            return _within_range(assess(over.at(point), settings), over, point)
+            return _within_range(assess(budget_at(point), settings), over, point)
         except (Fault, Faults) as error:
             fault = error.faults[0]
             where = f"{name} = {float(point):g} {unit.symbol}".rstrip()
@@ -76,15 +88,25 @@ def sweep(
         (float(x), each.evaluation.U / each.evaluation.total.row_unit.scale) for x, each in every
     ]
     stated, exceeded_at = _against_stated(every)
+    stretches = list(_stretches([(x, each.failed) for x, each in every], lambda x: at(x).failed))
+    evaluations = [each.evaluation for _, each in every]
+    for _ in range(_MOST_REFITS):
+        cmc = closest_cmc(evaluations, evaluations[0].total.row_unit.unit)
+        if not (peaks := peaks_above(cmc.at, expanded, known)):
+            break
+        evaluations += [evaluated(x) for x, _ in peaks]
+    unseen = [x for x in stretches if x.failed and not any(x.low <= y <= x.high for y in points)]
     return Swept(
         name,
         unit,
         asked,
-        list(_stretches([(x, each.failed) for x, each in every], lambda x: at(x).failed)),
+        stretches,
         envelope(expanded, known),
         stated,
         exceeded_at,
         _warnings(over, asked, {y for _, y in known}),
+        cmc,
+        [at((each.low + each.high) / 2) for each in unseen],
     )
 
 

@@ -6,6 +6,7 @@ Tightest is lowest in the middle of the range, which is also the least area unde
 import math
 from collections.abc import Callable, Iterator
 from decimal import ROUND_CEILING, Decimal
+from functools import partial
 from itertools import pairwise
 
 _NEIGHBOURS = 40
@@ -20,17 +21,21 @@ def envelope(curve: Callable[[float], float], known: list[CurvePoint]) -> tuple[
     points = list(known)
     while True:
         a, b = _line_over(_upper_hull(sorted(set(points))))
-        peaks = _peaks(curve, known, float(a), float(b))
+        peaks = peaks_above(partial(_on_line, float(a), float(b)), curve, known)
         if not peaks or len(points) > 10 * len(known) + 100:
             return a, b
         points += peaks
 
 
-def _peaks(
-    curve: Callable[[float], float], known: list[CurvePoint], a: float, b: float
+def _on_line(a: float, b: float, x: float) -> float:
+    return a + b * x
+
+
+def peaks_above(
+    bound: Callable[[float], float], curve: Callable[[float], float], known: list[CurvePoint]
 ) -> list[CurvePoint]:
-    """Return points between the known ones where the curve rises above the line."""
-    gaps = [y - a - b * x for x, y in known]
+    """Return points between the known ones where the curve rises above its bound."""
+    gaps = [y - bound(x) for x, y in known]
     # The curve can rise between two points by about as much as it moves from one to the next.
     reach = max((abs(second - first) for first, second in pairwise(gaps)), default=0.0)
     near = sorted((i for i, gap in enumerate(gaps) if gap + reach > 0), key=lambda i: -gaps[i])
@@ -42,10 +47,10 @@ def _peaks(
             left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
             first, second = (left, curve(left)), (right, curve(right))
             tried += [first, second]
-            is_left = first[1] - b * left > second[1] - b * right
+            is_left = first[1] - bound(left) > second[1] - bound(right)
             low, high = (low, right) if is_left else (left, high)
-        x, y = max(tried, key=lambda point: point[1] - b * point[0])
-        peaks += [(x, y)] if y - a - b * x > 10 * _NOISE * abs(y) else []
+        x, y = max(tried, key=lambda point: point[1] - bound(point[0]))
+        peaks += [(x, y)] if y - bound(x) > 10 * _NOISE * abs(y) else []
     return peaks
 
 

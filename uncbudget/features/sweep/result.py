@@ -1,19 +1,42 @@
 """The public result of `sweep`."""
 
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 
+from uncbudget.budget.points import chosen_points, each_point, one_point
 from uncbudget.budget.types import Budget
 from uncbudget.checks.listing import run_checks
+from uncbudget.document.blocks import Document, Paragraph
+from uncbudget.document.render.formats import document_formats
 from uncbudget.features.assessment import Assessment, Settings, assess
+from uncbudget.features.cmc.result import Capability, public_cmc
 from uncbudget.features.evaluate.result import Result, build_result
 from uncbudget.features.evaluate.view import warning_blocks
-from uncbudget.features.results import Printable, with_view
+from uncbudget.features.report.view import report_document
+from uncbudget.features.results import Saveable, with_view
 from uncbudget.features.sweep.calculation import Swept, sweep
-from uncbudget.features.sweep.view import line_text, sweep_csv, sweep_document, uncertainties
+from uncbudget.features.sweep.view import (
+    as_points,
+    conclusions,
+    contributions,
+    line_text,
+    sweep_csv,
+    sweep_document,
+    uncertainties,
+    value_of,
+)
 from uncbudget.notation.sweep_points import parse_sweep_points
 from uncbudget.notation.text import normalise
 from uncbudget.problems import Fault, Faults
+
+
+@dataclass(frozen=True, kw_only=True)
+class Contribution:
+    """What a row of the budget, at any depth, contributes at one point."""
+
+    symbol: str
+    name: str
+    contribution: float | None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,6 +50,8 @@ class SweepPoint:
     cp: float | None
     status: str
     failed: tuple[str, ...]
+    value: float | None = None
+    rows: tuple[Contribution, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,11 +73,12 @@ class StatedFormula:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Sweep(Printable):
+class Sweep(Saveable):
     """A budget over a range. Points are in `at_unit`, and uncertainties in `result.unit`.
 
     `passing` holds the ranges in which no check fails. `failed` is True if a check fails anywhere,
     or if U is above the stated formula. `result` is the budget as it is written.
+    `save` writes the report.
     """
 
     over: str
@@ -63,6 +89,7 @@ class Sweep(Printable):
     stated: StatedFormula | None
     failed: bool
     result: Result
+    capability: Capability | None = None
     _NOT_IN_JSON = ("failed", "result")
 
 
@@ -71,6 +98,7 @@ def build_sweep(
 ) -> Sweep:
     """Return the budget evaluated at the points that `at` gives for the quantity `over`."""
     points = parse_sweep_points(at, count)
+    budget = _without_points(budget, normalise(over), settings)
     swept = sweep(budget, normalise(over), points.values, points.unit, settings)
     swept = swept._replace(warnings=(*points.warnings, *swept.warnings))
     own = _own_assessment(budget, swept, settings)._replace(warnings=tuple(swept.warnings))
@@ -86,7 +114,14 @@ def build_sweep(
         stated=stated if swept.stated else None,
         failed=not holds or any(stretch.failed for stretch in swept.stretches),
         result=build_result(own, language),
+        capability=public_cmc(swept.cmc, budget),
     )
+
+    @cache
+    def document() -> Document:
+        remarks = [Paragraph(list(conclusions(swept, language)))]
+        return report_document([as_points(swept, swept.unseen)], settings, None, language, remarks)
+
     return with_view(
         result,
         language,
@@ -94,7 +129,19 @@ def build_sweep(
         sources=[budget.source],
         notes=warning_blocks(swept.warnings, budget.source, language),
         csv=partial(sweep_csv, swept),
+        files=[source.name for source in (budget.source, *budget.files)],
+        formats=document_formats(document),
     )
+
+
+def _without_points(budget: Budget, over: str, settings: Settings) -> Budget:
+    """Return a plain budget. The sweep replaces points that differ only in what it goes over."""
+    budget = chosen_points(budget, settings.parameters)
+    if len(budget.points) < 2 or [each.name for each in budget.at] != [over]:
+        return one_point(budget, settings.parameters)
+    if budget.listed:
+        raise Fault("sweep.of_points", budget.places["points"])
+    return max(each_point(budget), key=lambda each: abs(each.at[0].quantity.si))
 
 
 def _own_assessment(budget: Budget, swept: Swept, settings: Settings) -> Assessment:
@@ -107,4 +154,18 @@ def _own_assessment(budget: Budget, swept: Swept, settings: Settings) -> Assessm
 
 def _point(at: float, each: Assessment) -> SweepPoint:
     (u_c, U), k = uncertainties(each), each.evaluation.k
-    return SweepPoint(at=at, u_c=u_c, U=U, k=k, cp=each.cp, status=each.status, failed=each.failed)
+    rows = (
+        Contribution(symbol=x.symbol, name=x.name or x.symbol, contribution=y)
+        for x, y in contributions(each)
+    )
+    return SweepPoint(
+        at=at,
+        u_c=u_c,
+        U=U,
+        k=k,
+        cp=each.cp,
+        status=each.status,
+        failed=each.failed,
+        value=value_of(each),
+        rows=tuple(rows),
+    )

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
+from uncbudget.budget.points import VALUE
 from uncbudget.budget.result_units import refuse_other_scale
 from uncbudget.budget.types import Budget, names_used, unit_of
 from uncbudget.engine.moving.rewriter import BudgetRewriter
@@ -11,8 +12,6 @@ from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.units.dimensions import expect_dimension
 from uncbudget.notation.units.table import MILLIMETRE, Unit
 from uncbudget.problems import Fault, suggestion
-
-VALUE = "value"
 
 
 class SweptQuantity:

@@ -1,34 +1,40 @@
 """What `sweep` prints."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
+from uncbudget.budget.types import Component, Input
 from uncbudget.checks.listing import check_names
 from uncbudget.checks.rules.cp import cp_text
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Cell, Column, Heading, Paragraph, Table
 from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.tree import joined
+from uncbudget.document.point_labels import point_symbol
 from uncbudget.document.render.csv_output import csv_text
-from uncbudget.features.assessment import Assessment
+from uncbudget.features.assessment import Assessment, joined_points
+from uncbudget.features.cmc.view import cmc_paragraph
+from uncbudget.features.evaluate.points.table import Summary
 from uncbudget.features.evaluate.view import TONES
 from uncbudget.features.sweep.calculation import Stretch, Swept
-from uncbudget.features.sweep.swept_quantity import VALUE
 from uncbudget.messages import phrase
-from uncbudget.notation.parser import NAME
 
 
 def sweep_csv(swept: Swept) -> str:
-    """Return a row for each point, with its U and the bounding line."""
+    """Return a row for each point, with its U, the bounding line and the contributions."""
     unit, (a, b) = swept.points[0][1].evaluation.total.row_unit.unit.symbol, swept.line
     rows = [
         [
             *(float(at), *uncertainties(each), each.evaluation.k, each.cp, each.status),
             *(" ".join(each.failed), float(a + b * at), swept.unit.symbol, unit),
+            *(value_of(each), each.evaluation.budget.units.value.symbol, swept.cmc.at(float(at))),
+            *(size for _, size in contributions(each)),
         ]
         for at, each in swept.points
     ]
     headings = ["at", "u_c", "U", "k", "cp", "status", "failed", "line", "at_unit", "unit"]
+    names = (f"{x.symbol} {x.name or ''}".rstrip() for x, _ in contributions(swept.points[0][1]))
+    headings += ["value", "value_unit", "capability", *names]
     return csv_text([headings, *rows])
 
 
@@ -40,8 +46,29 @@ def uncertainties(assessment: Assessment) -> tuple[float, float]:
 
 
 def _symbol(swept: Swept) -> str:
-    measurand = swept.points[0][1].evaluation.budget.measurand
-    return swept.name if swept.name != VALUE else measurand if NAME.fullmatch(measurand) else "y"
+    return str(point_symbol(swept.name, swept.points[0][1].evaluation.budget))
+
+
+def as_points(swept: Swept, more: Sequence[Assessment] = ()) -> Assessment:
+    """Return the sweep as a budget with points. It has the warnings of the sweep as a whole."""
+    points = [each for _, each in swept.points]
+    if more:
+        points = sorted([*points, *more], key=lambda x: x.evaluation.budget.at[0].quantity.si)
+    return joined_points(points, swept.cmc)._replace(warnings=tuple(swept.warnings))
+
+
+def value_of(assessment: Assessment) -> float | None:
+    """Return the value in its own unit."""
+    value, unit = assessment.evaluation.value, assessment.evaluation.budget.units.value
+    return None if value is None else float(value / unit.scale)
+
+
+def contributions(assessment: Assessment) -> Iterator[tuple[Component | Input, float | None]]:
+    """Yield each row at any depth, with its contribution in the budget's unit."""
+    total = assessment.evaluation.total
+    for row in total.walk():
+        assert row.origin
+        yield row.origin, row.contribution and row.contribution / total.row_unit.scale
 
 
 def line_text(swept: Swept) -> str:
@@ -66,12 +93,16 @@ def line_text(swept: Swept) -> str:
 
 
 def sweep_document(swept: Swept, language: str) -> list[Block]:
-    """Return the table of points, the bounding line, and where the checks pass."""
+    """Return the tables of the points, the bounds of U, and where the checks pass."""
     first = swept.points[0][1].evaluation
     unit, (a, b) = first.total.row_unit.unit, swept.line
     has_cp = any(each.cp is not None for _, each in swept.points)
+    values = [statement.rounded_value(each.evaluation) for _, each in swept.points]
+    if all(each.evaluation.value in (None, at * swept.unit.scale) for at, each in swept.points):
+        values = [""] * len(values)
     columns = [
         Column(numbers.per_unit_title(symbol(_symbol(swept)), swept.unit), "number"),
+        Column(phrase(language, "points.value") if any(values) else "", "number"),
         *(Column(numbers.per_unit_title(symbol(name), unit), "number") for name in ("u_c", "U")),
         Column(numbers.per_unit_title(phrase(language, "sweep.line"), unit), "number"),
         Column(symbol("Cp") if has_cp else "", "number"),
@@ -81,12 +112,13 @@ def sweep_document(swept: Swept, language: str) -> list[Block]:
     rows = [
         [
             Cell(numbers.trimmed(at, 6 if at != round(at, 9) else 12)),
+            Cell(value),
             *(Cell(numbers.significant(size)) for size in (*uncertainties(each), a + b * at)),
             Cell("" if each.cp is None else cp_text(each.cp, each.evaluation)),
             Cell(phrase(language, f"status.{each.status}"), TONES[each.status]),
             Cell(check_names(each.failed, language)),
         ]
-        for at, each in swept.points
+        for (at, each), value in zip(swept.points, values, strict=True)
     ]
     whole = _span(Stretch(swept.stretches[0].low, swept.stretches[-1].high, ()), swept, language)
     p = first.budget.coverage.p
@@ -95,11 +127,19 @@ def sweep_document(swept: Swept, language: str) -> list[Block]:
         Cell(phrase(language, "sweep.claim", span=whole)),
         Cell(joined(line_text(swept), ", ", coverage), "strong"),
     ]
-    conclusions = Paragraph(list(_conclusions(swept, language)))
-    return [Heading(first.budget.title), Table(columns, rows), Paragraph(claim), conclusions]
+    summary = Summary(as_points(swept), language)
+    return [
+        Heading(first.budget.title),
+        Table(columns, rows),
+        summary.table(has_totals=False),
+        Paragraph(claim),
+        cmc_paragraph(swept.cmc, summary.evaluations, language),
+        Paragraph(list(conclusions(swept, language))),
+    ]
 
 
-def _conclusions(swept: Swept, language: str) -> Iterator[Cell]:
+def conclusions(swept: Swept, language: str) -> Iterator[Cell]:
+    """Yield whether a stated formula holds, and where the checks pass and fail."""
     if swept.stated and swept.exceeded_at is None:
         yield Cell(phrase(language, "sweep.holds", U=swept.stated), "pass")
     elif swept.stated:

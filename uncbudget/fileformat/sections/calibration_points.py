@@ -1,9 +1,12 @@
 """Reads one point of a calibration."""
 
 from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from pathlib import PurePath
 from typing import cast
 
 from uncbudget.budget.calibration import CalibrationPoint
+from uncbudget.budget.points import VALUE, each_point, is_at, point_names
 from uncbudget.budget.result_units import refuse_other_scale
 from uncbudget.budget.types import (
     Amount,
@@ -42,6 +45,7 @@ from uncbudget.parsing.nodes import Node
 from uncbudget.problems import Fault, suggestion
 
 _FEWEST_FOR_RANGE = 3
+_CLOSENESS = (Decimal("1e-12"), Decimal("0.01"))
 
 
 def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> CalibrationPoint:
@@ -54,7 +58,9 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Cal
         raise own.missing(Fault("point.no_nominal", own.place))
     key = "reference" if reads_item else "nominal"
     nominal, place = own.require(key, fields.quantity, log), own.nodes[key].place
-    budget = own.require("budget", budget_of)
+    parameters = own.get("parameters", read_parameters, log) or {}
+    with place:
+        budget = _at_point(own.require("budget", budget_of), nominal, parameters)
     units = budget.units
     # A model may give a relative error. That is only known after it is evaluated.
     is_of_input = any(unit_of(x.value).dimension == nominal.dimension for x in budget.inputs)
@@ -65,7 +71,6 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Cal
     # The nominal value is used as a tolerance, for `relative_to: nominal` and decimal commas.
     about = Tolerance("", nominal.si, nominal.si, nominal.si, None, nominal.unit)
     unit = own.get("unit", read_unit, log)
-    parameters = own.get("parameters", read_parameters, log) or {}
     length = {"L": nominal._replace(si=abs(nominal.si))} if nominal.dimension == LENGTH else {}
     context = Context(log, owner, {}, about, None, InstrumentSpecs(), unit)
     context = context.with_parameters({**parameters, **length})
@@ -93,7 +98,10 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Cal
     formulas = [bound and bound.formula, tolerance and tolerance.formula]
     read = {name for formula in formulas if formula for name in formula.parameters}
     with own.nodes.get("parameters", node).place:
-        parameters = _for_budget(parameters, read, budget)
+        given = {name: x for name, x in parameters.items() if name != VALUE or not budget.at}
+        parameters = _for_budget(given, read, budget)
+    # The point's own parameters stay as its budget has them.
+    parameters |= {x.name: x.quantity for x in budget.at if x.name in budget.parameters}
     name = own.require("name", fields.text)
     tolerance = tolerance and tolerance._replace(formula=None)  # the budget must not move it
     is_own, replaced = own.get("own_repeatability", _replaced, budget) or (False, None)
@@ -117,6 +125,36 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Cal
         parameters=parameters,
         place=place,
     )
+
+
+def _at_point(budget: Budget, nominal: Quantity, parameters: Mapping[str, Quantity]) -> Budget:
+    """Return the budget itself or, if it has points, the one that this point is at.
+
+    `parameters` choose first. A standard's real value may be a little off its point.
+    """
+    if not budget.points:
+        return budget
+    every = each_point(budget)
+    fitting = [
+        b for b in every if all(is_at(x, parameters[x.name]) for x in b.at if x.name in parameters)
+    ]
+    if any(x.name not in parameters for x in budget.at):
+        sizes = [x for x in budget.at if x.quantity.dimension == nominal.dimension]
+        for within in _CLOSENESS if sizes else ():
+            own = [
+                b
+                for b in fitting
+                if any(is_at(x, nominal, within) for x in b.at if x.name == sizes[0].name)
+            ]
+            if own or within == _CLOSENESS[-1]:
+                fitting = own
+                break
+    if len(fitting) > 1:
+        raise Fault("point.which", points=point_names([each.at for each in fitting]))
+    if not fitting:
+        points, file = point_names([each.at for each in every]), PurePath(budget.source.name).name
+        raise Fault("point.no_such", file=file, value=nominal.unit.text(nominal.si), points=points)
+    return fitting[0]
 
 
 def _replaced(node: Node, budget: Budget) -> tuple[bool, RowAddress | None]:

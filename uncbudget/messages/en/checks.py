@@ -100,10 +100,10 @@ WORDS = {
     "demand.name.tur": "Test uncertainty ratio",
     "demand.tur": "$TUR ≥ {least}$, so ${name} ≤ {limit}$",
     "actual.tur": "{U}, $TUR = {tur}$",
-    "schema.tur": (
-        "The lowest acceptable test uncertainty ratio T/(2U). For JJF 1094's U ≤ MPEV/3, it is 3."
+    "schema.tur": "The lowest acceptable T/(2U). For JJF 1094's U ≤ MPEV/3, it is 3.",
+    "requirements.tur": (
+        "'{text}' is not a ratio of 1 or more; write 4 for 4:1, and 3 for a U of at most MPEV/3"
     ),
-    "requirements.tur": "'{text}' is not a ratio of 1 or more; write 4 for 4:1, or 3 for U ≤ MPEV/3",
     "warning.tur_coverage": (
         "a TUR presumes a U for about 95 %, but this U has k = {k}, so the ratio is too high¦; use "
         "k = 2 or p = 95 % under 'coverage'"

@@ -82,6 +82,7 @@ Example: save this as shaft.yaml, then run  uncbudget eval shaft.yaml
     "help.format": "Output format. Default: chosen from the name of the output file, or else text.",
     "help.output": "Write to this file.",
     "help.report_output": "Write to this .docx, .html, .md or .xlsx file.",
+    "help.sweep_output": "Write to this file. A .docx or .html file gets the report, with a chart.",
     "help.certificate_output": "Write to this .docx, .html, .md or .json file.",
     "help.set": (
         "Override a parameter or an input of the model, as in --set L=500mm. You can repeat this "

@@ -311,7 +311,8 @@ WORDS = {
     ),
     "warning.relative_error": (
         "the relative uncertainty is calculated from the error itself, not from the measured "
-        "point¦; write 'unit: {unit}', or make the model a relative error that ends with ×100%"
+        "point¦; name that point with 'percent_of', write 'unit: {unit}', or make the model a "
+        "relative error that ends with ×100%"
     ),
     "warning.celsius": (
         "the model uses the value of '{name}' in {unit}, but such a formula usually needs an "

@@ -107,7 +107,7 @@ WORDS = {
         "A number in brackets is not counted, because another of its group is larger."
     ),
     "points.no_base": "For $U_rel$, name the measured point with 'percent_of'.",
-    "points.everywhere": "at every point; nearest to its limit {finding}",
+    "points.everywhere": "at every point, as at {at}: {text}",
     "points.others": "and at {n} more points",
     "points.advice": (
         "This advice is for {at}. A figure that the points share must suit each of them."
@@ -134,4 +134,53 @@ WORDS = {
     "points.mc_others": "The GUM's result is not confirmed at these points either: {at}.",
     "points.all": "All points",
     "fact.point": "Point",
+    "points.width": "Width of the tolerance",
+    "points.tightest": "tightest at {at}: {text}",
+    # The report
+    "overview.points": "Points",
+    "points.worked_largest": (
+        "The point {at} has the largest uncertainty, and is worked out in full. The others are "
+        "evaluated in the same way, and are given in tables."
+    ),
+    "points.worked_worst": (
+        "The point {at} has the worst verdict, and is worked out in full. The others are evaluated "
+        "in the same way, and are given in tables."
+    ),
+    "points.worked_here": "The figures below are for {at}.",
+    "points.section": "Uncertainty at each point",
+    "points.inputs": "The figures that differ between the points",
+    "points.inputs_in": (
+        "{table} has the figures that change from one point to another. The others are as above."
+    ),
+    "points.figure": "{name}, {x}",
+    "points.readings": "The readings for {u} ({name}) at each point",
+    "points.readings_in": "{table} has the readings for {u}.",
+    "points.mean": "Mean",
+    "points.from_origin": "{readings}, relative to {origin}",
+    "points.continued": "{table} (continued)",
+    "points.summarised": "{table} gives the budget at every point.",
+    "points.mc_in": "{table} compares Monte Carlo with the GUM at every point.",
+    "points.results": "The result at each point",
+    "points.results_in": "{table} states the result at each point.",
+    "points.verdicts": "The verdicts at each point",
+    "points.verdicts_in": "{table} has the verdicts at all the points.",
+    "points.decisions_in": "{table} has the same figures at all the points.",
+    "points.sentence": "At {at}: {text}",
+    "points.holds": "This holds at all {n} points.",
+    "points.sheet": "This summary is fixed text. Each point has its own sheet, with formulas.",
+    "cmc.title": "Calibration and measurement capability",
+    "cmc.unrounded": "Before rounding",
+    "cmc.stated": "By the statement",
+    "cmc.compared": "{U} and the capability statement",
+    "cmc.compared_in": "The statement is nowhere below the expanded uncertainty, as {table} shows.",
+    # The other commands
+    "points.named": "{name} ({at})",
+    "points.compared": "{U} at each point",
+    "point.no_such": "the budget {file} has no point at {value}; its points are {points}",
+    "point.which": "several points of the budget fit: {points}; choose one under 'parameters'",
+    "sweep.of_points": (
+        "the budget has figures for its own points only, so it cannot be evaluated between them; "
+        "'uncbudget eval' gives its table and its capability statement"
+    ),
+    "points.in_register": "A budget with several points is shown at its worst point.",
 }

@@ -270,7 +270,7 @@ WORDS = {
     ),
     "parameter.negative": "L is negative; give it as a length without a sign",
     "parameter.no_width": (
-        "the width of the tolerance is needed here; give a two-sided or 'zone' tolerance"
+        "T is needed here, and the tolerance has no width; give a two-sided or 'zone' tolerance"
     ),
     "set.failed": "{name} cannot be set to '{text}': {why}",
     "set.unknown": "the budget has no parameter or input '{name}'{hint}",

@@ -63,6 +63,7 @@ WORDS = {
     "help.format": "输出格式。默认：由输出文件名确定，否则为 text。",
     "help.output": "写入此文件。",
     "help.report_output": "写入此 .docx、.html、.md 或 .xlsx 文件。",
+    "help.sweep_output": "写入此文件。.docx 或 .html 文件得到带图的评定报告。",
     "help.certificate_output": "写入此 .docx、.html、.md 或 .json 文件。",
     "help.set": "改用给定的参数值或测量模型输入量的值，如 --set L=500mm。可多次使用。",
     "help.as_of": "按此日期核查校准是否在有效期内。默认：今天。",

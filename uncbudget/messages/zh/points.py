@@ -30,7 +30,7 @@ WORDS = {
         "测得值由测量模型给出，不能再由校准点给出；请改写为模型的某个输入量或参数"
     ),
     "points.none": "{key} 在此点没有值；请给出该值，或在 {kind} 下写 none 以在此点不计该分量",
-    "points.other_result": "此点的测量结果是{found}，而第一个点的是{expected}；请检查各列表中的单位",
+    "points.other_result": "此点的结果是{found}，而第一个点的是{expected}；请检查列表中的单位",
     "points.no_such": "{at} 不是本文件的校准点；其校准点为 {points}",
     "points.choose": "此命令只针对一个点，而文件有多个校准点；请选择其一，如 {options}",
     "data.no_point": "此行没有标明校准点，而其他行均有标明；请填写该单元格",
@@ -79,7 +79,7 @@ WORDS = {
     "points.left_out": "–：该来源在此点不存在。",
     "points.not_counted": "括号内的数值不计入，因为同组中另有更大者。",
     "points.no_base": "如需 $U_rel$，请用 percent_of 指明测量点。",
-    "points.everywhere": "各点均符合；最接近限值的是 {finding}",
+    "points.everywhere": "各点均如此，如 {at} 时：{text}",
     "points.others": "另有 {n} 个点",
     "points.advice": "以下建议针对 {at}。各点共用的数值须同时满足每个点。",
     "points.more_advice": "另有不符合的点：{at}。可用 --set 选择其一以查看建议。",
@@ -104,4 +104,49 @@ WORDS = {
     "points.mc_others": "以下各点的 GUM 法结果同样未得到确认：{at}。",
     "points.all": "各点汇总",
     "fact.point": "校准点",
+    "points.width": "容差",
+    "points.tightest": "余量最小的点为 {at}：{text}",
+    # The report
+    "overview.points": "校准点",
+    "points.worked_largest": (
+        "以不确定度最大的 {at} 为例给出完整的评定过程，其余各点的评定方法相同，结果列于表中。"
+    ),
+    "points.worked_worst": (
+        "以结论最不利的 {at} 为例给出完整的评定过程，其余各点的评定方法相同，结果列于表中。"
+    ),
+    "points.worked_here": "以下以 {at} 为例。",
+    "points.section": "各校准点的测量不确定度",
+    "points.inputs": "各点不同的输入数据",
+    "points.inputs_in": "随校准点变化的数据见{table}，其余同前。",
+    "points.figure": "{name}，{x}",
+    "points.readings": "各点评定 {u}（{name}）所用的测量列",
+    "points.readings_in": "评定 {u} 所用的测得值见{table}。",
+    "points.mean": "平均值",
+    "points.from_origin": "{readings}（相对于 {origin}）",
+    "points.continued": "{table}（续）",
+    "points.summarised": "各点的评定结果汇总于{table}。",
+    "points.mc_in": "各点蒙特卡洛法与 GUM 法的比较见{table}。",
+    "points.results": "各点的结果",
+    "points.results_in": "各点的结果见{table}。",
+    "points.verdicts": "各点的验证结论",
+    "points.verdicts_in": "各点的验证结论见{table}。",
+    "points.decisions_in": "各点的相应结果见{table}。",
+    "points.sentence": "{at} 时：{text}",
+    "points.holds": "全部 {n} 个校准点均如此。",
+    "points.sheet": "本汇总表为固定文字。每个校准点各有一张带公式的工作表。",
+    "cmc.title": "校准和测量能力",
+    "cmc.unrounded": "修约前的值",
+    "cmc.stated": "按能力表达式计算的值",
+    "cmc.compared": "{U} 与校准和测量能力的比较",
+    "cmc.compared_in": "由{table}可见，该式在各点均不小于扩展不确定度。",
+    # The other commands
+    "points.named": "{name}（{at}）",
+    "points.compared": "各点的 {U}",
+    "point.no_such": "评定文件 {file} 中没有 {value} 这个点；其校准点为 {points}",
+    "point.which": "评定文件中有多个点与之相符：{points}；请在 parameters 下指明其一",
+    "sweep.of_points": (
+        "文件中的数据只适用于所列的校准点，无法在各点之间评定；用 uncbudget eval "
+        "可得到汇总表及校准和测量能力"
+    ),
+    "points.in_register": "有多个校准点的评定，表中为其最不利的点。",
 }

@@ -175,7 +175,7 @@ WORDS = {
         "此处需要 L，而容差没有给出标称长度；请加上 parameters: {{L: 100 mm}}，或使用 --set L=100mm"
     ),
     "parameter.negative": "L 小于零；请写成不带负号的长度",
-    "parameter.no_width": "此处需要容差的宽度；请给出双侧容差或公差带，如“公差带 5 µm”",
+    "parameter.no_width": "此处需要 T，而容差没有宽度；请给出双侧容差或公差带，如“公差带 5 µm”",
     "set.failed": "无法将 {name} 设为“{text}”：{why}",
     "set.unknown": "文件中没有参数或输入量“{name}”{hint}",
     # Components

@@ -81,8 +81,8 @@ def decisions_table(summary: Summary) -> Table:
         )
 
     lines = [
-        *line("points.lower_limit", lambda x: limit_texts(x.zone, x)[0]),
-        *line("points.upper_limit", lambda x: limit_texts(x.zone, x)[1]),
+        *line("points.lower_limit", lambda x: _guarded_limits(x)[0]),
+        *line("points.upper_limit", lambda x: _guarded_limits(x)[1]),
         *line("points.accepted", decision),
         *line(
             "points.probability",
@@ -97,3 +97,9 @@ def decisions_table(summary: Summary) -> Table:
     )
     caption = summary.words("points.decisions", rule=join(phrase(language, "semicolon"), rules))
     return points_table(summary.points, "", lines, caption=caption)
+
+
+def _guarded_limits(inspection: Inspection) -> list[Text]:
+    """Return the acceptance limits, unless they are simply those of the tolerance."""
+    is_guarded = inspection.decision.rule != "simple"
+    return limit_texts(inspection.zone if is_guarded else None, inspection)

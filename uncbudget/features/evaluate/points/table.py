@@ -123,15 +123,28 @@ class Summary:
     @property
     def has_shares(self) -> bool:
         """Return False where U_rel is not known, or would be a share of an error or of a level."""
-        budget, unit = self.shown.budget, self.shown.budget.units.value
+        budget = self.shown.budget
         if not any(each.U_rel for each in self.evaluations):
             return False
-        is_on_ratio_scale = not (unit.zero or unit.dimension == LEVEL or unit.is_fraction)
         is_asked = bool(budget.percent_of) or budget.units.relative
-        return is_asked or (is_on_ratio_scale and not any(map(is_an_error, self.evaluations)))
+        return is_asked or (self.is_on_ratio_scale and not self.is_an_error)
+
+    @property
+    def is_on_ratio_scale(self) -> bool:
+        unit = self.shown.budget.units.value
+        return not (unit.zero or unit.dimension == LEVEL or unit.is_fraction)
+
+    @property
+    def is_an_error(self) -> bool:
+        return any(map(is_an_error, self.evaluations))
 
     def verdicts(self) -> Iterator[Line]:
         """Yield the numbers that the checks judge, and each point's status."""
+        widths = [x.budget.tolerance and x.budget.tolerance.width for x in self.evaluations]
+        if len(set(widths)) > 1:
+            unit = self.shown.budget.units.absolute
+            texts = [numbers.trimmed(x / unit.scale) if x else ABSENT for x in widths]
+            yield Line(numbers.per_unit_title(symbol("T"), unit), self.words("points.width"), texts)
         ratios = [(MPE, "MPE/T", mpe_text), (CP, "Cp", cp_text), (TUR, "TUR", tur_text)]
         for record, name, text in ratios:
             checks = [(each.check(record), each.evaluation) for each in self.points]
@@ -146,9 +159,9 @@ class Summary:
                 yield Line(formula(name), self.words(f"points.ratio.{record.id}"), cells)
         limits = [(each.check(TARGET).limit, each.evaluation) for each in self.points]
         if any(limit for limit, _ in limits):
-            name = numbers.per_unit_title(symbol("U_T"), self.unit)
+            title = numbers.per_unit_title(symbol("U_T"), self.unit)
             sizes = [self.size(limit, each) if limit else ABSENT for limit, each in limits]
-            yield Line(name, self.words("demand.name.target"), sizes)
+            yield Line(title, self.words("demand.name.target"), sizes)
         if any(each.has_requirements for each in self.points):
             words = [
                 Cell(phrase(self.language, f"status.{x.status}"), TONES[x.status])

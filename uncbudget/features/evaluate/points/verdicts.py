@@ -7,7 +7,7 @@ from uncbudget.checks.listing import CHECKS, check_text
 from uncbudget.checks.record import CheckRecord, EvaluatedCheck, Status
 from uncbudget.document.maths.templates import message_text, sentence
 from uncbudget.document.maths.tree import Text, join
-from uncbudget.document.point_labels import at_points, grouped
+from uncbudget.document.point_labels import at_points, grouped, point_label
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.assessment import Assessment
 
@@ -36,18 +36,17 @@ def _finding(record: CheckRecord, made: Sequence[Made], is_everywhere: bool, lan
     groups = grouped(map(text, made))
     if len(groups) == 1 and is_everywhere:
         return groups[0][1]
-    if made[0][0].status == "pass" and is_everywhere:
-        budget, nearest = text(min(made, key=lambda each: room(record, *each)))
-        return sentence(
-            language, "points.everywhere", finding=at_points([budget], nearest, language)
-        )
+    if is_everywhere and (status := made[0][0].status) in ("pass", "warn"):
+        budget, nearest = text(min(made, key=lambda each: _room(record, *each)))
+        key = "points.tightest" if status == "pass" else "points.everywhere"
+        return sentence(language, key, at=point_label(budget), text=nearest)
     lines = [at_points(budgets, said, language) for budgets, said in groups[:_MOST_LINES]]
     if more := sum(len(budgets) for budgets, _ in groups[_MOST_LINES:]):
         lines.append(sentence(language, "points.others", n=more))
     return join("\n", lines)
 
 
-def room(record: CheckRecord, check: EvaluatedCheck, evaluation: Evaluation) -> float:
+def _room(record: CheckRecord, check: EvaluatedCheck, evaluation: Evaluation) -> float:
     """Return a number that is smallest at the point which is nearest to failing the check."""
     if record.largest_u_c:
         return record.largest_u_c(check, evaluation) / evaluation.u_c

@@ -35,17 +35,9 @@ def points_blocks(whole: Assessment, language: str, options: view.Options) -> It
         yield Heading(phrase(language, "points.all"), 2)
     yield summary.table()
     notes = list(summary.notes())
-    if (
-        whole.evaluation.value is not None
-        and whole.evaluation.budget.equations
-        and not summary.has_shares
-        and not whole.evaluation.budget.units.value.zero
-    ):
-        notes += (
-            []
-            if whole.evaluation.budget.units.value.is_fraction
-            else [summary.words("points.no_base")]
-        )
+    has_values = any(each.U_rel for each in summary.evaluations)
+    if has_values and summary.is_on_ratio_scale and not summary.has_shares:
+        notes.append(summary.words("points.no_base"))
     if notes:
         yield Paragraph([Cell(text, "faint") for text in notes])
     yield cmc_paragraph(whole.cmc, summary.evaluations, language)
@@ -54,8 +46,8 @@ def points_blocks(whole: Assessment, language: str, options: view.Options) -> It
         yield view.checks_table(checks, language)
     if options.advice:
         yield from _advice(whole.points, options.advice, language)
-    if any(each.inspection for each in whole.points):
-        yield methods.decisions_table(summary)
+    if (decisions := methods.decisions_table(summary)).rows:
+        yield decisions
     if whole.validation:
         yield from (
             methods.monte_carlo_table(summary),
@@ -81,7 +73,10 @@ def _facts(whole: Assessment, language: str, *, show_file: bool) -> Table:
     texts: dict[str, Text] = {"file": shown.budget.source.name if show_file else ""}
     for key in every[0][1]:
         groups = grouped((budget, own[key]) for budget, own in every)
-        if len(groups) > _MOST_VARIANTS or (key == "read_as" and len(groups) > 1):
+        is_formula = key == "read_as" or (
+            key == "tolerance" and ("tolerance",) not in shown.budget.listed
+        )
+        if len(groups) > (1 if is_formula else _MOST_VARIANTS):
             own = view.fact_texts(shown, language)[key]
             groups = [([shown.budget], own)] if own else groups[:1]
         texts[key] = join(

@@ -3,6 +3,8 @@
 import math
 
 from uncbudget.checks.rules.tur import LEAST_TUR
+from uncbudget.document.maths.tree import join
+from uncbudget.document.point_labels import point_label
 from uncbudget.document.row_symbols import symbol_of
 from uncbudget.document.statement import share_unit, statement
 from uncbudget.features.assessment import Assessment
@@ -26,7 +28,8 @@ _NEARLY_ZERO = (
 def budget_entries(assessment: Assessment, language: str) -> list[SheetCell]:
     """Return every cell of a budget's sheet."""
     grid = Grid(assessment.evaluation, language)
-    grid.place(SheetCell(1, "A", assessment.evaluation.budget.title, "title"))
+    budget = assessment.evaluation.budget
+    grid.place(SheetCell(1, "A", str(join(", ", [budget.title, point_label(budget)])), "title"))
     grid.place(SheetCell(2, "A", grid.words("legend")))
     grid.place(SheetCell(3, "A", grid.words("unchecked")))
     amounts = Amounts(Measurand(Quantities(grid, Readings(grid))))
