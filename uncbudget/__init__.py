@@ -31,7 +31,6 @@ if TYPE_CHECKING:
     from uncbudget.features.advice.result import Advice, Change
     from uncbudget.features.audit.result import Audit
     from uncbudget.features.certificate.result import Certificate
-    from uncbudget.features.cmc.result import Capability
     from uncbudget.features.compare.result import Comparison
     from uncbudget.features.conformity.result import Conformity
     from uncbudget.features.decide.result import Part
@@ -51,7 +50,6 @@ __all__ = [
     "Audit",
     "Budget",
     "BudgetError",
-    "Capability",
     "Certificate",
     "Change",
     "Check",
@@ -87,7 +85,6 @@ _HOMES = {
     "features.advice.result": ("Advice", "Change"),
     "features.audit.result": ("Audit",),
     "features.certificate.result": ("Certificate",),
-    "features.cmc.result": ("Capability",),
     "features.compare.result": ("Comparison",),
     "features.conformity.result": ("Conformity",),
     "features.decide.result": ("Part",),

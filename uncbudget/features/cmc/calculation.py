@@ -1,4 +1,4 @@
-"""Finds the closest formula of the forms that ILAC-P14 allows for a CMC, with two digits."""
+"""Finds the closest of the formulas that laboratories state, with two digits in each number."""
 
 import math
 from collections.abc import Iterator, Sequence

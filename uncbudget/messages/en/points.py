@@ -127,9 +127,6 @@ WORDS = {
     "points.accepted": "The value is accepted",
     "points.yes": "yes",
     "points.no": "no",
-    "points.ratio.mpe": "MPE of the instrument",
-    "points.ratio.cp": "Capability index",
-    "points.ratio.tur": "Test uncertainty ratio",
     "points.mc_confirms": "Monte Carlo confirms the GUM's result at every point.",
     "points.mc_others": "The GUM's result is not confirmed at these points either: {at}.",
     "points.all": "All points",
@@ -183,4 +180,6 @@ WORDS = {
         "'uncbudget eval' gives its table and its capability statement"
     ),
     "points.in_register": "A budget with several points is shown at its worst point.",
+    "points.mpe": "MPE of the instrument",
+    "points.cp": "Capability index",
 }

@@ -97,9 +97,6 @@ WORDS = {
     "points.accepted": "测得值是否被接受",
     "points.yes": "是",
     "points.no": "否",
-    "points.ratio.mpe": "最大允许误差与容差之比",
-    "points.ratio.cp": "测量能力指数",
-    "points.ratio.tur": "测试不确定度比",
     "points.mc_confirms": "各点的 GUM 法结果均得到蒙特卡洛法的确认。",
     "points.mc_others": "以下各点的 GUM 法结果同样未得到确认：{at}。",
     "points.all": "各点汇总",
@@ -149,4 +146,6 @@ WORDS = {
         "可得到汇总表及校准和测量能力"
     ),
     "points.in_register": "有多个校准点的评定，表中为其最不利的点。",
+    "points.mpe": "最大允许误差与容差之比",
+    "points.cp": "测量能力指数",
 }

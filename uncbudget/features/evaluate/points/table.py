@@ -145,8 +145,12 @@ class Summary:
             unit = self.shown.budget.units.absolute
             texts = [numbers.trimmed(x / unit.scale) if x else ABSENT for x in widths]
             yield Line(numbers.per_unit_title(symbol("T"), unit), self.words("points.width"), texts)
-        ratios = [(MPE, "MPE/T", mpe_text), (CP, "Cp", cp_text), (TUR, "TUR", tur_text)]
-        for record, name, text in ratios:
+        ratios = [
+            (MPE, "MPE/T", mpe_text, "points.mpe"),
+            (CP, "Cp", cp_text, "points.cp"),
+            (TUR, "TUR", tur_text, "demand.name.tur"),
+        ]
+        for record, name, text, key in ratios:
             checks = [(each.check(record), each.evaluation) for each in self.points]
             cells = [
                 Cell(
@@ -156,7 +160,7 @@ class Summary:
                 for x, y in checks
             ]
             if any(check.value is not None for check, _ in checks):
-                yield Line(formula(name), self.words(f"points.ratio.{record.id}"), cells)
+                yield Line(formula(name), self.words(key), cells)
         limits = [(each.check(TARGET).limit, each.evaluation) for each in self.points]
         if any(limit for limit, _ in limits):
             title = numbers.per_unit_title(symbol("U_T"), self.unit)
