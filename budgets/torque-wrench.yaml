@@ -1,9 +1,9 @@
 # A setting torque wrench on a torque tester, with U and U_rel. The data are illustrative.
 title: Torque wrench, error of indication
 points:
-  Tm: [20 N·m, 60 N·m, 100 N·m]
-model: e = Tm - Ts
-percent_of: Ts                       # percentages refer to the tester's value, not to the error
+  T_m: [20 N·m, 60 N·m, 100 N·m]
+model: e = T_m - T_s
+percent_of: T_s                      # percentages refer to the tester's value, not to the error
 tolerance: ±4 %
 requirements:
   tur: 3
@@ -12,11 +12,11 @@ instrument:
   mpe: ±1 % of reading
   resolution: 0.01 N·m
 inputs:
-  Tm:
+  T_m:
     name: Value that is set
     components:
       - {name: Setting on the scale, half_width: 0.05 N·m}
-  Ts:
+  T_s:
     name: Value of the tester
     components:
       - name: Repeatability

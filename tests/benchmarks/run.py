@@ -81,6 +81,35 @@ def growth(folder):
         compare(f"100,000 readings {title} / 10,000", large, small, 5)
 
 
+def points(folder):
+    import uncbudget
+
+    def work(n, in_file):
+        rng = random.Random(n)
+        sizes = [25 + i for i in range(n)]
+        series = {x: [f"{rng.gauss(x, 0.001):.4f}" for _ in range(10)] for x in sizes}
+        rows = (f"{size},{x}\n" for size, readings in series.items() for x in readings)
+        (folder / f"{n}.csv").write_text("L,D\n" + "".join(rows))
+        listed = ", ".join(f"[{', '.join(readings)}]" for readings in series.values())
+        readings = f"{{file: {n}.csv, by: L}}" if in_file else f"[{listed}]"
+        (path := folder / f"{n}-{in_file}.yaml").write_text(
+            f"points: {{L: {sizes[:-1]}}}".replace("]", f", {sizes[-1]} mm]")
+            + f"""
+tolerance: {[f"{size} +-0.02 mm" for size in sizes]}
+requirements: {{tur: 3}}
+components:
+  - {{name: Repeatability, unit: mm, readings: {readings}}}
+  - {{name: Gauge block, expanded: (0.2 + L/500) um, k: 2.58}}
+  - {{name: Temperature, temperature_difference: 0.3 K, alpha: 11.5e-6 /K}}
+"""
+        )
+        return lambda: str(uncbudget.evaluate(path))
+
+    for title, in_file in (("listed", False), ("in CSV", True)):
+        compare(f"100 points with readings {title} / 10", work(100, in_file), work(10, in_file), 9)
+    compare("1,000 points with readings in CSV / 100", work(1000, True), work(100, True), 3)
+
+
 def refusals(folder):
     def component(keys):
         return f"components: [{{name: a, unit: mm, {keys}}}]"
@@ -175,7 +204,17 @@ def peers(folder):
 # Memory is measured first: a child's peak starts from that of this process.
 SECTIONS = {
     each.__name__: each
-    for each in (start, refusals, many_trials, register, decisions, growth, peers, monte_carlo)
+    for each in (
+        start,
+        refusals,
+        many_trials,
+        register,
+        decisions,
+        growth,
+        points,
+        peers,
+        monte_carlo,
+    )
 }
 
 if __name__ == "__main__":

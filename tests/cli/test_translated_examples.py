@@ -27,8 +27,6 @@ SYMBOLS = {
     "phi",
     "theta",
     "alpha",
-    "Tm",
-    "Ts",
     "FS",
     "MPEV",
 }

@@ -75,3 +75,13 @@ def test_format_1_of_a_measured_input_and_a_points_own_repeatability(cli):
     (found,) = json.loads(output)["certificate"]["points"]
     # At 3 A the source gives 0.03 W. Five readings with s = 0.08 W give 0.08 W/√5.
     assert found["U"] == close(2 * sqrt(0.03**2 + 0.08**2 / 5))
+
+
+def test_format_1_points():
+    result = uncbudget.evaluate(FORMATS / "1" / "points.yaml")
+    # s² is 0.0002/4 V² and 0.0008/4 V², and the source has 0.2 % of 10 V and of 20 V.
+    variances = [0.00005 + 0.02**2, 0.0002 + 0.02**2 + 0.04**2]
+    assert [point.u_c**2 for point in result.points] == close(variances)
+    assert [point.value for point in result.points] == close([0.01, 0.04])
+    assert (result.at, result.status) == ({"x_s": "20 V"}, "pass")
+    assert result.tur == close(0.8 / (4 * sqrt(variances[1])))

@@ -138,11 +138,11 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
 
 
 def _assess_points(budget: Budget, settings: Settings) -> Assessment:
-    from uncbudget.checks.warnings.points import unmoved_warnings
+    from uncbudget.checks.warnings.points import point_warnings
 
     points = at_each(((x.at, x) for x in each_point(budget)), lambda x: assess(x, settings))
-    unmoved = tuple(unmoved_warnings([each.evaluation for each in points]))
-    return joined_points([x._replace(warnings=(*_own_warnings(x), *unmoved)) for x in points])
+    pairs = zip(points, point_warnings([each.evaluation for each in points]), strict=True)
+    return joined_points([x._replace(warnings=(*_own_warnings(x), *more)) for x, more in pairs])
 
 
 def _own_warnings(point: Assessment) -> Iterator[Fault]:

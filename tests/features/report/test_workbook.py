@@ -19,6 +19,8 @@ components:
   - {name: a, sensitivity: -2, parts: [{name: b, s: 1 µm, n: 5}, {name: c, mpe: 1 µm}]}
   - {name: d, larger_of: [{name: e, standard: 1 µm}, {name: f, s: 1 µm, n: 4}]}
 correlations: [{between: [u1.1, u2.2], r: 0.4}, {between: [u1.1, u1.2], r: -0.3}]""",
+    one("standard: 1 % + 1 N", "value: 2 N\npercent_of: 50 N\ntolerance: ±9 %\nunit: percent"),
+    one("standard: 1 % of reading + 1 %", "value: 2 N\nparameters: {FS: 9 N}\npercent_of: FS"),
 ]
 
 

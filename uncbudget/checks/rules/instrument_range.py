@@ -74,6 +74,11 @@ def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) 
         return SideBySide("", actual)
     low, high = limit_texts(*tolerance.ends, tolerance.unit)
     ends = span_text(low, high, language) if low and high else low or high
+    sizes = [
+        x.quantity for x in evaluation.budget.at if x.quantity.dimension == tolerance.unit.dimension
+    ]
+    if sizes and check.needed is None and tolerance.nominal is None and not tolerance.is_zone:
+        ends = numbers.quantity(sizes[0])  # the limits are those of an error at this point
     return SideBySide(sentence(language, "demand.range", span=ends), actual)
 
 

@@ -1,5 +1,6 @@
 """U must not be above the target uncertainty."""
 
+import re
 from datetime import date
 
 from uncbudget.budget.types import Amount
@@ -28,9 +29,12 @@ from uncbudget.parsing.context import Context, read_owner_size
 from uncbudget.parsing.nodes import Node
 from uncbudget.problems import Fault
 
+_ONE_PART = re.compile(rf"(?<![0-9.])1 ?/ ?([0-9]+) ?{MPEV}")  # as JJF 1094 is quoted
+
 
 def _read(node: Node, context: Context) -> Amount:
-    if MPEV in fields.text(node):
+    if MPEV in (text := fields.text(node)):
+        node = fields.scalar(node)._replace(text=_ONE_PART.sub(rf"{MPEV}/\1", text))
         context = context._replace(
             parameters={MPEV: context.owner.dimension or PURE, **context.parameters}
         )

@@ -1,19 +1,47 @@
-"""Warnings for what stays the same at every point of a budget, but probably should not."""
+"""Warnings for what does not fit the points of a budget, such as a size that stays the same."""
 
 from collections.abc import Iterator, Sequence
 
 from uncbudget.budget.points import VALUE
 from uncbudget.budget.types import Budget, Series, TypeAData, Value, names_used
+from uncbudget.checks.instrument.measuring_range import past_range_warning
+from uncbudget.engine.boundary import covers
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.parameters import NO_SIZES, input_values
 from uncbudget.engine.type_a import absolute_readings
 from uncbudget.notation.numbers import is_near
 from uncbudget.notation.quantities import Quantity
+from uncbudget.notation.units.dimensions import LENGTH
 from uncbudget.problems import Fault, Place
 
 
-def unmoved_warnings(evaluations: Sequence[Evaluation]) -> Iterator[Fault]:
-    """Yield the warnings. A quantity that was typed as a list is meant to be as it is."""
+def point_warnings(evaluations: Sequence[Evaluation]) -> list[list[Fault]]:
+    """Return, for each point, the warnings that only the points together show."""
+    unmoved = list(_unmoved(evaluations))
+    return [[*unmoved, *own] for own in _past_range([each.budget for each in evaluations])]
+
+
+def _past_range(budgets: Sequence[Budget]) -> Iterator[list[Fault]]:
+    """Warn where the check `range` sees only the limits of an error, and not its point.
+
+    A comparator for lengths may rightly cover none of the points.
+    """
+    found = []
+    for budget in budgets:
+        span, (x, unit) = budget.instrument.range, budget.at[0].quantity
+        is_seen = budget.equations or (budget.tolerance and budget.tolerance.nominal)
+        is_alike = span and span.unit.dimension == unit.dimension == budget.units.dimension
+        found.append(
+            covers(span.on_scale_of(unit), x) if span and is_alike and not is_seen else None
+        )
+    is_on_their_scale = any(found) or budgets[0].units.dimension != LENGTH
+    for budget, is_covered in zip(budgets, found, strict=True):
+        is_past = is_covered is False and is_on_their_scale
+        yield [past_range_warning(budget.at[0].quantity.si, budget)] if is_past else []
+
+
+def _unmoved(evaluations: Sequence[Evaluation]) -> Iterator[Fault]:
+    """A quantity that was typed as a list is meant to be as it is."""
     first, budget = evaluations[0], evaluations[0].budget
     if len(evaluations) < 2:
         return
@@ -29,7 +57,8 @@ def unmoved_warnings(evaluations: Sequence[Evaluation]) -> Iterator[Fault]:
         if isinstance(value, Series) and _has_one_for_each(value, evaluations, columns):
             yield Fault("warning.reading_for_each_point", value.place_of(0))
     used = {VALUE, *first.scope.used, *names_used(budget.equations)}
-    if not budget.listed and given.isdisjoint(used):
+    is_flat = len({(each.value, each.u_c) for each in evaluations}) == 1
+    if is_flat and not budget.listed and given.isdisjoint(used):
         yield Fault("warning.flat", budget.places["points"], name=budget.at[0].name)
 
 

@@ -126,7 +126,8 @@ def _drawn(tolerance: Tolerance, language: str) -> Text:
     if tolerance.formula:
         size = numbers.quantity(Quantity(tolerance.nominal, unit)) if tolerance.nominal else ""
         whole = joined(sign, size, " " if size else "", as_bounds(tolerance.formula, language))
-        return explained(whole, tolerance.formula, language, x="symbols.nominal")
+        x = "symbols.nominal" if tolerance.nominal else "symbols.base"
+        return explained(whole, tolerance.formula, language, x=x)
     if found := _DEVIATIONS.fullmatch(typed):
         return _stacked(sign, found, tolerance)
     if tolerance.is_zone or not _is_simple(typed, unit):

@@ -63,6 +63,11 @@ class _Auditor:
                 self.errors.append(fault)
         if self.errors:
             raise Faults(self.errors)
+        # One U for all the points is a capability statement, and so may be an upper bound.
+        is_for_all = budget.at and ("stated", "U") not in budget.listed
+        U = self.totals.get("U") if is_for_all else None
+        if U and not U.fits(self.evaluation.U) and U.size > self.evaluation.U:
+            self.totals["U"] = U._replace(step=None)
 
     def read(self, row: EvaluatedRow, scope: Scope) -> None:
         origin = row.origin

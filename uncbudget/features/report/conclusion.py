@@ -10,7 +10,7 @@ from uncbudget.checks.rules.cp import MIN_CP, cp_text
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Paragraph, Tone
 from uncbudget.document.maths.tree import Text, join, joined
-from uncbudget.document.point_labels import grouped, point_labels
+from uncbudget.document.point_labels import grouped, point_label, point_labels
 from uncbudget.document.row_symbols import symbol_of
 from uncbudget.engine.boundary import covers
 from uncbudget.engine.evaluation import Evaluation
@@ -99,9 +99,14 @@ def _of_points(points: Sequence[Assessment], annex: Annex) -> _Said:
     if len(verdicts) == 1 < len(points):
         verdicts = [annex.joined_sentences(*verdicts, annex.words("points.holds", n=len(points)))]
     lowest = sorted((x for x in points if x.cp is not None), key=lambda x: x.cp or 0)[:1]
+    grade = [text for each in lowest for text in _grade(each, annex)]
+    if len({each.cp for each in points}) > 1:
+        grade.insert(
+            0, annex.words("points.lowest_cp", at=point_label(lowest[0].evaluation.budget))
+        )
     return _Said(
         verdicts,
-        [*named(lambda x: _grade(x, annex), lowest), *named(lambda x: _remarks(x, annex), points)],
+        [*grade, *named(lambda x: _remarks(x, annex), points)],
         named(lambda x: _said(x, annex).reservations, points),
     )
 

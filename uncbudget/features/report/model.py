@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from uncbudget.budget.types import Budget, names_used, unit_of
+from uncbudget.checks.warnings.errors_of_indication import is_an_error
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Legend
 from uncbudget.document.maths.symbols import named, symbol
@@ -37,7 +38,9 @@ def model_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
         entries += _inputs_and_parameters(evaluation, annex)
     else:
         x = _indication(budget)
-        entries.append((x, annex.words("legend.indication")))
+        entries.append(
+            (x, annex.words("legend.error" if is_an_error(evaluation) else "legend.indication"))
+        )
         if not is_direct(evaluation):
             x = formula("{x} + Σcᵢeᵢ", x=x)
             entries += [(symbol(f"{each}ᵢ"), annex.words(f"legend.{each}")) for each in ("c", "e")]

@@ -25,29 +25,20 @@ def overview(assessment: Assessment, annex: Annex) -> Iterator[Block]:
     budget = evaluation.budget
 
     def of_points(texts: Callable[[Budget], Iterable[Text]]) -> list[Text]:
-        """Return the texts as one sentence. One that only some points have names them."""
-        budgets = [each.evaluation.budget for each in assessment.each_point]
-        groups = grouped((x, text) for x in budgets for text in distinct(texts(x)))
-        if len(groups) > _MOST_LISTED_POINTS and assessment.points:
-            groups = [
-                (x if len(x) == len(budgets) else [budget], y) for x, y in groups if budget in x
-            ]
-        return _ended(
-            annex,
-            *(
-                text
-                if len(own) == len(budgets)
-                else annex.words("symbols.explained", text=text, notes=point_labels(own, language))
-                for own, text in groups
-            ),
-        )
+        return _of_points(assessment, texts, annex)
 
+    limits = join(
+        annex.words("pause"),
+        of_points(lambda x: [tolerance_as_drawn(x.tolerance, language)] if x.tolerance else []),
+    )
     typed = {key: [text] for key, text in budget.overview.items()}
     clauses: dict[str, list[Text]] = {
         "basis": [*typed.get("basis", ())],
         "method": [*typed.get("method", ())],
-        "environment": of_points(lambda x: _conditions(x, annex)),
-        "standards": of_points(lambda x: [_instrument(x, annex), *_certified(x, annex)]),
+        "environment": _ended(annex, *of_points(lambda x: _conditions(x, annex))),
+        "standards": _ended(
+            annex, *of_points(lambda x: [_instrument(x, annex), *_certified(x, annex)])
+        ),
         "object": [*typed.get("object", _ended(annex, budget.title * ("title" in budget.places)))],
         "points": _points(assessment, annex),
         # With requirements, their own section says where they come from.
@@ -56,7 +47,7 @@ def overview(assessment: Assessment, annex: Annex) -> Iterator[Block]:
         "use": [*typed.get("use", ())],
         "followed": _ended(annex, *_followed(assessment, annex)),
     }
-    clauses["object"] += of_points(lambda x: [_limits(x, annex)])
+    clauses["object"] += _ended(annex, _labelled({"tolerance": limits}, annex))
     yield annex.heading(1, annex.words("report.overview"))
     for key, texts in clauses.items():
         if texts:
@@ -64,6 +55,25 @@ def overview(assessment: Assessment, annex: Annex) -> Iterator[Block]:
             yield paragraph(
                 annex.words("annex.clause", number=annex.clause(2), label=label, text=text)
             )
+
+
+def _of_points(
+    assessment: Assessment, texts: Callable[[Budget], Iterable[Text]], annex: Annex
+) -> list[Text]:
+    """Return each point's texts once. One that only some points have names them."""
+    shown, budgets = (
+        assessment.evaluation.budget,
+        [x.evaluation.budget for x in assessment.each_point],
+    )
+    groups = grouped((each, text) for each in budgets for text in distinct(texts(each)))
+    if len(groups) > _MOST_LISTED_POINTS:
+        groups = [(own, text) for own, text in groups if any(x.at == shown.at for x in own)]
+    return [
+        text
+        if len(own) == len(budgets)
+        else annex.words("symbols.explained", text=text, notes=point_labels(own, annex.language))
+        for own, text in groups
+    ]
 
 
 def _points(assessment: Assessment, annex: Annex) -> list[Text]:
@@ -92,11 +102,6 @@ def _labelled(texts: Mapping[str, object], annex: Annex) -> Text:
 def _conditions(budget: Budget, annex: Annex) -> Iterator[Text]:
     for key, span in budget.environment._asdict().items():
         yield _labelled({key: span and range_text(span, annex.language)}, annex)
-
-
-def _limits(budget: Budget, annex: Annex) -> Text:
-    drawn = budget.tolerance and tolerance_as_drawn(budget.tolerance, annex.language)
-    return _labelled({"tolerance": drawn}, annex)
 
 
 def _instrument(budget: Budget, annex: Annex) -> Text:

@@ -217,8 +217,8 @@ def _units(
         value.unit if isinstance(value, Quantity) else None,
         context.tolerance.unit if context.tolerance else None,
         unit_of(value) if value else model.unit,
-        percent_of.unit if percent_of and (percent_of.name or percent_of.typed) else None,
         *of_inputs,
+        percent_of.unit if percent_of and (percent_of.name or percent_of.typed) else None,
     ]
     with own.key_places.get("model", own.place):
         typed = [candidate for candidate in candidates if candidate]

@@ -75,13 +75,12 @@ def read_waiting_tolerance(
     typed, inputs = fields.scalar(node), input_values(model.inputs)
     base = named_base(percent_of, context.values, model.inputs, model.equations)
     if percent_of and base and (base.dimension != PURE or base.unit.scale == ONE):
-        if not percent_of.is_reading and with_base_named(typed.text, "") != with_base_named(
-            typed.text, "", only_unnamed=True
-        ):
-            raise Fault("tolerance.no_nominal", text=typed.text)
-        named = with_base_named(normalise(typed.text), "reading", only_unnamed=True)
-        context = context._replace(values={**context.values, PERCENT_OF: base})
-        found = read_tolerance(typed._replace(text=named), context, inputs)
+        name = percent_of.name if percent_of.name in {*inputs, *context.values} else None
+        text = normalise(typed.text)
+        text = with_base_named(text, name or "reading", only_unnamed=not percent_of.is_reading)
+        if name is None:
+            context = context._replace(values={**context.values, PERCENT_OF: base})
+        found = read_tolerance(typed._replace(text=text), context, inputs)
         if found.unit == NO_UNIT:
             found = found._replace(unit=base.unit)
         found = found._replace(text=typed.text.strip())

@@ -37,6 +37,7 @@ WORDS = {
     "legend.measurand": "the measurand",
     "legend.titled": "the measurand: {title}",
     "legend.indication": "the value that the instrument gives",
+    "legend.error": "the error as it is measured",
     "legend.c": "the sensitivity to source $i$",
     "legend.e": "the error from source $i$, whose expected value is zero",
     "legend.intermediate": "an intermediate quantity, from formula ({number})",

@@ -143,7 +143,7 @@ WORDS = {
         "The point {at} has the worst verdict, and is worked out in full. The others are evaluated "
         "in the same way, and are given in tables."
     ),
-    "points.worked_here": "The figures below are for {at}.",
+    "points.worked_here": "This section is for the point {at}.",
     "points.section": "Uncertainty at each point",
     "points.inputs": "The figures that differ between the points",
     "points.inputs_in": (
@@ -182,4 +182,5 @@ WORDS = {
     "points.in_register": "A budget with several points is shown at its worst point.",
     "points.mpe": "MPE of the instrument",
     "points.cp": "Capability index",
+    "points.lowest_cp": "The process is least capable at {at}.",
 }

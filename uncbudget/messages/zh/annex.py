@@ -37,6 +37,7 @@ WORDS = {
     "legend.measurand": "被测量",
     "legend.titled": "被测量：{title}",
     "legend.indication": "测量设备给出的测得值",
+    "legend.error": "测得的误差值",
     "legend.c": "第 $i$ 个不确定度来源的灵敏系数",
     "legend.e": "第 $i$ 个不确定度来源引入的误差，期望为零",
     "legend.intermediate": "中间量，见式（{number}）",

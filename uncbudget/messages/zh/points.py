@@ -111,7 +111,7 @@ WORDS = {
     "points.worked_worst": (
         "以结论最不利的 {at} 为例给出完整的评定过程，其余各点的评定方法相同，结果列于表中。"
     ),
-    "points.worked_here": "以下以 {at} 为例。",
+    "points.worked_here": "本章以 {at} 为例。",
     "points.section": "各校准点的测量不确定度",
     "points.inputs": "各点不同的输入数据",
     "points.inputs_in": "随校准点变化的数据见{table}，其余同前。",
@@ -148,4 +148,5 @@ WORDS = {
     "points.in_register": "有多个校准点的评定，表中为其最不利的点。",
     "points.mpe": "最大允许误差与容差之比",
     "points.cp": "测量能力指数",
+    "points.lowest_cp": "测量能力最低的点为 {at}。",
 }

@@ -50,7 +50,7 @@ def _write_results(amounts: Amounts, cp: float | None) -> None:
         other = evaluation.budget.units.absolute if evaluation.budget.units.relative else None
         share = share_unit(evaluation)
         if other:
-            block.put("U", size / other.scale, other.symbol)
+            block.put("U_abs", size / other.scale, other.symbol)
         else:
             block.put("U_rel", size / abs(base) / share.scale, share.symbol)
     top, bottom = upper or value, lower or value
