@@ -22,6 +22,7 @@ components:
         resolution: 4 kPa
   - name: Digital pressure standard
     mpe: ±(0.05 % of p + 0.02 % FS)
+    parameters: {FS: 2.5 MPa}        # of the standard
   - name: Temperature of the gauge
     half_width: 0.08 % FS
   - name: Head of the liquid

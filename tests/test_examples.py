@@ -40,9 +40,9 @@ FIGURES = [
     ("toy-hardness", "0.36968", "HRC", None, None),
     ("end-gauge", "31.658", "nm", None, None),
     ("resistance", "0.07107", "Ω", None, None),
-    ("micrometer", "0.58239", "µm", "2.862", None),
+    ("micrometer", "0.62809", "µm", "2.654", None),
     ("caliper", "4.5342", "µm", "2.205", "0.0457"),
-    ("pressure-gauge", "2.8823", "kPa", "2.961", None),
+    ("pressure-gauge", "2.9074", "kPa", "2.935", None),
     ("torque-wrench", "0.61942", "N·m", "2.177", "0.1250"),
 ]
 NAMES = [row[0] for row in FIGURES]

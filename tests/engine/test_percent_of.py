@@ -78,3 +78,23 @@ def test_a_wrong_base_is_an_error(text, words):
     (error,) = errors(text)
     assert words in error.message
     assert text.splitlines()[error.line - 1].startswith("percent_of")
+
+
+@pytest.mark.parametrize("typed", ["+6/-4 %", "-4 % to +6 %"])
+def test_limits_that_are_not_symmetric_follow_the_base(typed):
+    limits = run(f"{ERROR}percent_of: Fs\ntolerance: {typed}", Fs="400 N").tolerance
+    assert (limits.lower, limits.upper) == close((-16, 24))
+
+
+def test_a_guard_band_and_a_process_are_shares_of_the_base():
+    text = f"{ERROR}percent_of: Fs\ntolerance: ±4 %\n"
+    text += "decision: {rule: guarded_acceptance, guard_band: 1 %}"
+    assert run(text).conformity.acceptance == close((-6, 6))
+    risks = (run(f"{text}\nprocess: {{mean: 1 N, sd: {sd}}}").conformity for sd in ("2 %", "4 N"))
+    assert next(risks).consumer_risk == close(next(risks).consumer_risk)
+
+
+@pytest.mark.parametrize(("base", "limits"), [("Fs", "±4 % of e"), ("value", "±4 %")])
+def test_limits_cannot_be_a_share_of_what_they_limit(base, limits):
+    (error,) = errors(f"tolerance: {limits}\n{ERROR}percent_of: {base}")
+    assert (error.line, "nominal value" in error.message) == (1, True)

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from uncbudget.budget.types import Budget, Coordinate, Point
 from uncbudget.messages import Message, say
+from uncbudget.notation.numbers import ZERO
 from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.text import normalise
 from uncbudget.notation.units.dimensions import LENGTH
@@ -75,12 +76,17 @@ def each_point(budget: Budget) -> list[Budget]:
     return [replace(each, warnings=(*each.warnings, *budget.warnings)) for each in budget.points]
 
 
-def is_at(coordinate: Coordinate, value: Quantity, within: Decimal = Decimal("1e-12")) -> bool:
-    """Return True if a point has this value, to `within` a share of it. A bare 0 fits any unit."""
+def lengths_at(point: Point) -> dict[str, Quantity]:
+    """Return the point's L. As with `--set`, formulas use it even if it is a model's input."""
+    return {x.name: x.quantity for x in point if (x.name, x.quantity.dimension) == ("L", LENGTH)}
+
+
+def is_at(coordinate: Coordinate, value: Quantity, within: Decimal = ZERO) -> bool:
+    """Return True if a point has this value, or is `within` this distance. A bare 0 fits."""
     own = coordinate.quantity
     is_alike = (own.dimension, own.unit.zero) == (value.dimension, value.unit.zero)
     is_bare_zero = not (value.si or value.unit.symbol)
-    return (is_alike or is_bare_zero) and abs(own.si - value.si) <= within * abs(own.si)
+    return (is_alike or is_bare_zero) and abs(own.si - value.si) <= within + abs(own.si).scaleb(-12)
 
 
 def chosen_points(budget: Budget, overrides: Mapping[str, str]) -> Budget:

@@ -456,6 +456,13 @@ class Budget:
         return chosen or self.language or default_language()
 
     @property
+    def has_item_scale(self) -> bool:
+        """Return True if the parameter FS is the full scale of what is calibrated."""
+        formula = self.tolerance.formula if self.tolerance else None
+        is_base = self.percent_of is not None and self.percent_of.name == "FS"
+        return "FS" in self.parameters and (is_base or bool(formula and "FS" in formula.parameters))
+
+    @property
     def every_component(self) -> Iterator[Component]:
         """Yield the components of the inputs and then the direct ones, with their parts."""
         for each in self.inputs:

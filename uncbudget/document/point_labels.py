@@ -29,13 +29,13 @@ def _value(coordinate: Coordinate) -> Text:
 
 
 def point_title(budget: Budget) -> Text:
-    """Return the title of a point's column: its values, one under another."""
-    return join("\n", map(_value, budget.at))
+    """Return the title of a point's column: its value, or each of several with its name."""
+    return _value(budget.at[0]) if len(budget.at) == 1 else point_label(budget, "\n")
 
 
-def point_label(budget: Budget) -> Text:
+def point_label(budget: Budget, separator: str = ", ") -> Text:
     """Return `L = 25 mm`, or "" for a budget that is no point."""
-    return join(", ", (equation(point_symbol(x.name, budget), _value(x)) for x in budget.at))
+    return join(separator, (equation(point_symbol(x.name, budget), _value(x)) for x in budget.at))
 
 
 def point_labels(budgets: Sequence[Budget], language: str, most: int = MOST_NAMED) -> Text:

@@ -50,7 +50,7 @@ def budget_parameters(budget: Budget, overrides: Mapping[str, str]) -> dict[str,
 def with_tolerance_at(budget: Budget, overrides: Mapping[str, str]) -> Budget:
     """Return the budget with its tolerance's formula, if any, evaluated for these parameters."""
     tolerance = budget.tolerance
-    if tolerance is None or tolerance.formula is None:
+    if tolerance is None or not (tolerance.formula or tolerance.of_base):
         return budget
     with budget.places["tolerance"]:
         known = tolerance_names(budget, budget_parameters(budget, overrides))

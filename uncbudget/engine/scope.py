@@ -39,6 +39,13 @@ class Scope(NamedTuple):
             value=value, value_unit=unit, in_fractions=False, nominal=None, of_result={}
         )
 
+    def at_result(self, value: Decimal | None, unit: Unit) -> "Scope":
+        """Return the scope for another value of the result. What `percent_of` names stays."""
+        if not self.of_result:
+            return self.about(value, unit)
+        own = None if value is None else Quantity(value, unit)
+        return self._replace(of_result=dict.fromkeys(self.of_result, own))
+
     def with_base(self, base: Quantity, *, is_reading: bool) -> "Scope":
         """Return the scope with shares of `base`. A share that names the result stays of that."""
         own = None if self.value is None else Quantity(self.value, self.value_unit or NO_UNIT)
@@ -77,6 +84,8 @@ class Scope(NamedTuple):
             raise Fault("value.points", place, found=unit.dimension.describe())
         if self.in_fractions or is_absolute(fraction, unit):
             return WHOLE
+        if value is None and fraction == READING and fraction in self.of_result:
+            raise NeedsValue("percent_of.reading", place)
         if value is None:
             raise NeedsValue("value.relative" if unit else "value.influence", place)
         self.shares.add(fraction)

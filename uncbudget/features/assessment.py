@@ -1,7 +1,7 @@
 """A budget's full assessment: its evaluation, checks, warnings and status."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date, datetime
 from decimal import Decimal
@@ -125,6 +125,10 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
     unused = [name for name in settings.parameters if normalise(name) not in used]
     warnings = [*evaluation.scope.warnings, *mistake_warnings(evaluation)]
     warnings += [Fault("warning.idle_set", name=name) for name in unused]
+    if "points" in budget.places and budget.at:
+        from uncbudget.checks.warnings.points import with_point_in_mind
+
+        warnings = with_point_in_mind(warnings, evaluation)
     inspection = None
     if inspects:
         inspection, inspection_warnings = _inspected(evaluation, settings, trials, validation)
@@ -142,13 +146,7 @@ def _assess_points(budget: Budget, settings: Settings) -> Assessment:
 
     points = at_each(((x.at, x) for x in each_point(budget)), lambda x: assess(x, settings))
     pairs = zip(points, point_warnings([each.evaluation for each in points]), strict=True)
-    return joined_points([x._replace(warnings=(*_own_warnings(x), *more)) for x, more in pairs])
-
-
-def _own_warnings(point: Assessment) -> Iterator[Fault]:
-    """Yield a point's warnings. A share of zero is no mistake where zero is one of the points."""
-    is_zero = not all(each.quantity.si for each in point.evaluation.budget.at)
-    return (x for x in point.warnings if not is_zero or x.message.key != "warning.relative_to_zero")
+    return joined_points([x._replace(warnings=(*x.warnings, *more)) for x, more in pairs])
 
 
 def worst_of(points: Sequence[Assessment]) -> Assessment:

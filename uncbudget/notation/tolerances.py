@@ -15,7 +15,7 @@ from uncbudget.notation.quantities import Quantity, parse_quantity
 from uncbudget.notation.ranges import RangeNumbers, match_range, split_numbers, with_scale_last
 from uncbudget.notation.remarks import without_repeats
 from uncbudget.notation.specifications.context import FormulaContext
-from uncbudget.notation.specifications.tree import PERCENT_OF
+from uncbudget.notation.specifications.tree import PERCENT_OF, RESULT
 from uncbudget.notation.text import normalise_wording
 from uncbudget.notation.units.dimensions import LENGTH, PURE, TIME, expect_dimension
 from uncbudget.notation.units.spellings import fold_fractions, respell
@@ -61,6 +61,7 @@ class Tolerance(NamedTuple):
     code: tuple[str, ...] = ()  # a fit's letters and grade, or the class of a general tolerance
     warnings: tuple[Message, ...] = ()
     shares: tuple[Decimal, Decimal] = (ZERO, ZERO)  # deviations typed in %, the lower one first
+    of_base: "Tolerance | None" = None  # its limits as shares of what `percent_of` names
 
     @property
     def wording(self) -> Message | str:
@@ -100,13 +101,23 @@ class Tolerance(NamedTuple):
         """Return the quantity for each name in its formula. `L` defaults to the nominal size."""
         assert self.formula
         size = Quantity(self.nominal, self.unit) if self.nominal else known.get(PERCENT_OF)
-        if self.formula.relative and size is None:
+        if self.formula.relative and (
+            size is None or (RESULT in self.formula.relative and not self.nominal)
+        ):
             raise Fault("tolerance.no_nominal", text=self.text)
         own = {"L": self.length} if self.length else {}
         return self.formula.bind_to(size or Quantity(ZERO, self.unit), {**own, **known})
 
     def at(self, known: Mapping[str, Quantity]) -> "Tolerance":
         """Return the tolerance with its formula, if any, evaluated for these parameters."""
+        if shares := self.of_base:
+            base = abs(known[PERCENT_OF].si)
+            if not base:
+                raise Fault("tolerance.empty", text=self.text)
+            lower, upper, width = (
+                x and x * base for x in (shares.lower, shares.upper, shares.width)
+            )
+            return self._replace(lower=lower, upper=upper, width=width)
         if self.formula is None:
             return self
         size, centre = self.formula.value(self.bind(known)), self.nominal or ZERO

@@ -14,7 +14,7 @@ from uncbudget.notation.specifications.unclear_terms import reject_undeclared_na
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.notation.units.dimensions import ANGLE, FLUX_DENSITY, LENGTH, PURE, VOLUME, Dimension
 from uncbudget.notation.units.parsing import parse_unit
-from uncbudget.notation.units.table import MILLIMETRE, NO_UNIT, Unit, coherent_unit
+from uncbudget.notation.units.table import MILLIMETRE, NO_UNIT, SPELLINGS, Unit, coherent_unit
 from uncbudget.parsing import fields
 from uncbudget.parsing.fields import AlreadyReported, Log
 from uncbudget.parsing.nodes import Node
@@ -205,6 +205,14 @@ def read_amount(node: Node, context: Context, *, is_factor: bool = False) -> Amo
             raise AlreadyReported from None
         raise
     note_formula(formula, node.place, context.log)
+    for name in sorted(formula.parameters & SPELLINGS.keys() & context.values.keys()):
+        is_alike = SPELLINGS[name].dimension == context.values[name].dimension
+        if (
+            is_alike
+            and not is_factor
+            and re.search(rf"[0-9] ?{re.escape(name)}(?!\w)", formula.text)
+        ):
+            context.log.warnings.append(Fault("warning.name_or_unit", node.place, name=name))
     return Amount(formula, node.place)
 
 

@@ -58,3 +58,30 @@ def test_a_point_is_found_near_its_value_or_by_its_parameters(saved):
 def test_a_point_has_one_of_the_two_keys(keys):
     with pytest.raises(uncbudget.BudgetError, match=r"reference.*nominal|nominal.*reference"):
         _certificate(keys)
+
+
+DIRECT = one("expanded: 1 % | k: 2", "value: 100 N")
+AS_MODEL = """model: e = F - Fs
+inputs:
+  F: {value: 100.1 N}
+  Fs: {value: 100 N, components: [{name: a, expanded: 1 %, k: 2}]}"""
+
+
+@pytest.mark.parametrize("budget", [DIRECT, AS_MODEL], ids=["direct", "model"])
+@pytest.mark.parametrize(("key", "standard"), [("reference", 20), ("nominal", 22)])
+def test_a_share_is_of_the_value_of_the_standard(saved, budget, key, standard):
+    point = {key: "20 N", "readings": ["22 N"], "result": "error", "budget": saved(budget)}
+    assert close(standard / 100) == _certificate(point).points[0].U
+
+
+def test_a_typed_base_that_stays_is_warned_of(saved):
+    budget = saved(one("expanded: 1 % | k: 2", "percent_of: 100 N"))
+    for size, expected in (("500 N", ["point_parameter"]), ("100 N", [])):
+        certificate = _certificate({"reference": size, "readings": [size], "budget": budget})
+        assert [each.id for each in certificate.warnings] == expected
+
+
+def test_a_bath_is_matched_near_zero(saved):
+    budget = saved(one("standard: [0.1 K, 0.2 K]", "points: {t: [0 °C, 50 °C]}"))
+    point = {"reference": "0.12 °C", "readings": ["0.2 °C"], "budget": budget}
+    assert close(0.2) == _certificate(point).points[0].U

@@ -39,6 +39,7 @@ def _budget(head, *expanded):
             0,
             "U_rel = 1.3 %",
         ),
+        (_budget(f"{LENGTHS}\nvalue: 5 mm", "1e-5 L"), "linear", 0, 0.01, "U = (10L) µm, L in m"),
         (
             _budget("points: {t: [-100 °C, 0 °C, 200 °C]}", "0.15 °C + 0.002*abs(t)"),
             *("linear", 0.15, 0.002, "U = (0.15 + 0.0020·|t|) °C, t in °C"),
@@ -48,7 +49,7 @@ def _budget(head, *expanded):
             *("linear", 3, 2, "U = (3.0 + 2.0L) µin, L in inches"),
         ),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_an_exact_form_is_found_and_its_text_can_be_pasted(text, form, a, b, statement):
     capability = run(text).capability
@@ -59,6 +60,24 @@ def test_an_exact_form_is_found_and_its_text_can_be_pasted(text, form, a, b, sta
     assert [point.U for point in pasted.points] == close(stated)
     audit = uncbudget.audit(uncbudget.loads(f"{text}stated: {{U: '{statement}'}}"))
     assert {finding.status for finding in audit.findings} == {"agrees"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        _budget("points: {value: [1 g, 5 g, 20 g]}\nmeasurand: m", "2 mg + 0.1 %"),
+        _budget("points: {V: [1 V, 5 V, 20 V]}", "40 mV", "0.2 % of V"),
+        _budget("points: {p: [1 MPa, 5 MPa]}", "0.2 % of p"),
+        "points: {x_s: [1 kg, 9 kg]}\nmodel: e = x - x_s\ninputs:\n  x: {value: x_s}\n"
+        "  x_s: {components: [{name: a, standard: 1 g + 0.1 %}]}\n",
+    ],
+    ids=range(4),
+)
+def test_the_statement_is_an_upper_bound_in_an_audit(text):
+    statement = run(text).capability.statement
+    findings = uncbudget.audit(uncbudget.loads(f"{text}stated: {{U: '{statement}'}}")).findings
+    assert {each.status for each in findings} == {"agrees"}, statement
+    assert min(each.U_with_stated / each.computed for each in findings) < 1.1
 
 
 def _stated(capability, x):
@@ -95,4 +114,4 @@ def test_random_budgets_against_a_search_over_all_formulas():
             for form in (lambda x: a + b * x, lambda x: np.hypot(a, b * x))
         )
         own = np.mean([_stated(result.capability, x) / expanded(x) for x in sizes])
-        assert own <= best + 0.0101 or result.capability.form in ("constant", "relative")
+        assert own <= best + 0.005 or result.capability.form in ("constant", "relative")

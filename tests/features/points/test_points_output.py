@@ -98,7 +98,7 @@ def test_an_audit_names_the_point_of_a_mistake(saved):
     audit = uncbudget.audit(saved(THREE))
     found = [(x.at["L"], x.status) for x in audit.findings]
     assert found == [("20 mm", "differs"), ("10 mm", "agrees"), ("30 mm", "agrees")]
-    assert "First (L = 20 mm) is stated as 50 µm" in str(audit)
+    assert "First at L = 20 mm is stated as 50 µm" in str(audit)
 
 
 def test_compare_matches_the_points_by_their_values(saved):
@@ -153,7 +153,7 @@ unit: W""")
     sweep = uncbudget.sweep(path, "V", "10..20 V", points=2)
     assert [x.value for x in sweep.points] == close([20, 40])
     assert [x.contribution for x in sweep.points[1].rows] == close([0.3, 0.3, 0.8, 0.8])
-    assert sweep.capability.statement == "U = Q[0.60, 0.080V] W, V in V"
+    assert sweep.capability.statement == "U = Q[0.60, 0.080·x] W, x in V"
     assert "u(I) I: Ammeter 0.400 0.800" in _lines(str(sweep))
     rows = list(
         csv.DictReader(
@@ -172,3 +172,8 @@ def test_a_sweep_goes_between_points_only_if_no_figure_is_listed(saved):
     assert close(6) == uncbudget.sweep(formulas, "L", ["10 mm", "30 mm"]).points[1].U
     with pytest.raises(uncbudget.BudgetError, match="for its own points only"):
         uncbudget.sweep(BUDGETS / "micrometer.yaml", "L", "25..100 mm")
+
+
+def test_points_in_different_units_keep_them(cli, saved):
+    path = saved(one("expanded: 10 ppm | k: 2", "points: {R: [100 Ω, 1 MΩ]}\npercent_of: R"))
+    assert "U Expanded uncertainty 0.0010 Ω 0.000010 MΩ" in _lines(cli("eval", path).stdout)

@@ -122,7 +122,8 @@ def _u(text):
     [
         ("standard: [3, 4 µm]", [3, 4]),
         ("standard: [3, 4] | unit: µm", [3, 4]),
-        ("standard: [3, 0.004 mm] | unit: µm", [3, 4]),
+        ("standard: [3, 4 µm] | unit: µm", [3, 4]),
+        ("standard: 【±3 µm，±4 µm】", [3, 4]),
         ("standard: [3 µm，4 µm]", [3, 4]),
         ("standard: L/10000", [2.5, 5]),
         ("half_width: 6 µm | distribution: [rectangular, triangular]", [sqrt(12), sqrt(6)]),
@@ -152,6 +153,16 @@ def test_an_input_named_L_is_also_the_L_of_formulas():
     assert _u(text) == close([5, 10])
 
 
+def test_the_name_of_the_points_stands_for_their_value():
+    text = f"""{TWO}
+model: e = x - L
+tolerance: ±(2 + L/50) µm
+inputs: {{L: {{}}, x: {{value: L, components: [{{name: a, standard: 1 µm}}]}}}}"""
+    assert [(x.value, x.tolerance.upper) for x in run(text).points] == [(0, 2.5), (0, 3)]
+    relative = run(one("readings: [[1, 3], [2, 4]] | unit: µm | relative_to: L", TWO))
+    assert [point.value for point in relative.points] == close([25.002, 50.003])
+
+
 def test_a_component_that_is_left_out_takes_its_correlation_along_and_keeps_the_symbols():
     result = run(f"""{TWO}
 components:
@@ -168,7 +179,7 @@ correlations: [{{between: [u1.1, u2], r: 1}}]""")
         (
             one("s: [1 µm, 2 µm, 3 µm]", TWO),
             4,
-            "length of this list is 3, and the number of points",
+            "this list is 3, and the number of points is 2",
         ),
         (one("s: [1 µm, 2 µm]"), 3, "'points: {L: [25 mm, 50 mm]}'"),
         (one("readings: [[1, 2], [3, 4]]"), 3, "'points: {L: [25 mm, 50 mm]}'"),
@@ -181,6 +192,7 @@ correlations: [{{between: [u1.1, u2], r: 1}}]""")
         (one("s: [1 µm, 2 V]", TWO), 1, "at L = 50 mm: the result is"),
         (one("s: [none, 1 µm]", TWO), 1, "at L = 25 mm: "),
         (one("s: 1 µm | n: [none, 5]", TWO), 5, "write 'none' under 's'"),
+        (one("s: [3, 4 µm] | unit: mm", TWO), 4, "give each entry its unit"),
         (one("half_width: [0.5, 1 %]", TWO), 4, "give each entry its unit"),
         (one("s: 1 µm", "points: [25 mm, 50 mm]"), 1, "a name and a list"),
         (one("s: 1 µm", "points: {L: 25 mm}"), 1, "a name and a list"),
@@ -192,7 +204,7 @@ correlations: [{{between: [u1.1, u2], r: 1}}]""")
         (one("s: 1 µm", f"points: {{L: {list(range(1001))}}}"), 1, "the limit is 1000"),
         ("points: {value: [1, 2]}\nmodel: y = x\ninputs: {x: {value: 1}}", 1, "one of its inputs"),
     ],
-    ids=range(18),
+    ids=range(19),
 )
 def test_wrong_input_has_its_place(text, line, words):
     (error,) = errors(text)
@@ -213,6 +225,9 @@ def test_a_warning_names_its_points():
 
 THERMAL = "temperature_difference: 1 K | alpha: 1e-5 /K"
 POINTS_OF_D = "points: {D: [25 mm, 50 mm]}\n"
+GAUGE = """parameters: {FS: 1.6 MPa}
+tolerance: ±0.4 % FS
+instrument: {range: 0 to 6 MPa, mpe: 0.05 % FS}"""
 PRESSURES = "points: {p: [0 MPa, 1 MPa, 2 MPa]}\npercent_of: p\n"
 
 
@@ -239,6 +254,31 @@ PRESSURES = "points: {p: [0 MPa, 1 MPa, 2 MPa]}\npercent_of: p\n"
             "reading_for_each_point",
             one("readings: [[25.1], [50.2]] | unit: mm | s: 1 µm", TWO),
         ),
+        (
+            one("readings: [[50, 50.1], [25, 25.1]] | unit: mm | dof: 9", TWO),
+            "far_from_point",
+            one("readings: [[25, 25.1], [50, 50.1]] | unit: mm | dof: 9", TWO),
+        ),
+        (
+            one(
+                "readings: [[25, 25.1], [50, 50.1]] | unit: mm | dof: 9", f"{TWO}\ntolerance: ±1 mm"
+            ),
+            "indication",
+            one(
+                "readings: [[25, 25.1], [50, 50.1]] | unit: mm | dof: 9",
+                f"{TWO}\ntolerance: L ±1 mm",
+            ),
+        ),
+        (
+            one("standard: 0.03 V", "points: {V: [1 V, 9 V]}"),
+            "name_or_unit",
+            one("standard: 0.03*V", "points: {V: [1 V, 9 V]}"),
+        ),
+        (
+            one("mpe: instrument", GAUGE),
+            "whose_full_scale",
+            one("mpe: instrument | parameters: {FS: 6 MPa}", GAUGE),
+        ),
         (one("s: 1 µm", "points: {l: [1 mm, 2 mm]}"), "flat", one(THERMAL, TWO)),
         (
             one("mpe: 0.1 % + 1 kPa", PRESSURES + "instrument: {range: 0 to 1.6 MPa}"),
@@ -249,7 +289,7 @@ PRESSURES = "points: {p: [0 MPa, 1 MPa, 2 MPa]}\npercent_of: p\n"
     ids=lambda each: each if each.isidentifier() else "",
 )
 def test_what_does_not_fit_the_points_is_warned_of(wrong, expected, right):
-    assert (warned(wrong), warned(right)) == ([expected], [])
+    assert (set(warned(wrong)), warned(right)) == ({expected}, [])
 
 
 SHEETS = {

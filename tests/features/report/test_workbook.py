@@ -21,6 +21,11 @@ components:
 correlations: [{between: [u1.1, u2.2], r: 0.4}, {between: [u1.1, u1.2], r: -0.3}]""",
     one("standard: 1 % + 1 N", "value: 2 N\npercent_of: 50 N\ntolerance: ±9 %\nunit: percent"),
     one("standard: 1 % of reading + 1 %", "value: 2 N\nparameters: {FS: 9 N}\npercent_of: FS"),
+    """model: [F = 2*Fs, e = Fm - F]
+percent_of: F
+tolerance: +6/-4 %
+inputs: {Fm: {value: 99 N}, Fs: {value: 50 N}}
+components: [{name: a, standard: 1 %}]""",
 ]
 
 

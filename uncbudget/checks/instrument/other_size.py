@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from uncbudget.budget.types import Bound, Component
 from uncbudget.checks.instrument.channels import instrument_rows, shared_sensitivity
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.notation.numbers import ZERO
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.units.dimensions import LENGTH
 from uncbudget.problems import Fault
@@ -31,6 +32,28 @@ def mpes_at_another_size(evaluation: Evaluation) -> Iterator[Fault]:
             read = abs(float(length.si) / c if is_direct else float(own.value or 0))
             if read > 1.1 * float(length.si):
                 yield _of_length(origin, length, read)
+
+
+def mpes_of_another_scale(evaluation: Evaluation) -> Iterator[Fault]:
+    """Yield a warning if the standard's `% FS` is of the full scale of what it calibrates."""
+    budget, span = evaluation.budget, evaluation.budget.instrument.range
+    if span is None or not budget.has_item_scale:
+        return
+    full = evaluation.scope.parameters["FS"]
+    lower, upper = span.lower or ZERO, span.upper or ZERO
+    if full.dimension != span.unit.dimension or full.si in (upper, -lower, upper - lower):
+        return
+    for row in evaluation.total.walk():
+        uses_it = any("FS" in each.formula.parameters for each in row.amounts)
+        if (
+            row.picks_mpe
+            and uses_it
+            and row.origin
+            and row.scope
+            and "FS" not in row.scope.shadowed
+        ):
+            held = full.unit.text(full.si)
+            yield Fault("warning.whose_full_scale", row.origin.place, held=held, range=span.text)
 
 
 def _of_length(origin: Component, length: Quantity, read: float) -> Fault:

@@ -14,6 +14,7 @@ from uncbudget.checks.record import (
     tolerance_of,
     u_c_of,
 )
+from uncbudget.checks.rules.tur import is_calibration
 from uncbudget.document import numbers, statement
 from uncbudget.document.maths.limits import limit_texts, subtracted
 from uncbudget.document.maths.symbols import named
@@ -37,6 +38,9 @@ def _rule(evaluation: Evaluation, day: date) -> EvaluatedCheck:
 
 def _describe(check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
     cp, least = check.value or 0.0, MIN_CP.of(evaluation.budget)
+    if check.status == "pass" and is_calibration(evaluation):
+        shown = say("check.cp.only", cp=cp_text(cp, evaluation), least=numbers.trimmed(least, 12))
+        return CheckText(shown, cp, (least, None))
     grade = capability.grade(cp)
     message = say(
         "check.cp.pass" if check.status == "pass" else "check.cp.fail",

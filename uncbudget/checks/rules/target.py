@@ -33,7 +33,7 @@ _ONE_PART = re.compile(rf"(?<![0-9.])1 ?/ ?([0-9]+) ?{MPEV}")  # as JJF 1094 is 
 
 
 def _read(node: Node, context: Context) -> Amount:
-    if MPEV in (text := fields.text(node)):
+    if "MPE" in (text := fields.text(node)):
         node = fields.scalar(node)._replace(text=_ONE_PART.sub(rf"{MPEV}/\1", text))
         context = context._replace(
             parameters={MPEV: context.owner.dimension or PURE, **context.parameters}

@@ -21,6 +21,7 @@ from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import Text, equation
 from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.parameters import MPEV
 from uncbudget.messages import say
 from uncbudget.notation.text import normalise
 from uncbudget.parsing import fields
@@ -56,6 +57,11 @@ def _rule(evaluation: Evaluation, day: date) -> EvaluatedCheck | None:
     if evaluation.scope.in_fractions:
         raise MissingInformation("missing.value")
     return EvaluatedCheck("tur", pass_if(not above(least, tur)), tur, least)
+
+
+def is_calibration(evaluation: Evaluation) -> bool:
+    """Return True if a ratio is required. The guide's advice on a high Cp then does not apply."""
+    return bool(LEAST_TUR.of(evaluation.budget)) or MPEV in evaluation.scope.used
 
 
 def tur_text(tur: float, evaluation: Evaluation) -> Text:

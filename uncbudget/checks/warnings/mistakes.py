@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from uncbudget.budget.types import Amount, Component, Input, Series, ThermalTerm, TypeAData
-from uncbudget.checks.instrument.other_size import mpes_at_another_size
+from uncbudget.checks.instrument.other_size import mpes_at_another_size, mpes_of_another_scale
 from uncbudget.checks.rules.target import TARGET_U
 from uncbudget.checks.rules.tur import TUR
 from uncbudget.checks.warnings.errors_of_indication import cancelling_terms
@@ -46,6 +46,7 @@ def mistake_warnings(evaluation: Evaluation) -> Iterator[Fault]:
     if (place := budget.requirements.places.get(TUR.id)) and evaluation.k < _SMALLEST_K:
         yield Fault("warning.tur_coverage", place, k=f"{evaluation.k:.3g}")
     yield from mpes_at_another_size(evaluation)
+    yield from mpes_of_another_scale(evaluation)
     terms = cancelling_terms(evaluation)
     yield from share_warnings(evaluation, terms)
     yield from implausible_sizes(evaluation, is_difference=bool(terms))

@@ -1,6 +1,7 @@
 """Warnings for what does not fit the points of a budget, such as a size that stays the same."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
 
 from uncbudget.budget.points import VALUE
 from uncbudget.budget.types import Budget, Series, TypeAData, Value, names_used
@@ -8,7 +9,8 @@ from uncbudget.checks.instrument.measuring_range import past_range_warning
 from uncbudget.engine.boundary import covers
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.parameters import NO_SIZES, input_values
-from uncbudget.engine.type_a import absolute_readings
+from uncbudget.engine.type_a import absolute_readings, best_estimate
+from uncbudget.notation.name_conventions import names_an_error
 from uncbudget.notation.numbers import is_near
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.units.dimensions import LENGTH
@@ -18,7 +20,57 @@ from uncbudget.problems import Fault, Place
 def point_warnings(evaluations: Sequence[Evaluation]) -> list[list[Fault]]:
     """Return, for each point, the warnings that only the points together show."""
     unmoved = list(_unmoved(evaluations))
-    return [[*unmoved, *own] for own in _past_range([each.budget for each in evaluations])]
+    both = zip(_past_range([each.budget for each in evaluations]), _far(evaluations), strict=True)
+    return [[*unmoved, *past, *far] for past, far in both]
+
+
+def with_point_in_mind(warnings: Iterable[Fault], evaluation: Evaluation) -> list[Fault]:
+    """Return the warnings of one point. A share of zero is no mistake at a point that is zero."""
+    budget, found = evaluation.budget, list(warnings)
+    if not all(each.quantity.si for each in budget.at):
+        found = [x for x in found if x.message.key != "warning.relative_to_zero"]
+    name, _, (x, unit) = budget.at[0]
+    value, tolerance = evaluation.value, budget.tolerance
+    is_indication = value and is_near(value, x) and unit.dimension == budget.units.dimension
+    is_far = any(each.message.key == "warning.far" for each in found)
+    wants_error = (
+        (is_far and not tolerance.nominal) if tolerance else names_an_error(budget.measurand)
+    )
+    if not (value and is_indication and wants_error) or budget.equations:
+        return found
+    place = budget.places["tolerance" if tolerance else "measurand"]
+    found = [each for each in found if each.message.key != "warning.far"]
+    return [*found, Fault("warning.indication", place, name=name)]
+
+
+def _far(evaluations: Sequence[Evaluation]) -> list[list[Fault]]:
+    """Warn of readings that miss their point, if the same quantity is at a point elsewhere."""
+    points = [each.budget.at[0].quantity for each in evaluations]
+    sizes, unit = [each.si for each in points], points[0].unit
+    # On a temperature scale and at zero, a share of the point is no measure of distance.
+    slack = (max(sizes) - min(sizes)) / 20
+    means: dict[str, list[tuple[int, Series, Decimal]]] = {}
+    for index, each in enumerate(evaluations):
+        for name, series in _read_values(each.budget).items():
+            if series.unit.dimension == unit.dimension:
+                means.setdefault(name, []).append((index, series, best_estimate(series)))
+    found: list[list[Fault]] = [[] for _ in points]
+    for own in means.values():
+        largest = max(sizes, key=abs)
+        follows = any(
+            mean and (is_near(mean, sizes[i]) or is_near(mean, largest)) for i, _, mean in own
+        )
+        for index, series, mean in own if follows and len({x for _, _, x in own}) > 1 else ():
+            size = sizes[index]
+            if not is_near(mean, size) and ((size and not unit.zero) or abs(mean - size) > slack):
+                text = series.value_unit.text(mean)
+                found[index].append(Fault("warning.far_from_point", series.place_of(0), mean=text))
+    return found
+
+
+def _read_values(budget: Budget) -> dict[str, Series]:
+    values = {VALUE: budget.value, **{each.symbol: each.value for each in budget.inputs}}
+    return {name: each for name, each in values.items() if isinstance(each, Series)}
 
 
 def _past_range(budgets: Sequence[Budget]) -> Iterator[list[Fault]]:

@@ -50,9 +50,14 @@ class PointColumn(NamedTuple):
             labels = {text_at(row, index) for row in rows} - {""}
             if len(others) == 1:
                 wanted = letter(others[0])
-            elif len(labels) == len(rows):
+            elif len(labels) == len(rows) or (
+                others and read_across(sheet, self.top, rows[0], index)
+            ):
                 return None
-        found = select(sheet, wanted, span)
+        try:
+            found = select(sheet, wanted, span)
+        except Fault as fault:
+            raise _for_points(fault) from None
         if not isinstance(found.line, SheetColumn) or found.line.number == index:
             raise Fault("data.by_itself")
         return found
@@ -68,6 +73,11 @@ class PointColumn(NamedTuple):
         return Selection(sheet, line._replace(label=None), [row[0]] * len(texts), texts)
 
 
+def _for_points(fault: Fault) -> Fault:
+    """Return the fault, without advice to choose rows that would hold only the first point."""
+    return Fault("data.summary_by", fault.place) if fault.message.key == "data.summary" else fault
+
+
 def point_column(sheet: Sheet, by: str, span: range | None) -> PointColumn:
     """Return the column with this heading or letter."""
     top = list(islice(sheet.rows(), TOP_ROWS))
@@ -75,7 +85,10 @@ def point_column(sheet: Sheet, by: str, span: range | None) -> PointColumn:
         raise Fault("data.empty")
     column = column_by_heading(sheet, top, by) or find_column(sheet, top, by)
     column = under_nearest_heading(column, span, by) if span else column
-    rows = {row[0]: row for row in column.rows(span) if any(map(is_reading, row[1]))}
+    try:
+        rows = {row[0]: row for row in column.rows(span) if any(map(is_reading, row[1]))}
+    except Fault as fault:
+        raise _for_points(fault) from None
     if not rows:
         raise Fault("data.empty")
     return PointColumn(column, rows, top)

@@ -214,6 +214,10 @@ class BudgetRewriter:
             with contextlib.suppress(Fault, Faults):
                 used = evaluate_budget(budget, {}, warns=False).scope.used
                 held = {name: each for name, each in held.items() if name in used}
+        base = budget.percent_of.typed if budget.percent_of else None
+        if base and base.dimension == kind and (size is not None or self.point):
+            new = value if size is None or self.point else size
+            held |= {} if is_near(abs(new), abs(base.si)) else {"percent_of": base}
         for name, each in (held | self._twins_left(given)).items():
             yield Fault(
                 "warning.point_parameter",

@@ -8,6 +8,7 @@ from uncbudget.budget.edits import with_components
 from uncbudget.budget.points import at_each
 from uncbudget.budget.types import Component, RowAddress, TypeAData, unit_of
 from uncbudget.checks.listing import CheckId, run_checks
+from uncbudget.document.point_labels import point_symbol
 from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.rows import EvaluatedRow
@@ -58,7 +59,7 @@ class _Auditor:
             self.read(row, own)
         for name, stated in sorted(budget.stated.items(), reverse=True):
             try:
-                self.totals[name] = claim(stated, total, scope)
+                self.totals[name] = claim(stated, total, _with_point(self.evaluation))
             except Fault as fault:
                 self.errors.append(fault)
         if self.errors:
@@ -159,6 +160,21 @@ class _Auditor:
                 yield part.address, self.claims[part.address].size
             elif is_above or looks_below:
                 yield from self.level(part, depth, looks_below=looks_below)
+
+
+def _with_point(evaluation: Evaluation) -> Scope:
+    """Return the scope in which a capability statement means what it says of this point."""
+    budget, scope = evaluation.budget, evaluation.scope
+    if not budget.at:
+        return scope
+    names = {str(point_symbol(x.name, budget)): x.quantity for x in budget.at}
+    first, known = budget.at[0].quantity, {**names, **scope.parameters}
+    if scope.value is None and not scope.in_fractions and first.dimension == budget.units.dimension:
+        scope = scope.with_base(first, is_reading=True)
+    units = {evaluation.total.row_unit.unit.symbol, first.unit.symbol}
+    return scope._replace(
+        parameters={"x": first, **{k: x for k, x in known.items() if k not in units}}
+    )
 
 
 def _note(stated: Claim, computed: float, *, is_notable: bool) -> Message | None:

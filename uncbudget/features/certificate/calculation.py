@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from uncbudget.budget.calibration import Calibration, CalibrationPoint
-from uncbudget.budget.types import Budget, Environment, TypeAData
+from uncbudget.budget.types import Budget, Environment, PercentOf, TypeAData
 from uncbudget.checks.instrument.measuring_range import judge_range, past_range_warning
 from uncbudget.checks.missing import MissingInformation
 from uncbudget.checks.rules.environment import lies_within, required_environment
@@ -138,10 +138,19 @@ def _at(point: CalibrationPoint, mean: Decimal) -> Budget:
         )
     if not rewriter.point:
         moved = rewriter.at(mean, size=nominal.si, given=point.parameters)
+        base = budget.percent_of
+        if (
+            point.reads_item
+            and nominal.si
+            and not (budget.equations or (base and (base.name or base.typed)))
+        ):
+            # The budget's shares are of the standard's value, and the mean is the item's.
+            moved = replace(moved, percent_of=PercentOf(None, nominal, nominal.unit, point.place))
     elif _is_the_error(point, rewriter):
         moved = rewriter.at(mean, given=rewriter.with_point(point.parameters))
     else:
-        moved = rewriter.at_point(nominal.si, mean, point.parameters)
+        reads_standard = point.result == "error" and not point.reads_item
+        moved = rewriter.at_point(mean if reads_standard else nominal.si, mean, point.parameters)
     new_warnings = moved.warnings[len(budget.warnings) :]
     _refuse_other_size(rewriter, mean, point, new_warnings)
     parameters = budget_parameters(moved, {})

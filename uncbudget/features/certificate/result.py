@@ -219,7 +219,7 @@ def _point(found: Calibrated) -> CertifiedPoint:
         reported=str(result_text(found)),
         limits=point.tolerance and in_unit((point.tolerance.lower, point.tolerance.upper), unit),
         U=evaluation.U / float(small.scale),
-        U_rel=evaluation.U_rel if evaluation.budget.percent_of else None,
+        U_rel=evaluation.U_rel if point.budget.percent_of else None,
         unit=small.symbol,
         k=evaluation.k,
         reported_U=str(expanded_text(found)),

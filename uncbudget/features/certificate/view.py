@@ -21,7 +21,6 @@ from uncbudget.document.maths.limits import range_text, typed_limits
 from uncbudget.document.maths.specifications import as_bounds, explained, instrument_mpes
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import Text, join
-from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.certificate.calculation import Calibrated
 from uncbudget.features.certificate.point_texts import (
     coarse_step,
@@ -134,7 +133,7 @@ def _results(results: Sequence[Calibrated], language: str) -> Table:
                 "\n",
                 [
                     expanded_text(found),
-                    _share(evaluation),
+                    _share(found),
                     "" if one_coverage else statement.coverage(evaluation),
                 ],
             ),
@@ -177,9 +176,12 @@ def _results(results: Sequence[Calibrated], language: str) -> Table:
     return Table(columns, rows)
 
 
-def _share(evaluation: Evaluation) -> Text:
+def _share(found: Calibrated) -> Text:
     """Return U_rel, if the point's budget asks for it with `percent_of`."""
-    return join("", statement.both_forms(evaluation)[1:]) if evaluation.budget.percent_of else ""
+    forms = (
+        statement.both_forms(found.assessment.evaluation) if found.point.budget.percent_of else []
+    )
+    return join("", forms[1:])
 
 
 def _limits(point: CalibrationPoint, language: str) -> Text:

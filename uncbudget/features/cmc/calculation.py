@@ -16,7 +16,7 @@ from uncbudget.notation.units.table import Unit
 Form = Literal["constant", "relative", "linear", "quadrature"]
 
 _NEARLY_EXACT = 0.02  # a single number that is this close, on average, needs no second one
-_HARDLY_CLOSER = 0.01
+_HARDLY_CLOSER = 0.02
 _DECADES = 4  # of the slopes that are tried
 _MOST_SAMPLES = 100
 
@@ -60,7 +60,7 @@ def size_in(si: float, evaluation: Evaluation, unit: Unit) -> float:
 def closest_cmc(evaluations: Sequence[Evaluation], unit: Unit) -> Cmc:
     """Return the statement for U in `unit`, over the first quantity that the points give."""
     points = [(each.budget.at[0], each) for each in evaluations]
-    name, _, (_, at_unit) = points[0][0]
+    name, _, (_, at_unit) = max((x for x, _ in points), key=lambda x: abs(x.quantity.si))
     ordered = sorted(
         ((float(x.quantity.si / at_unit.scale), y) for x, y in points), key=lambda each: each[0]
     )
@@ -99,10 +99,10 @@ def _shares(points: Sequence[tuple[Coordinate, Evaluation]]) -> list[float]:
             return []
         if unit.zero or unit.dimension == LEVEL or unit.is_fraction:
             return []
-        if evaluation.budget.percent_of and x and not is_near(base or ZERO, x):
+        if x and base is not None and not is_near(base, x):  # U_rel is of something else
             return []
         if x:  # U_rel may be of the measured value, which is only near the point
-            least = min(abs(x), abs(base)) if base and is_near(base, x) else abs(x)
+            least = min(abs(x), abs(base)) if base else abs(x)
             shares.append(evaluation.U / float(least))
     return shares
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 from uncbudget.budget.types import Budget
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Bounded, Cell, Paragraph
-from uncbudget.document.maths.symbols import named
+from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import (
     PLUS,
@@ -13,6 +13,7 @@ from uncbudget.document.maths.tree import (
     Operator,
     Text,
     WithUnit,
+    distinct,
     equation,
     join,
     joined,
@@ -38,7 +39,7 @@ def cmc_text(cmc: Cmc, budget: Budget, language: str, p: float | None = None) ->
         share = cmc.b * cmc.unit.scale / cmc.at_unit.scale
         unit = statement.unit_for_share(float(share))
         return equation(name, numbers.with_unit(_two_digits(share / unit.scale), unit))
-    entry, x = _entry_unit(cmc), point_symbol(cmc.name, budget)
+    entry, x = _entry_unit(cmc), _variable(cmc, budget)
     b = _two_digits(cmc.b * entry.scale / cmc.at_unit.scale)
     size = Brackets(x, "|", "|") if cmc.samples[0].x < 0 else x
     is_plain = len(str(x)) == 1 and str(x) not in "eEdx" and size is x and "e" not in str(b)
@@ -52,6 +53,12 @@ def cmc_text(cmc: Cmc, budget: Budget, language: str, p: float | None = None) ->
     return join(
         phrase(language, "pause"), [equation(name, numbers.with_unit(whole, cmc.unit)), clause]
     )
+
+
+def _variable(cmc: Cmc, budget: Budget) -> Text:
+    """Return the symbol of the point, or `x` if the statement has a unit of the same name."""
+    own = point_symbol(cmc.name, budget)
+    return symbol("x") if str(own) in (cmc.unit.symbol, _entry_unit(cmc).symbol) else own
 
 
 def _two_digits(number: Decimal) -> Text:
@@ -82,7 +89,15 @@ def cmc_paragraph(cmc: Cmc, evaluations: list[Evaluation], language: str) -> Blo
     if not p and len(factors) > 1:
         coverage = sentence(language, "cmc.own_k")
     lines = [
-        Cell(sentence(language, "cmc.lead", span=equation(point_symbol(cmc.name, budget), span))),
+        Cell(
+            sentence(
+                language,
+                "cmc.lead",
+                span=equation(
+                    *distinct([_variable(cmc, budget), point_symbol(cmc.name, budget)]), span
+                ),
+            )
+        ),
         Cell(
             join(phrase(language, "pause"), [cmc_text(cmc, budget, language, p), coverage]),
             "strong",

@@ -50,7 +50,7 @@ def _width(band: Amount, measurement: Measurement, value: Decimal) -> Decimal:
     sizes = measurement.u(x), measurement.expanded(x)
     u, expanded = (Quantity(_decimal(size), unit) for size in sizes)
     scope = evaluation.scope.with_parameters({"u": u, "u_c": u, "uc": u, "U": expanded})
-    return scope.about(value, unit)._replace(warnings=[]).size(band)
+    return scope.at_result(value, unit)._replace(warnings=[]).size(band)
 
 
 def _guarded(measurement: Measurement, width: Callable[[Decimal], Decimal], sign: int) -> Zone:

@@ -82,7 +82,7 @@ def production(process: Process, measurement: Measurement) -> Production:
         sd = _sd_for_share(process, mean, measurement)
     else:
         assert process.sd
-        sd = float(evaluation.scope.about(mean, evaluation.budget.units.value).size(process.sd))
+        sd = float(evaluation.scope.at_result(mean, evaluation.budget.units.value).size(process.sd))
         if not sd:
             raise Fault("number.positive", process.sd.place, text=process.sd.formula.text)
     if process.distribution == "gamma" and not 1e-2 < float(mean) / sd < 1e6:

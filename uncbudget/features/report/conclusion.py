@@ -7,6 +7,7 @@ from typing import NamedTuple
 from uncbudget.checks import capability
 from uncbudget.checks.listing import CHECKS
 from uncbudget.checks.rules.cp import MIN_CP, cp_text
+from uncbudget.checks.rules.tur import is_calibration
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Paragraph, Tone
 from uncbudget.document.maths.tree import Text, join, joined
@@ -127,8 +128,9 @@ def _grade(assessment: Assessment, annex: Annex) -> Iterator[Text]:
         grade, shown = capability.grade(cp), cp_text(cp, evaluation)
         # The guide's grades presume its own minimum, and its suggestions that nothing else fails.
         key = "grade_and_use" if not assessment.failed or 0 < cp <= 1 else "grade"
+        is_usual = least == MIN_CP.default and not is_calibration(evaluation)
         yield annex.words(
-            f"signed.{key if least == MIN_CP.default else 'own_minimum'}",
+            f"signed.{key if is_usual else 'own_minimum'}",
             cp=shown,
             least=numbers.trimmed(least, 12),
             grade=say(f"grade.{grade}"),

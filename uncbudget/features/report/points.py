@@ -14,6 +14,7 @@ from uncbudget.document.point_labels import point_label, point_symbols, point_ti
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.features.assessment import Assessment
+from uncbudget.features.cmc.calculation import size_in
 from uncbudget.features.cmc.view import cmc_chart, cmc_paragraph
 from uncbudget.features.evaluate.data_files import data_text
 from uncbudget.features.evaluate.points import methods
@@ -98,9 +99,11 @@ def _differences(source: Source, summary: Summary) -> Iterator[Line]:
     for name, cell in figures:
         line = source.line(cell)
         if len({str(text) for text in line.cells} - {ABSENT}) > 1:
-            yield line._replace(
-                name=summary.words("points.figure", name=source.name, x=name), indent=0
-            )
+            if cell is _input_value:
+                line = line._replace(symbol=name, name=summary.words("points.estimate", x=name))
+            else:
+                line = line._replace(name=summary.words("points.figure", name=source.name, x=name))
+            yield line._replace(indent=0)
 
 
 def _input_value(row: EvaluatedRow, evaluation: Evaluation) -> Text:
@@ -204,8 +207,8 @@ def result_section(whole: Assessment, summary: Summary, annex: Annex) -> Iterato
                 numbers.per_unit_title(formula("CMC"), summary.unit),
                 annex.words("cmc.stated"),
                 [
-                    numbers.significant(cmc.at(x) * float(cmc.unit.scale / summary.unit.scale))
-                    for x in xs
+                    summary.size(cmc.at(x) / size_in(1, each, cmc.unit), each)
+                    for x, each in zip(xs, summary.evaluations, strict=True)
                 ],
             ),
         ]

@@ -137,9 +137,9 @@ def build_sweep(
 def _without_points(budget: Budget, over: str, settings: Settings) -> Budget:
     """Return a plain budget. The sweep replaces points that differ only in what it goes over."""
     budget = chosen_points(budget, settings.parameters)
-    if len(budget.points) < 2 or [each.name for each in budget.at] != [over]:
+    if len(budget.points) < 2 or over not in (each.name for each in budget.at):
         return one_point(budget, settings.parameters)
-    if budget.listed:
+    if budget.listed or len(budget.at) > 1:
         raise Fault("sweep.of_points", budget.places["points"])
     return max(each_point(budget), key=lambda each: abs(each.at[0].quantity.si))
 

@@ -18,10 +18,13 @@ def is_none(node: Node) -> bool:
     return isinstance(node, Scalar) and node.text.strip().lower() in _NONE
 
 
-def with_last_unit(items: Sequence[Node], *, may_be_share: bool) -> list[Node]:
+def with_last_unit(
+    items: Sequence[Node], beside: Node | None = None, *, may_be_share: bool = False
+) -> list[Node]:
     """Return `[25, 50, 75 mm]` with the unit in each entry, and any other list as it is.
 
-    Unless `may_be_share`, raise `Fault` for `[0.9, 95 %]`, whose bare number has two meanings.
+    Raise `Fault` if the bare numbers have two meanings: where the key `unit` is `beside` the list
+    with another unit, and in `[0.9, 95 %]` unless `may_be_share`.
     """
     given = [x for x in items if not is_none(x)]
     found = [isinstance(x, Scalar) and _NUMBER_FIRST.fullmatch(normalise(x.text)) for x in given]
@@ -32,7 +35,9 @@ def with_last_unit(items: Sequence[Node], *, may_be_share: bool) -> list[Node]:
         unit = parse_unit(last)
     except Fault:
         return list(items)
-    if unit.is_fraction and not unit.reference and not may_be_share:
+    if isinstance(beside, Scalar) and normalise(beside.text) == last:
+        return list(items)
+    if beside or (unit.is_fraction and not unit.reference and not may_be_share):
         raise Fault("points.bare_share", given[0].place, unit=unit.symbol)
     gap = "" if last in ("°", "′", "″") else " "
     return [

@@ -1,8 +1,9 @@
 """Finds the lists that have an entry for each point, and writes the file out for one point."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
+from uncbudget.budget.types import Point
 from uncbudget.fileformat import keys
 from uncbudget.fileformat.points.entries import is_none, with_last_unit
 from uncbudget.kinds.listing import KINDS
@@ -31,14 +32,16 @@ KeyPath = tuple[str, ...]
 
 _SCALING_KEYS = ("sensitivity", "offset", "alpha")  # with none of these, a component has no effect
 _OPTIONAL_KEYS = ("stated", "note", "negligible", "exclude", "relative_to", "dof", "reliability")
+_MAY_NAME_A_POINT = ("value", "relative_to", "tolerance")
+_NAME_FIRST = re.compile(r"([^\W\d]\w*) ?([-+±].*|0 ?/.*)?")
 _BETWEEN_READINGS = re.compile(r"[,;、]? |[;、]")
 
 
 class PerPointLists:
-    """Walks a budget file along the declared shapes. `count` is None if it has no `points`."""
+    """Walks a budget file along the declared shapes. Without `points`, it only finds lists."""
 
-    def __init__(self, root: Node, count: int | None) -> None:
-        self.count = count
+    def __init__(self, root: Node, points: Sequence[Point]) -> None:
+        self.points = points
         self.found: dict[KeyPath, list[Items]] = {}
         self.errors: list[Fault] = []
         self._root, self._pick = root, self._varied(root, keys.BUDGET, ())
@@ -48,9 +51,9 @@ class PerPointLists:
         return (self._pick and self._pick(index)) or self._root
 
     def _varied(
-        self, node: Node, shape: ValueShape, path: KeyPath, unit: bool = False
+        self, node: Node, shape: ValueShape, path: KeyPath, unit: Node | None = None
     ) -> Pick | None:
-        """Return None if the node is the same at every point. `unit`: a key beside it gives one."""
+        """Return None if the node is the same at every point. `unit` is the key beside it."""
         options = options_of(shape)
         if isinstance(node, Pairs):
             sections = [x for x in options if isinstance(x, SectionKeys | ByName)]
@@ -60,7 +63,7 @@ class PerPointLists:
         if not isinstance(node, Items):
             return None
         if _is_per_point(node, shape):
-            return self._entries(node, path, has_unit=unit or shape is TEXT)
+            return self._entries(node, path, unit, is_text=shape is TEXT)
         inner = next((x.item for x in options if isinstance(x, ListOf)), None)
         picks = [self._varied(item, inner, path) for item in node.items] if inner else []
         if not any(picks):
@@ -68,23 +71,48 @@ class PerPointLists:
         both = list(zip(node.items, picks, strict=True))
         return lambda i: node._replace(items=[(pick and pick(i)) or x for x, pick in both])
 
-    def _entries(self, node: Items, path: KeyPath, *, has_unit: bool) -> Pick | None:
+    def _entries(
+        self, node: Items, path: KeyPath, unit: Node | None, *, is_text: bool
+    ) -> Pick | None:
         self.found.setdefault(path, []).append(node)
-        if self.count is None:
+        if not self.points:
             return None
         try:
-            if len(node.items) != self.count:
-                raise Fault("points.length", node.place, found=len(node.items), n=self.count)
-            items = node.items if has_unit else with_last_unit(node.items, may_be_share=False)
+            if len(node.items) != len(self.points):
+                raise Fault("points.length", node.place, found=len(node.items), n=len(self.points))
+            items = node.items if is_text else with_last_unit(node.items, unit)
         except Fault as fault:
             self.errors.append(fault)
             return None
         return [None if is_none(item) else item for item in items].__getitem__
 
+    def _with_point_named(self, node: Node, pick: Pick | None, path: KeyPath) -> Pick | None:
+        """Put the point's value in place of its name, as in `value: L` or `L ± 4 µm`."""
+        names = [each.name for point in self.points[:1] for each in point]
+
+        def split(each: Node | None) -> re.Match[str] | None:
+            found = (
+                _NAME_FIRST.fullmatch(normalise(each.text)) if isinstance(each, Scalar) else None
+            )
+            return found if found and found[1] in names else None
+
+        def at(index: int) -> Node | None:
+            own = pick(index) if pick else node
+            if isinstance(own, Scalar) and (found := split(own)):
+                value = self.points[index][names.index(found[1])].text
+                return own._replace(text=f"{value} {found[2] or ''}".rstrip())
+            return own
+
+        if pick is None and not split(node):
+            return None
+        self.found.setdefault(path, [])
+        return at
+
     def _mapping(self, node: Pairs, shape: SectionKeys | ByName, path: KeyPath) -> Pick | None:
         known = shape.shapes if isinstance(shape, SectionKeys) else {}
         typed = [key.text if isinstance(key, Scalar) else "" for key, _ in node.pairs]
         names = [fields.known_spelling(x, known) if known else normalise(x) for x in typed]
+        unit = None if shape is keys.BUDGET else fields.by_key(node).get("unit")
         picks: dict[int, Pick] = {}
         for index, (name, (_, value)) in enumerate(zip(names, node.pairs, strict=True)):
             inner = shape.item if isinstance(shape, ByName) else known.get(name)
@@ -92,8 +120,10 @@ class PerPointLists:
                 continue
             if isinstance(shape, SectionKeys) and name in shape.fixed:
                 continue
-            has_unit = "unit" in names and shape is not keys.BUDGET
-            if pick := self._varied(value, inner, (*path, name), has_unit):
+            pick = self._varied(value, inner, (*path, name), unit)
+            if name in _MAY_NAME_A_POINT and known:
+                pick = self._with_point_named(value, pick, (*path, name))
+            if pick:
                 picks[index] = pick
         if not picks:
             return None

@@ -3,11 +3,10 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from uncbudget.budget.points import named_by_point
-from uncbudget.budget.types import Budget, Point
+from uncbudget.budget.points import lengths_at, named_by_point
+from uncbudget.budget.types import Budget
 from uncbudget.fileformat.points.lists import PerPointLists
 from uncbudget.fileformat.points.section import read_points
-from uncbudget.notation.units.dimensions import LENGTH
 from uncbudget.parsing import fields
 from uncbudget.parsing.fields import AtPoint, Log
 from uncbudget.parsing.nodes import Items, Node, Pairs, Scalar
@@ -19,14 +18,15 @@ _READINGS_PER_COMPONENT = 20  # that take as long
 
 def read_with_points(root: Pairs, log: Log, read: Callable[[Node, Log], Budget]) -> Budget:
     """Return the budget with all its points. `read` reads the file as typed for one of them."""
-    listed = frozenset(PerPointLists(root, None).found)
-    points, root = read_points(root, log)
-    lists = PerPointLists(root, len(points))
+    points, moved = read_points(root, log)
+    listed, lists = frozenset(PerPointLists(root, points).found), PerPointLists(moved, points)
     if lists.errors:
         raise Faults(lists.errors)
 
     def read_one(index: int, own: Log) -> Budget:
-        return _at(read(lists.at(index), own), points[index], listed)
+        budget, point = read(lists.at(index), own), points[index]
+        parameters = {**budget.parameters, **lengths_at(point)}
+        return replace(budget, at=point, listed=listed, parameters=parameters)
 
     shared: dict[object, object] = {}
     budgets, logs, work = [], [], 0
@@ -48,12 +48,6 @@ def read_with_points(root: Pairs, log: Log, read: Callable[[Node, Log], Budget])
     files = tuple(log.files.values())
     budgets = [replace(each, files=files) for each in budgets]
     return replace(budgets[0], points=tuple(budgets), warnings=())
-
-
-def _at(budget: Budget, point: Point, listed: frozenset[tuple[str, ...]]) -> Budget:
-    """Return the budget as that of a point. As with `--set`, a length L is the L of formulas."""
-    lengths = {x.name: x.quantity for x in point if (x.name, x.quantity.dimension) == ("L", LENGTH)}
-    return replace(budget, at=point, listed=listed, parameters={**budget.parameters, **lengths})
 
 
 def _work(budget: Budget) -> int:
@@ -78,7 +72,7 @@ def _refuse_unlike(budgets: Sequence[Budget]) -> None:
 def with_hints_at_lists(errors: Sequence[Fault], root: Node) -> list[Fault]:
     """Return the errors of a budget with no `points`. Those at a list say how to add the key."""
     hints = {}
-    for path, nodes in PerPointLists(root, None).found.items():
+    for path, nodes in PerPointLists(root, ()).found.items():
         for node in nodes:
             if len(node.items) > 1 and all(isinstance(x, Scalar) for x in node.items):
                 hints[node.place] = Fault("points.missing", node.place, n=len(node.items))

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import PurePath
 from typing import cast
 
+from uncbudget.budget.points import lengths_at
 from uncbudget.budget.result_units import choose_units, refuse_other_scale, with_degrees
 from uncbudget.budget.types import (
     Budget,
@@ -152,6 +153,7 @@ def _read_result(
     unnamed = "" if "model" in own else DEFAULT_MEASURAND
     owner = Owner(normalise(named.text) if isinstance(named, Scalar) else unnamed)
     context = Context(log, owner, {}, None, None, specs).with_parameters(declared)
+    context = context.with_parameters(lengths_at(log.at.points[log.at.number]) if log.at else {})
     tolerance = None
     if has_tolerance and "tolerance" in own:
         inputs = typed_values(own.nodes["inputs"]) if "inputs" in own else {}
@@ -178,7 +180,7 @@ def _read_result(
     if "environment" in own:
         environment = own.attempt("environment", settings.read_environment, log)
     implied = {"L": LENGTH, "T": owner.dimension or LENGTH}
-    values = dict(declared)
+    values = dict(context.values)
     if tolerance and (length := tolerance.length):
         values.setdefault("L", length)
     context = context._replace(

@@ -1,7 +1,6 @@
 """Reads one point of a calibration."""
 
 from collections.abc import Callable, Mapping, Sequence
-from decimal import Decimal
 from pathlib import PurePath
 from typing import cast
 
@@ -45,7 +44,6 @@ from uncbudget.parsing.nodes import Node
 from uncbudget.problems import Fault, suggestion
 
 _FEWEST_FOR_RANGE = 3
-_CLOSENESS = (Decimal("1e-12"), Decimal("0.01"))
 
 
 def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> CalibrationPoint:
@@ -73,7 +71,8 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Cal
     unit = own.get("unit", read_unit, log)
     length = {"L": nominal._replace(si=abs(nominal.si))} if nominal.dimension == LENGTH else {}
     context = Context(log, owner, {}, about, None, InstrumentSpecs(), unit)
-    context = context.with_parameters({**parameters, **length})
+    full_scale = {"FS": budget.parameters["FS"]} if budget.has_item_scale else {}
+    context = context.with_parameters({**full_scale, **parameters, **length})
     readings = read_series_keys(own, context, fewest=1)
     refuse_other_scale(nominal.unit, readings.value_unit, place)
     result = cast(PointResult, own.word("result") or ("error" if reads_item else "value"))
@@ -139,22 +138,25 @@ def _at_point(budget: Budget, nominal: Quantity, parameters: Mapping[str, Quanti
         b for b in every if all(is_at(x, parameters[x.name]) for x in b.at if x.name in parameters)
     ]
     if any(x.name not in parameters for x in budget.at):
-        sizes = [x for x in budget.at if x.quantity.dimension == nominal.dimension]
-        for within in _CLOSENESS if sizes else ():
-            own = [
-                b
-                for b in fitting
-                if any(is_at(x, nominal, within) for x in b.at if x.name == sizes[0].name)
-            ]
-            if own or within == _CLOSENESS[-1]:
-                fitting = own
-                break
+        kinds = [each.quantity.dimension for each in budget.at]
+        if fitting and nominal.dimension in kinds:
+            fitting = _nearest(fitting, kinds.index(nominal.dimension), nominal)
     if len(fitting) > 1:
         raise Fault("point.which", points=point_names([each.at for each in fitting]))
     if not fitting:
         points, file = point_names([each.at for each in every]), PurePath(budget.source.name).name
         raise Fault("point.no_such", file=file, value=nominal.unit.text(nominal.si), points=points)
     return fitting[0]
+
+
+def _nearest(budgets: Sequence[Budget], index: int, value: Quantity) -> list[Budget]:
+    """Return the points whose value at `index` is nearest to this one, if that is near enough."""
+    sizes = {each.at[index].quantity.si for each in budgets}
+    nearest, *others = sorted(sizes, key=lambda size: abs(size - value.si))
+    gap = min((abs(size - nearest) for size in others), default=abs(nearest) / 2)
+    within = max(abs(nearest) / 100, gap / 50)
+    own = (each for each in budgets if each.at[index].quantity.si == nearest)
+    return [each for each in own if is_at(each.at[index], value, within)]
 
 
 def _replaced(node: Node, budget: Budget) -> tuple[bool, RowAddress | None]:

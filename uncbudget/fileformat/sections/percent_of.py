@@ -11,7 +11,7 @@ from uncbudget.notation.numbers import ONE
 from uncbudget.notation.specifications.tree import PERCENT_OF
 from uncbudget.notation.specifications.unclear_terms import with_base_named
 from uncbudget.notation.text import normalise
-from uncbudget.notation.tolerances import Tolerance
+from uncbudget.notation.tolerances import Tolerance, parse_tolerance
 from uncbudget.notation.units.dimensions import PURE
 from uncbudget.notation.units.table import NO_UNIT, coherent_unit
 from uncbudget.parsing import fields
@@ -59,13 +59,24 @@ def tolerance_waits(own: Fields) -> bool:
     node = own.nodes.get("tolerance")
     if not isinstance(node, Scalar) or not ("percent_of" in own or "inputs" in own):
         return False
-    if not _SHARE_ALONE.match(text := normalise(node.text)):
-        return False
+    is_symmetric = _SHARE_ALONE.match(text := normalise(node.text))
     if "percent_of" in own:
-        return True
+        return bool(is_symmetric or _in_shares(node))
     inputs = own.nodes["inputs"]
     from_readings = set(fields.typed_keys(inputs)) - typed_values(inputs).keys()
-    return any(re.search(rf"{re.escape(name)}(?![A-Za-z0-9_])", text) for name in from_readings)
+    names = (rf"{re.escape(name)}(?![A-Za-z0-9_])" for name in from_readings)
+    return bool(is_symmetric) and any(re.search(name, text) for name in names)
+
+
+def _in_shares(node: Scalar) -> Tolerance | None:
+    """Return limits such as `+6/-4 %`, or None for any other tolerance."""
+    try:
+        found = parse_tolerance(node.text)
+    except Fault:
+        return None
+    is_share = found.unit.is_fraction and not (found.unit.reference or found.formula)
+    is_about_zero = not found.nominal or (found.lower or 0) <= 0
+    return found if is_share and is_about_zero else None
 
 
 def read_waiting_tolerance(
@@ -77,14 +88,26 @@ def read_waiting_tolerance(
     if percent_of and base and (base.dimension != PURE or base.unit.scale == ONE):
         name = percent_of.name if percent_of.name in {*inputs, *context.values} else None
         text = normalise(typed.text)
-        text = with_base_named(text, name or "reading", only_unnamed=not percent_of.is_reading)
-        if name is None:
-            context = context._replace(values={**context.values, PERCENT_OF: base})
-        found = read_tolerance(typed._replace(text=text), context, inputs)
-        if found.unit == NO_UNIT:
-            found = found._replace(unit=base.unit)
-        found = found._replace(text=typed.text.strip())
+        if _SHARE_ALONE.match(text) or not (shares := _in_shares(typed)):
+            text = with_base_named(text, name or "reading", only_unnamed=not percent_of.is_reading)
+            if name is None:
+                context = context._replace(values={**context.values, PERCENT_OF: base})
+            found = read_tolerance(typed._replace(text=text), context, inputs)
+        else:
+            found = Tolerance(
+                text, None, None, None, None, NO_UNIT, is_implied=True, of_base=shares
+            )
+            found = found.at({PERCENT_OF: base})
+        unit = base.unit if found.unit == NO_UNIT else found.unit
+        found = found._replace(text=typed.text.strip(), unit=unit)
     else:
         found = read_tolerance(node, context, inputs)
+        if (
+            percent_of
+            and not base
+            and found.unit.is_fraction
+            and context.owner.kind not in (None, PURE)
+        ):
+            raise Fault("percent_of.tolerance", text=found.text)
     context.owner.claim_value(found.unit, node.place)
     return found

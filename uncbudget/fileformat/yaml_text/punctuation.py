@@ -25,7 +25,10 @@ _OPENERS = {"[": "[", "［": "[", "【": "[", "{": "{", "｛": "{"}
 _CLOSERS = {"]": "]", "］": "]", "】": "]", "}": "}", "｝": "}"}
 _PLAIN = re.compile(r"(?:(?! #)[^\[\]{},，、］】｝\r\n])+")
 _FORMAT_KEY = re.compile(r"[A-Za-z_]{3,}|[knps]")  # or a misspelling of one
-_WIDE_OPENING = re.compile(r"[［【]\s*[-+－\d\[［【].*|｛.*[:：].*", re.DOTALL)
+_WIDE_OPENING = re.compile(
+    r"[［【]\s*(?:[-+－\d\[［【]|(?:±|无|none)[^］】]*[,，、].*[］】]\s*(?:#|$)).*|｛.*[:：].*",
+    re.DOTALL,
+)
 
 
 def repair_punctuation(text: str) -> RepairedText:

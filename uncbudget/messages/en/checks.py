@@ -108,4 +108,5 @@ WORDS = {
         "a TUR presumes a U for about 95 %, but this U has k = {k}, so the ratio is too high¦; use "
         "k = 2 or p = 95 % under 'coverage'"
     ),
+    "check.cp.only": "$Cp = {cp} > {least}$",
 }

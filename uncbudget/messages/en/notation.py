@@ -340,4 +340,12 @@ WORDS = {
         "units, or write it in % if it is right. If the value is a deviation, start the "
         "'measurand' or the input's name with Δ"
     ),
+    "warning.name_or_unit": (
+        "{name} is taken as the parameter, and not as the unit¦; write '*{name}' to multiply by "
+        "the parameter, or rename it to use the unit"
+    ),
+    "warning.whose_full_scale": (
+        "the MPE of the standard is taken of FS = {held}, although its own range is {range}¦; give "
+        "this component the standard's full scale, as 'parameters: {{FS: …}}'"
+    ),
 }

@@ -51,7 +51,7 @@ WORDS = {
     ),
     "points.no_such": "{at} is not a point of this budget, whose points are {points}",
     "points.choose": (
-        "this command works on one point, and the budget has several; choose one, as with {options}"
+        "this command needs one point, and the budget has several; choose one, as with {options}"
     ),
     "data.no_point": "this row names no point, although other rows repeat theirs; fill in the cell",
     "data.by_itself": (
@@ -59,7 +59,7 @@ WORDS = {
     ),
     "data.point_row": (
         "the readings of this point are not clear; give each point one row, with numbered headings "
-        "over its readings, or name their column with 'column'"
+        "over its readings, or replace 'by' with a list of 'rows'"
     ),
     "data.no_rows_of_point": "{file} has no readings for this point",
     "data.same_points": (
@@ -171,9 +171,12 @@ WORDS = {
     "cmc.compared": "{U} and the capability statement",
     "cmc.compared_in": "The statement is nowhere below the expanded uncertainty, as {table} shows.",
     # The other commands
-    "points.named": "{name} ({at})",
+    "points.named": "{name} at {at}",
     "points.compared": "{U} at each point",
-    "point.no_such": "the budget {file} has no point at {value}; its points are {points}",
+    "point.no_such": (
+        "the budget {file} has no point at {value}; its points are {points}, and 'parameters' can "
+        "name one"
+    ),
     "point.which": "several points of the budget fit: {points}; choose one under 'parameters'",
     "sweep.of_points": (
         "the budget has figures for its own points only, so it cannot be evaluated between them; "
@@ -183,4 +186,18 @@ WORDS = {
     "points.mpe": "MPE of the instrument",
     "points.cp": "Capability index",
     "points.lowest_cp": "The process is least capable at {at}.",
+    "warning.indication": (
+        "the readings give the instrument's indication, but the result is meant to be its error¦; "
+        "write a model such as 'e = x - {name}' with the readings under the input x, or add "
+        "'gives_value: false' to them"
+    ),
+    "warning.far_from_point": (
+        "the mean of these readings, {mean}, is far from their point¦; check their unit, and the "
+        "order of the series"
+    ),
+    "data.summary_by": (
+        "this row is a summary and not a reading; delete such rows, or replace 'by' with the rows "
+        "of each point, as in 'rows: [2 to 5, 7 to 10]'"
+    ),
+    "points.estimate": "Estimate of {x}",
 }

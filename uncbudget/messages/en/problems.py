@@ -529,4 +529,12 @@ WORDS = {
     "percent_of.no_value": (
         "the budget has no value; add 'value', or name an input or a parameter here"
     ),
+    "percent_of.reading": (
+        "a share of the reading needs a value, because 'percent_of' is the full scale; name the "
+        "point instead, as in '0.05 % of p'"
+    ),
+    "percent_of.tolerance": (
+        "these limits would be a share of the value that they limit; write the nominal value "
+        "before them, as in '100 N {text}'"
+    ),
 }

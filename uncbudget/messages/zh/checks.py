@@ -82,7 +82,7 @@ WORDS = {
     "actual.no_acceptance": "保护带占满容差，没有接受区间",
     "caution.mpe": "测量设备的准确度高于需要，这不属于不符合项。",
     "caution.resolution": "分辨力大于容差的十分之一，宜选用分辨力更高的设备。",
-    "check.tur": "TUR",
+    "check.tur": "测试不确定度比",
     "check.tur.pass": "$T/(2{name}) = {tur}$，不小于 {least}",
     "check.tur.fail": "$T/(2{name}) = {tur}$，小于 {least}",
     "demand.name.tur": "测试不确定度比",
@@ -94,4 +94,5 @@ WORDS = {
         "TUR 所用的 U 应对应约 95 % 的包含概率，而此处 k = {k}，比值因此偏大¦；请在 coverage 下取 "
         "k = 2 或 p = 95 %"
     ),
+    "check.cp.only": "$Cp = {cp} > {least}$",
 }

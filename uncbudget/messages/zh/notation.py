@@ -230,4 +230,11 @@ WORDS = {
         "此项达 {bound}，与被测的 {size} 不相称¦；请检查各单位，确实如此则写成百分数；"
         "若测得值是偏差，请让 measurand 或该输入量的名称以 Δ 开头"
     ),
+    "warning.name_or_unit": (
+        "{name} 现按参数处理，而不是单位¦；乘以该参数请写“*{name}”，要用作单位则请给参数改名"
+    ),
+    "warning.whose_full_scale": (
+        "测量标准的最大允许误差现按 FS = {held} 计算，而其自身的测量范围为 {range}¦；"
+        "请在此分量下用 parameters: {{FS: …}} 给出测量标准的满量程"
+    ),
 }

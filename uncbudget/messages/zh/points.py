@@ -32,12 +32,12 @@ WORDS = {
     "points.none": "{key} 在此点没有值；请给出该值，或在 {kind} 下写 none 以在此点不计该分量",
     "points.other_result": "此点的结果是{found}，而第一个点的是{expected}；请检查列表中的单位",
     "points.no_such": "{at} 不是本文件的校准点；其校准点为 {points}",
-    "points.choose": "此命令只针对一个点，而文件有多个校准点；请选择其一，如 {options}",
+    "points.choose": "此命令需要指定一个点，而文件有多个校准点；请选择其一，如 {options}",
     "data.no_point": "此行没有标明校准点，而其他行均有标明；请填写该单元格",
     "data.by_itself": "column 应为测得值所在的列，by 应为校准点所在的列",
     "data.point_row": (
-        "无法确定此校准点的测得值；请每个点占一行，并在各测得值上方标出序号，或用 column "
-        "指明测得值所在的列"
+        "无法确定此校准点的测得值；请每个点占一行，并在各测得值上方标出序号，或用 rows 的列表代替 "
+        "by"
     ),
     "data.no_rows_of_point": "{file} 中没有此校准点的测得值",
     "data.same_points": (
@@ -139,7 +139,9 @@ WORDS = {
     # The other commands
     "points.named": "{name}（{at}）",
     "points.compared": "各点的 {U}",
-    "point.no_such": "评定文件 {file} 中没有 {value} 这个点；其校准点为 {points}",
+    "point.no_such": (
+        "评定文件 {file} 中没有 {value} 这个点；其校准点为 {points}，可在 parameters 下指定其一"
+    ),
     "point.which": "评定文件中有多个点与之相符：{points}；请在 parameters 下指明其一",
     "sweep.of_points": (
         "文件中的数据只适用于所列的校准点，无法在各点之间评定；用 uncbudget eval "
@@ -149,4 +151,16 @@ WORDS = {
     "points.mpe": "最大允许误差与容差之比",
     "points.cp": "测量能力指数",
     "points.lowest_cp": "测量能力最低的点为 {at}。",
+    "warning.indication": (
+        "测得值给出的是仪器的示值，而测量结果应为示值误差¦；请写出形如 e = x - {name} 的测量模型，"
+        "并把测得值列在输入量 x 之下，或给测得值加上 gives_value: false"
+    ),
+    "warning.far_from_point": (
+        "这组测得值的平均值 {mean} 与其校准点相差很远¦；请检查其单位以及各组的顺序"
+    ),
+    "data.summary_by": (
+        "此行是统计量而不是测得值；请删除此类行，或不用 by 而列出各点所在的行，如 rows: [2 to 5, 7 "
+        "to 10]"
+    ),
+    "points.estimate": "{x} 的估计值",
 }

@@ -329,4 +329,10 @@ WORDS = {
     ),
     "percent_of.zero": "该量为零，无法计算相对不确定度；请把 unit 改为绝对单位",
     "percent_of.no_value": "文件中没有测得值；请加上 value，或在此处写输入量或参数的名称",
+    "percent_of.reading": (
+        "percent_of 为满量程时，读数的百分数需要测得值；请改为指明测量点，如“0.05 % of p”"
+    ),
+    "percent_of.tolerance": (
+        "此容差会成为它所限定的量本身的百分数；请在其前写出标称值，如“100 N {text}”"
+    ),
 }

@@ -10,7 +10,7 @@ from uncbudget.features.assessment import Assessment
 
 ABSENT = "–"
 _KEY_COLUMNS = 2
-_PAGE_WIDTH = 60  # characters, for the columns of the points
+_PAGE_WIDTH = 66  # characters, for the columns of the points
 
 
 class Line(NamedTuple):

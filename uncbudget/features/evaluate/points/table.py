@@ -27,15 +27,18 @@ from uncbudget.features.evaluate.tables import is_direct
 from uncbudget.features.evaluate.view import TONES
 from uncbudget.messages import phrase
 from uncbudget.notation.units.dimensions import LEVEL
+from uncbudget.notation.units.table import NO_UNIT, Unit
 
 
 class Summary:
-    """`whole` has the points. Its own units serve for all of them."""
+    """`whole` has the points. Its own unit serves for all, if they have the same one."""
 
     def __init__(self, whole: Assessment, language: str) -> None:
         self.points, self.language, self.shown = whole.points, language, whole.evaluation
         self.evaluations = [each.evaluation for each in whole.points]
-        self.unit = whole.evaluation.total.row_unit.unit
+        own = {each.total.row_unit.unit for each in self.evaluations}
+        self.has_one_unit = len(own) == 1  # or else each number has the unit of its point
+        self.unit = whole.evaluation.total.row_unit.unit if self.has_one_unit else NO_UNIT
         self.sources = list(sources(self.evaluations, language))
         self.is_direct = all(map(is_direct, self.evaluations))
 
@@ -44,7 +47,13 @@ class Summary:
 
     def size(self, si: float | None, evaluation: Evaluation) -> Text:
         """Return an uncertainty of a point's result, in the table's unit."""
-        return "?" if si is None else numbers.significant(size_in(si, evaluation, self.unit))
+        if si is None:
+            return "?"
+        unit = self.unit if self.has_one_unit else evaluation.total.row_unit.unit
+        return self.with_unit(numbers.significant(size_in(si, evaluation, unit)), unit)
+
+    def with_unit(self, number: Text, unit: Unit) -> Text:
+        return number if self.has_one_unit else numbers.with_unit(number, unit)
 
     def table(self, *, has_totals: bool = True) -> Table:
         """Return the table, with its caption."""
@@ -93,10 +102,12 @@ class Summary:
     def expanded(self) -> Iterator[Line]:
         """Yield U in a unit and as a share, wherever each is known."""
         budget, p = self.shown.budget, self.shown.budget.coverage.p
-        unit = budget.units.absolute
+        unit = budget.units.absolute if self.has_one_unit else NO_UNIT
 
         def absolute(each: Evaluation) -> Text:
-            return numbers.stated(statement.rounded_as_U(each.U / float(unit.scale), each))
+            own = unit if self.has_one_unit else each.budget.units.absolute
+            rounded = statement.rounded_as_U(each.U / float(own.scale), each)
+            return self.with_unit(numbers.stated(rounded), own)
 
         if not any(each.scope.in_fractions for each in self.evaluations):
             yield self.line(

@@ -22,7 +22,7 @@ class Measurand:
         self.unit = display_unit(evaluation)
         self.value: Calculation | None = None
         self.sensitivities: dict[str, Calculation] = {}
-        self._named = dict(quantities.inputs)
+        self._named = quantities.named
         block = self.grid.block(Section.VALUE)
         if self.budget.equations and evaluation.value is not None:
             self.sensitivities = self._chain_rule([self._write(x) for x in self.budget.equations])
@@ -31,8 +31,7 @@ class Measurand:
             self.value = block.quantity(label, known(found, evaluation.value), self.unit, "whole")
         elif self.budget.value:
             self.value = quantities.value_cell(block, label, self.budget.value, self.unit).si
-        name = self.budget.percent_of and self.budget.percent_of.name
-        named = quantities.named_base() or self._named.get(name or "")
+        named = quantities.named_base()
         self.base = named.si if named else self.value  # of shares
 
     def _write(self, equation: Equation) -> Translated:

@@ -37,6 +37,7 @@ class Quantities:
             )
             for each in self.budget.inputs
         }
+        self.named = dict(self.inputs)  # the model adds its equations and parameters
 
     def value_cell(self, block: SheetBlock, label: str, value: Value, unit: Unit) -> NamedCell:
         """Write a typed value as an input, or the formula for the mean of some readings."""
@@ -62,13 +63,13 @@ class Quantities:
         return self._parameters[owner, name]
 
     def named_base(self) -> NamedCell | None:
-        """Return the cell that `percent_of` names, unless that is an equation or the value."""
+        """Return the cell that `percent_of` names, unless that is the value."""
         base = self.budget.percent_of
         if base and base.typed:
             return self._parameter("percent_of", base.typed, None)
         name = (base and base.name) or ""
-        if name in self.inputs:
-            return self.inputs[name]
+        if name in self.named:
+            return self.named[name]
         return self.parameter(name) if name in self.scope.parameters else None
 
     def _width(self, parameter: Quantity) -> Calculation | None:
@@ -113,6 +114,9 @@ class Quantities:
             size = self.formula(tolerance.formula, bound, None, bases)
             centre = constant(0 if tolerance.lower is None else tolerance.nominal or 0)
             formulas = {"lower": centre - size, "upper": centre + size}
+        if (shares := tolerance.of_base) and (base := self.named_base()):
+            ends = {"lower": shares.lower, "upper": shares.upper}
+            formulas = {key: abs(base.si) * share for key, share in ends.items() if share}
         block = self.grid.block(Section.LIMITS)
         lower, upper = (
             None
