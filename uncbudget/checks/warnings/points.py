@@ -104,7 +104,8 @@ def _unmoved(evaluations: Sequence[Evaluation]) -> Iterator[Fault]:
     for name, (held, place) in sizes[0].items():
         stays = all(name in each and each[name][0].si == held.si for each in sizes)
         if stays and name not in given and any(_is_one_of(held, x) for x in columns):
-            yield _warning(name, held, place, budget)
+            series = budget.value if name == VALUE and isinstance(budget.value, Series) else None
+            yield _warning(name, held, series.place_of(0) if series else place, budget)
     for value in (budget.value, *(each.value for each in budget.inputs)):
         if isinstance(value, Series) and _has_one_for_each(value, evaluations, columns):
             yield Fault("warning.reading_for_each_point", value.place_of(0))
@@ -125,10 +126,7 @@ def _sizes(evaluation: Evaluation) -> dict[str, tuple[Quantity, Place | None]]:
     values = input_values(budget.inputs)
     found |= {x.symbol: (values[x.symbol], x.place) for x in budget.inputs if x.symbol in in_model}
     if budget.value and evaluation.value is not None:
-        place = (
-            budget.value.place_of(0) if isinstance(budget.value, Series) else budget.places[VALUE]
-        )
-        found[VALUE] = Quantity(evaluation.value, budget.units.value), place
+        found[VALUE] = Quantity(evaluation.value, budget.units.value), budget.places.get(VALUE)
     if tolerance and tolerance.nominal:
         found["tolerance"] = Quantity(tolerance.nominal, tolerance.unit), budget.places["tolerance"]
     return {
