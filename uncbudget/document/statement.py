@@ -66,12 +66,24 @@ def expanded(evaluation: Evaluation) -> Text:
 
 def both_forms(evaluation: Evaluation) -> list[Text]:
     """Return U in a unit and as a share, in a budget whose `percent_of` asks for both."""
-    p, share = evaluation.budget.coverage.p, reported_share(evaluation)
-    forms = [equation(symbol_with_p(p), reported_absolute(evaluation.U, evaluation))]
-    if share:
-        ratio = Fraction(symbol_with_p(p), base_symbol(evaluation))
-        forms.append(equation(symbol_with_p(p, is_relative=True), ratio, share))
-    return forms
+    return list(filter(None, [absolute_form(evaluation), share_form(evaluation)]))
+
+
+def absolute_form(evaluation: Evaluation) -> Text:
+    """Return `U = 1.2 N·m`, even if the budget is relative."""
+    name = symbol_with_p(evaluation.budget.coverage.p)
+    return equation(name, reported_absolute(evaluation.U, evaluation))
+
+
+def share_form(evaluation: Evaluation) -> Text:
+    """Return `U_rel = U/Ts = 1.2 %`, or "" if the budget has no `percent_of` or no U_rel."""
+    if not evaluation.budget.percent_of or evaluation.U_rel is None:
+        return ""
+    p, unit = evaluation.budget.coverage.p, share_unit(evaluation)
+    rounded = rounded_as_U(evaluation.U_rel / float(unit.scale), evaluation)
+    ratio = Fraction(symbol_with_p(p), base_symbol(evaluation))
+    share = numbers.with_unit(numbers.stated(rounded), unit)
+    return equation(symbol_with_p(p, is_relative=True), ratio, share)
 
 
 def base_symbol(evaluation: Evaluation) -> Text:
@@ -92,15 +104,6 @@ def share_unit(evaluation: Evaluation) -> Unit:
 def unit_for_share(share: float) -> Unit:
     """Return %, or ppm for a very small share."""
     return UNITS["ppm"] if share < _SMALLEST_PERCENT else PERCENT
-
-
-def reported_share(evaluation: Evaluation, unit: Unit | None = None) -> Text:
-    """Return U_rel, rounded as the budget rounds U, or "" if it has none."""
-    if evaluation.U_rel is None:
-        return ""
-    unit = unit or share_unit(evaluation)
-    rounded = rounded_as_U(evaluation.U_rel / float(unit.scale), evaluation)
-    return numbers.with_unit(numbers.stated(rounded), unit)
 
 
 def reported(evaluation: Evaluation, instead: float | None = None) -> Text:

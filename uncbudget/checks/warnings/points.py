@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
 from uncbudget.budget.points import VALUE
-from uncbudget.budget.types import Budget, Series, TypeAData, Value, names_used
+from uncbudget.budget.types import Budget, Series, TypeAData, names_used
 from uncbudget.checks.instrument.measuring_range import past_range_warning
 from uncbudget.engine.boundary import covers
 from uncbudget.engine.evaluation import Evaluation
@@ -55,8 +55,8 @@ def _far(evaluations: Sequence[Evaluation]) -> list[list[Fault]]:
             if series.unit.dimension == unit.dimension:
                 means.setdefault(name, []).append((index, series, best_estimate(series)))
     found: list[list[Fault]] = [[] for _ in points]
+    largest = max(sizes, key=abs)
     for own in means.values():
-        largest = max(sizes, key=abs)
         follows = any(
             mean and (is_near(mean, sizes[i]) or is_near(mean, largest)) for i, _, mean in own
         )
@@ -104,8 +104,7 @@ def _unmoved(evaluations: Sequence[Evaluation]) -> Iterator[Fault]:
     for name, (held, place) in sizes[0].items():
         stays = all(name in each and each[name][0].si == held.si for each in sizes)
         if stays and name not in given and any(_is_one_of(held, x) for x in columns):
-            series = budget.value if name == VALUE and isinstance(budget.value, Series) else None
-            yield _warning(name, held, series.place_of(0) if series else place, budget)
+            yield _warning(name, held, place, budget)
     for value in (budget.value, *(each.value for each in budget.inputs)):
         if isinstance(value, Series) and _has_one_for_each(value, evaluations, columns):
             yield Fault("warning.reading_for_each_point", value.place_of(0))
@@ -143,12 +142,9 @@ def _is_one_of(held: Quantity, points: Sequence[Quantity]) -> bool:
 
 
 def _warning(name: str, held: Quantity, place: Place | None, budget: Budget) -> Fault:
-    values: dict[str, Value | None] = {
-        VALUE: budget.value,
-        **{x.symbol: x.value for x in budget.inputs},
-    }
     text = held.unit.text(held.si)
-    if isinstance(values.get(name), Series):
+    if series := _read_values(budget).get(name):
+        place = series.place_of(0) if name == VALUE else place
         return Fault("warning.same_readings", place, held=text)
     if name == "tolerance":
         return Fault("warning.same_nominal", place, held=text)

@@ -46,9 +46,8 @@ def advise(assessment: Assessment, settings: Settings, *, always: bool) -> Asses
         return None
     if assessment.points:
         every = [advise(each, settings, always=always) for each in assessment.points]
-        worst = every[
-            [x.evaluation is assessment.evaluation for x in assessment.points].index(True)
-        ]
+        pairs = zip(assessment.points, every, strict=True)
+        worst = next(own for point, own in pairs if point.evaluation is assessment.evaluation)
         return worst and worst._replace(points=every)
     adviser = _Adviser(assessment, settings)
     pieces: list[AdviceItem] = []

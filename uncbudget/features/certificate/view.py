@@ -178,10 +178,8 @@ def _results(results: Sequence[Calibrated], language: str) -> Table:
 
 def _share(found: Calibrated) -> Text:
     """Return U_rel, if the point's budget asks for it with `percent_of`."""
-    forms = (
-        statement.both_forms(found.assessment.evaluation) if found.point.budget.percent_of else []
-    )
-    return join("", forms[1:])
+    is_asked = found.point.budget.percent_of
+    return statement.share_form(found.assessment.evaluation) if is_asked else ""
 
 
 def _limits(point: CalibrationPoint, language: str) -> Text:

@@ -10,7 +10,6 @@ from uncbudget.budget.types import Coordinate
 from uncbudget.document.rounding import round_significant
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.notation.numbers import ZERO, is_near
-from uncbudget.notation.units.dimensions import LEVEL
 from uncbudget.notation.units.table import Unit
 
 Form = Literal["constant", "relative", "linear", "quadrature"]
@@ -97,7 +96,7 @@ def _shares(points: Sequence[tuple[Coordinate, Evaluation]]) -> list[float]:
         units, base = evaluation.budget.units, evaluation.scope.value
         if units.relative or unit.dimension != units.dimension or not (x or not evaluation.U):
             return []
-        if unit.zero or unit.dimension == LEVEL or unit.is_fraction:
+        if not unit.allows_shares:
             return []
         if x and base is not None and not is_near(base, x):  # U_rel is of something else
             return []

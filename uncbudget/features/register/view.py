@@ -16,7 +16,6 @@ from uncbudget.document.blocks import Block, Cell, Column, Diagnostic, Paragraph
 from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import Text, joined
 from uncbudget.features.assessment import STATUSES, Assessment
-from uncbudget.features.cmc.view import cmc_text
 from uncbudget.features.evaluate.view import TONES, diagnostic
 from uncbudget.messages import common_language, phrase, say
 from uncbudget.problems import BudgetError, Fault, Problem, in_file_order, location
@@ -115,6 +114,8 @@ def _points(assessment: Assessment) -> RegisterPoints | None:
     budget, cmc = assessment.evaluation.budget, assessment.cmc
     if not budget.at:
         return None
+    from uncbudget.features.cmc.view import cmc_text  # most budgets have no points
+
     lines = []
     for each in assessment.each_point:
         result = statement.statement_for_programs(each.evaluation)

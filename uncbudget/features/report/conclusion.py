@@ -72,11 +72,10 @@ class _Said(NamedTuple):
 
 
 def _said(assessment: Assessment, annex: Annex) -> _Said:
-    unchecked = _unchecked(assessment, annex)
     return _Said(
         [_verdict(assessment, annex)],
         [*_grade(assessment, annex), *_remarks(assessment, annex)],
-        [annex.words("signed.unchecked", checks=unchecked)] if unchecked else [],
+        _reservations(assessment, annex),
     )
 
 
@@ -108,7 +107,7 @@ def _of_points(points: Sequence[Assessment], annex: Annex) -> _Said:
     return _Said(
         verdicts,
         [*grade, *named(lambda x: _remarks(x, annex), points)],
-        named(lambda x: _said(x, annex).reservations, points),
+        named(lambda x: _reservations(x, annex), points),
     )
 
 
@@ -147,6 +146,11 @@ def _remarks(assessment: Assessment, annex: Annex) -> Iterator[Text]:
         if each.status == "warn":
             key = CHECKS[each.id].caution or "caution.other"
             yield annex.words(key, name=requirement_name(each, annex))
+
+
+def _reservations(assessment: Assessment, annex: Annex) -> list[Text]:
+    unchecked = _unchecked(assessment, annex)
+    return [annex.words("signed.unchecked", checks=unchecked)] if unchecked else []
 
 
 def _unchecked(assessment: Assessment, annex: Annex) -> Text:

@@ -177,9 +177,9 @@ def result_section(whole: Assessment, summary: Summary, annex: Annex) -> Iterato
     yield annex.heading(2, title := annex.words("points.results"))
     rows = []
     for each in (with_suitable_units(point).evaluation for point in whole.points):
-        forms = statement.both_forms(each)[1:] if budget.percent_of else []
+        forms = [statement.share_form(each)]
         if budget.units.relative and budget.percent_of and each.value is None:
-            forms = statement.both_forms(each)[:1]
+            forms = [statement.absolute_form(each)]
         elif each.value is not None and each.U and not budget.units.relative:
             forms.insert(0, statement.expanded(each))
         texts = point_label(each.budget), statement.statement(each), join(", ", forms)

@@ -61,6 +61,11 @@ class Unit(NamedTuple):
         """Return True for %, ppm and similar units, but not for ppm/K."""
         return self.ratio and self.dimension == PURE
 
+    @property
+    def allows_shares(self) -> bool:
+        """Return False for °C, dB and %: a relative uncertainty of such a value would mislead."""
+        return not (self.zero or self.dimension == LEVEL or self.is_fraction)
+
 
 _PREFIXES = {"p": -12, "n": -9, "µ": -6, "m": -3, "c": -2, "d": -1, "h": 2, "k": 3, "M": 6, "G": 9}
 

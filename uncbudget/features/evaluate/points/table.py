@@ -26,7 +26,6 @@ from uncbudget.features.evaluate.points.sources import sources
 from uncbudget.features.evaluate.tables import is_direct
 from uncbudget.features.evaluate.view import TONES
 from uncbudget.messages import phrase
-from uncbudget.notation.units.dimensions import LEVEL
 from uncbudget.notation.units.table import NO_UNIT, Unit
 
 
@@ -138,16 +137,9 @@ class Summary:
         if not any(each.U_rel for each in self.evaluations):
             return False
         is_asked = bool(budget.percent_of) or budget.units.relative
-        return is_asked or (self.is_on_ratio_scale and not self.is_an_error)
-
-    @property
-    def is_on_ratio_scale(self) -> bool:
-        unit = self.shown.budget.units.value
-        return not (unit.zero or unit.dimension == LEVEL or unit.is_fraction)
-
-    @property
-    def is_an_error(self) -> bool:
-        return any(map(is_an_error, self.evaluations))
+        return is_asked or (
+            budget.units.value.allows_shares and not any(map(is_an_error, self.evaluations))
+        )
 
     def verdicts(self) -> Iterator[Line]:
         """Yield the numbers that the checks judge, and each point's status."""

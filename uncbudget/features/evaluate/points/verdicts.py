@@ -21,10 +21,10 @@ def findings(points: Sequence[Assessment], language: str) -> Iterator[tuple[Eval
     """Yield what each check finds. The table has the numbers, so a pass names one point at most."""
     for record in CHECKS.values():
         made = [(x, each.evaluation) for each in points for x in each.checks if x.id == record.id]
+        has_doubts = any(check.status in ("fail", "warn") for check, _ in made)
         for status in _STATUSES:
             own = [each for each in made if each[0].status == status]
             is_everywhere = len(own) == len(points)
-            has_doubts = any(check.status in ("fail", "warn") for check, _ in made)
             if own and not (status == "pass" and has_doubts):
                 yield own[0][0], _finding(record, own, is_everywhere, language)
 

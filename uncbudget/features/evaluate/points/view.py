@@ -36,7 +36,7 @@ def points_blocks(whole: Assessment, language: str, options: view.Options) -> It
     yield summary.table()
     notes = list(summary.notes())
     has_values = any(each.U_rel for each in summary.evaluations)
-    if has_values and summary.is_on_ratio_scale and not summary.has_shares:
+    if has_values and whole.evaluation.budget.units.value.allows_shares and not summary.has_shares:
         notes.append(summary.words("points.no_base"))
     if notes:
         yield Paragraph([Cell(text, "faint") for text in notes])
