@@ -13,6 +13,7 @@ from functools import partial
 from typing import Literal, get_args
 
 from uncbudget.budget.calibration import Calibration
+from uncbudget.budget.outputs import one_output
 from uncbudget.budget.points import one_point
 from uncbudget.budget.types import Budget, Layout
 from uncbudget.engine.monte_carlo.outcome import trials_for
@@ -45,6 +46,7 @@ FilePath = str | os.PathLike[str]
 AnyBudget = Budget | FilePath | Mapping[str, object]
 Parameters = Mapping[str, str] | None
 TrialCount = int | Literal["auto"] | None
+_HOW_TO_CHOOSE = "--measurand {}"
 
 
 def load(path: FilePath | Mapping[str, object], *, language: str | None = None) -> Budget:
@@ -99,6 +101,7 @@ def derive(
     *,
     value: str | None = None,
     instruments: FilePath | None = None,
+    measurand: str | None = None,
     language: str | None = None,
     as_of: date | None = None,
 ) -> Derivation:
@@ -121,7 +124,7 @@ def derive(
             derived = derive_from(budget, None, settings, language)
     else:
         with _working_on(tolerance, language) as (budget, language):
-            budget = one_point(budget, settings.parameters)
+            budget = one_point(_judged(budget, measurand), settings.parameters)
             source, derived = budget.source, derive_from(budget, value, settings, language)
     with exact_arithmetic(), as_budget_error(source, language):
         return build_derivation(derived, folder, settings, language)
@@ -132,15 +135,16 @@ def compare(
     after: AnyBudget,
     parameters: Parameters = None,
     *,
+    measurand: str | None = None,
     language: str | None = None,
     as_of: date | None = None,
 ) -> Comparison:
     """Return two budgets side by side, with their rows matched by name."""
     settings = settings_for(parameters, as_of)
     with _working_on(before, language) as (before, language):
-        first = assess(before, settings)
+        first = assess(_compared(before, measurand), settings)
     with _working_on(after, language) as (after, language):
-        second = assess(after, settings)
+        second = assess(_compared(after, measurand), settings)
     with exact_arithmetic(), as_budget_error(after.source, language):
         return build_comparison((first, second), language)
 
@@ -152,6 +156,7 @@ def sweep(
     parameters: Parameters = None,
     *,
     points: int | None = None,
+    measurand: str | None = None,
     language: str | None = None,
     as_of: date | None = None,
 ) -> Sweep:
@@ -164,6 +169,7 @@ def sweep(
     typed = at if isinstance(at, str) else "; ".join(map(str, at))
     settings = settings_for(parameters, as_of)
     with _working_on(budget, language) as (budget, language):
+        budget = one_output(budget, measurand, _HOW_TO_CHOOSE)
         return build_sweep(budget, over, typed, points, settings, language)
 
 
@@ -179,6 +185,7 @@ def risks(
     budget: AnyBudget,
     parameters: Parameters = None,
     *,
+    measurand: str | None = None,
     language: str | None = None,
     mc: bool = False,
     trials: TrialCount = None,
@@ -187,7 +194,8 @@ def risks(
     """Return a tuple of `Risk`: the acceptance limits and risks for guard bands from −3u to +3u."""
     settings = settings_for(parameters, trials=trials_for(mc, trials, seed))
     with _working_on(budget, language) as (budget, language):
-        return build_risks(one_point(budget, settings.parameters), settings, language)
+        budget = one_point(_judged(budget, measurand), settings.parameters)
+        return build_risks(budget, settings, language)
 
 
 def decide(
@@ -201,6 +209,7 @@ def decide(
     rows: str | None = None,
     unit: str | None = None,
     relative_to: str | None = None,
+    measurand: str | None = None,
     language: str | None = None,
     as_of: date | None = None,
     mc: bool = False,
@@ -221,7 +230,7 @@ def decide(
         if not isinstance(option, str | None):
             raise TypeError(f"{name} must be a str, as on the command line, not {option!r}")
     with _working_on(budget, language) as (budget, language):
-        budget = one_point(budget, settings.parameters)
+        budget = one_point(_judged(budget, measurand), settings.parameters)
         if file is not None:
             read = partial(read_parts, expand_home(os.fspath(file)), how=how)
         elif texts:
@@ -276,6 +285,16 @@ def certificate(
         language = language or found.language or default_language()
         with as_budget_error(source, language):
             return build_certificate(found, language)
+
+
+def _judged(budget: Budget, measurand: str | None) -> Budget:
+    """Return the output that is named, or else the only one that has a tolerance."""
+    return one_output(budget, measurand, _HOW_TO_CHOOSE, needs_tolerance=True)
+
+
+def _compared(budget: Budget, measurand: str | None) -> Budget:
+    """A budget with one result may be compared with any output of another."""
+    return one_output(budget, measurand, _HOW_TO_CHOOSE) if budget.outputs else budget
 
 
 @contextmanager

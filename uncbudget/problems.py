@@ -1,5 +1,6 @@
 """Errors and warnings, and the place in a file that each one refers to."""
 
+import copy
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -71,6 +72,8 @@ class Fault(Exception):
         super().__init__(key)
         self.place = place
         self.points: Message | None = None  # those that it is about, unless that is all of them
+        self.outputs: tuple[str, ...] = ()  # likewise
+        self.path: tuple[str, ...] = ()  # the files that lead to it, if it is in a linked budget
         self.message: Message = say(key, **{k: _shortened(v) for k, v in values.items()})
 
     @classmethod
@@ -83,17 +86,32 @@ class Fault(Exception):
         """Return this fault in a tuple, so that one handler serves `Fault` and `Faults`."""
         return (self,)
 
+    def reached_by(self, path: Iterable[str], source: Source) -> "Fault":
+        """Return a copy whose path starts with these files. `source` is the last of them."""
+        fault = copy.copy(self)
+        *before, last = path
+        fault.path, fault.place = (*before, *(self.path or [last])), self.place or Place(source)
+        return fault
+
+    def in_context(self) -> Message:
+        """Return the message, after the points, the outputs and the path that it is about."""
+        message = self.message
+        if self.path:
+            message = say("chain.reached_by", path=path_text(self.path), text=message)
+        if self.points:
+            message = say("points.at", at=self.points, text=message)
+        if self.outputs:
+            message = say("outputs.about", names=", ".join(self.outputs), text=message)
+        return message
+
     def problem(self, source: Source, language: str, *, advice: bool = True) -> "Problem":
         """Return the fault in a language. If it has no place, it refers to all of `source`."""
         place, key = self.place or Place(source), self.message.key
-        message = self.message
-        if self.points:
-            message = say("points.at", at=self.points, text=message)
         return Problem(
             file=place.source.name,
             line=place.line or None,
             column=place.column or None,
-            message=message.render(language, advice),
+            message=self.in_context().render(language, advice),
             id=key.removeprefix("warning.") if key.startswith("warning.") else None,
             _text=place.source.line(place.line),
             _length=place.length,
@@ -106,6 +124,11 @@ class Faults(Exception):
     def __init__(self, faults: Iterable[Fault]) -> None:
         super().__init__()
         self.faults = tuple(faults)
+
+
+def path_text(files: Iterable[str]) -> str:
+    """Return `bore.yaml → ring.yaml → blocks.yaml`, without the folders."""
+    return " → ".join(re.split(r"[/\\]", name)[-1] for name in files)
 
 
 def _shortened(value: object) -> object:

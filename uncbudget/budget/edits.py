@@ -33,6 +33,13 @@ def with_components(
     return replace(budget, inputs=inputs, components=changed(budget.components), **more)
 
 
+def with_fixed_k(budget: Budget, k: float) -> Budget:
+    """Return a budget whose k comes from Monte Carlo with this k, so that it needs no trials."""
+    if not budget.coverage.by_trials:
+        return budget
+    return replace(budget, coverage=budget.coverage._replace(k=k, by_trials=False))
+
+
 def with_amount(budget: Budget, new: Amount) -> Budget:
     """Return the budget with `new` in every component that uses the amount at `new.place`."""
 

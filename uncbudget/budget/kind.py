@@ -24,4 +24,6 @@ class Kind:
 
     scatters: bool = False  # its error differs from one measurement to the next
     has_readings: bool = False  # it has one series, whose mean may be the value
+    is_shared: bool = False  # other rows may have the same source, so it keeps its own ν
+    passes_parameters: bool = False  # its `parameters` are those of another budget
     takes_largest: bool = False  # of a group's parts, only the largest is counted

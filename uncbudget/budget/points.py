@@ -15,6 +15,7 @@ from uncbudget.notation.units.dimensions import LENGTH
 from uncbudget.notation.units.inch_marks import marks_as_inches
 from uncbudget.problems import Fault, Faults
 
+K = TypeVar("K")
 T = TypeVar("T")
 R = TypeVar("R")
 
@@ -41,13 +42,18 @@ def point_names(points: Sequence[Point]) -> Message:
     return say("points.and_more", names=names, n=more) if more > 0 else names
 
 
+def fault_identity(fault: Fault) -> object:
+    """Return a value that is equal for faults which say the same about the same place."""
+    place = fault.place and (fault.place.source.name, *fault.place[1:])
+    return place, fault.in_context().render("en")
+
+
 def named_by_point(found: Sequence[tuple[Point, Iterable[Fault]]]) -> list[Fault]:
     """Return each fault once, with the points that have it. One that all have names no point."""
     same: dict[object, tuple[Fault, dict[int, Point]]] = {}
     for index, (point, faults) in enumerate(found):
         for fault in faults:
-            place = fault.place and (fault.place.source.name, *fault.place[1:])
-            same.setdefault((place, fault.message.render("en")), (fault, {}))[1][index] = point
+            same.setdefault(fault_identity(fault), (fault, {}))[1][index] = point
     named = []
     for fault, points in same.values():
         if len(points) < len(found):
@@ -59,15 +65,24 @@ def named_by_point(found: Sequence[tuple[Point, Iterable[Fault]]]) -> list[Fault
 
 def at_each(points: Iterable[tuple[Point, T]], work: Callable[[T], R]) -> list[R]:
     """Return the result of the work at each point. Raise `Faults` that name their points."""
-    results, errors = [], list[tuple[Point, Sequence[Fault]]]()
-    for point, each in points:
+    return on_each(points, work, named_by_point)
+
+
+def on_each(
+    items: Iterable[tuple[K, T]],
+    work: Callable[[T], R],
+    named: Callable[[Sequence[tuple[K, Iterable[Fault]]]], list[Fault]],
+) -> list[R]:
+    """Return the result of the work on each item. `named` joins the faults of all of them."""
+    results, errors = [], list[tuple[K, Sequence[Fault]]]()
+    for label, each in items:
         try:
             results.append(work(each))
-            errors.append((point, ()))
+            errors.append((label, ()))
         except (Fault, Faults) as error:
-            errors.append((point, error.faults))
+            errors.append((label, error.faults))
     if len(results) < len(errors):
-        raise Faults(named_by_point(errors))
+        raise Faults(named(errors))
     return results
 
 

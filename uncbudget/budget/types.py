@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from uncbudget.budget.kind import Kind
 from uncbudget.datafiles.types import DataColumn
@@ -23,9 +23,22 @@ from uncbudget.notation.units.dimensions import Dimension
 from uncbudget.notation.units.table import Unit
 from uncbudget.problems import Fault, Place, Source
 
+if TYPE_CHECKING:
+    from uncbudget.budget.line_fit import LineFit
+    from uncbudget.budget.linked_file import LinkedFile
+
 DistributionName = Literal[
-    "rectangular", "triangular", "arcsine", "two_point", "trapezoidal", "normal"
+    "rectangular",
+    "triangular",
+    "arcsine",
+    "two_point",
+    "trapezoidal",
+    "curvilinear_trapezoid",
+    "normal",
+    "exponential",
+    "lognormal",
 ]
+SKEWED: tuple[DistributionName, ...] = ("exponential", "lognormal")
 ProcessDistribution = Literal["normal", "gamma", "rectangular"]
 DecisionRule = Literal["simple", "guarded_acceptance", "guarded_rejection"]
 PointResult = Literal["value", "deviation", "error"]
@@ -129,6 +142,7 @@ class DistributionShape(NamedTuple):
     p: float | None = None
     beta: float = 0.0
     student: bool = False  # p goes with Student's t at the component's degrees of freedom
+    d: Amount | None = None  # of a curvilinear trapezoid: each limit is known to within ±d
 
     @property
     def bound_divisor(self) -> float:
@@ -170,7 +184,36 @@ class Group(NamedTuple):
     parts: tuple["Component", ...]
 
 
-Basis = TypeAData | Bound | ThermalTerm | Group
+class Link(NamedTuple):
+    """Another budget, whose result is a source of uncertainty here."""
+
+    file: "LinkedFile"
+    output: str | None
+    typed: Mapping[str, str]  # the values of its parameters, as `--set` would give them
+    passed: Mapping[str, str]  # its parameters that take the value of one of ours, by that name
+    value: Quantity | None = None  # its result, when the file was read
+
+
+class Line(NamedTuple):
+    """A least-squares line, used at an x or, inversely, for new readings of y."""
+
+    x: Series
+    y: Series
+    fit: "LineFit"
+    at: Quantity | str | None  # text is the name of a parameter
+    inverse: Series | None
+    x_origin: Quantity | None  # at which the intercept is stated
+    value: Quantity | None = None  # what the line gave, when the file was read
+
+
+class SecondOrderTerm(NamedTuple):
+    """The term `coefficient`·u²(xᵢ)·u²(xⱼ) of u_c². Only the engine makes these."""
+
+    inputs: tuple[int, int]  # their positions
+    coefficient: float
+
+
+Basis = TypeAData | Bound | ThermalTerm | Group | Link | Line | SecondOrderTerm
 
 
 class Sensitivity(NamedTuple):
@@ -233,6 +276,13 @@ def rough_size(value: Value) -> Decimal:
     return value.si
 
 
+class GivenValue(NamedTuple):
+    """A value that a line or a linked budget gave, and the component that it came from."""
+
+    component: Component
+    value: Quantity
+
+
 class Input(NamedTuple):
     symbol: str
     name: str | None
@@ -244,6 +294,7 @@ class Input(NamedTuple):
     stated: StatedNumber | None
     is_measured: bool  # it carries the measurement, and changes from one part to the next
     overridden: Value | None = None  # the file's value, if `--set` has replaced it
+    given_by: GivenValue | None = None
 
 
 class Equation(NamedTuple):
@@ -360,6 +411,7 @@ class Coverage(NamedTuple):
     k: float | None = 2.0
     p: float | None = None
     place: Place | None = None
+    by_trials: bool = False  # Monte Carlo gives U, and so k
 
 
 class Rounding(NamedTuple):
@@ -413,7 +465,7 @@ Point = tuple[Coordinate, ...]
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Budget:
-    """One measurand's budget, from `load` or `loads`. Pass it to `evaluate`.
+    """A budget, from `load` or `loads`. Pass it to `evaluate`.
 
     Its attributes are internal and may change.
     """
@@ -450,6 +502,12 @@ class Budget:
     # The budget at each of its points. Only these are evaluated: see `budget/points.py`.
     points: tuple["Budget", ...] = ()
     listed: frozenset[tuple[str, ...]] = frozenset()  # the keys that lead to each per-point list
+    given_by: GivenValue | None = None
+    order: int = 1  # of the terms in the law of propagation
+    # The budget of each output, if the file has that key. Only these are evaluated.
+    outputs: tuple["Budget", ...] = ()
+    is_output: bool = False
+    used_by_outputs: frozenset[str] = frozenset()  # the names in the equations of all of them
 
     def output_language(self, chosen: str | None) -> str:
         """Return the chosen language, or else the file's language, or else the default."""
@@ -482,9 +540,11 @@ class Budget:
         """Return the place in its data file of each series of readings that has one."""
         scatters = [c.basis for c in self.every_component if isinstance(c.basis, TypeAData)]
         samples = [sample for scatter in scatters for sample in scatter.samples_and_prior]
+        lines = [c.basis for c in self.every_component if isinstance(c.basis, Line)]
         every = [
             *samples,
             *(each.value_readings for each in scatters),
+            *(series for line in lines for series in (line.x, line.y, line.inverse)),
             self.process.mean if self.process else None,
         ]
         return [sample.data for sample in every if isinstance(sample, Series) and sample.data]

@@ -89,7 +89,8 @@ def place_of(check: EvaluatedCheck, budget: Budget) -> Place | None:
     if of_instrument and of_instrument.source is not budget.source:
         of_instrument = budget.places["instrument"]
     return (
-        budget.requirements.places.get(check.id)
+        check.place
+        or budget.requirements.places.get(check.id)
         or of_instrument
         or budget.places.get(key)
         or budget.places.get("tolerance")

@@ -17,6 +17,7 @@ from uncbudget.notation.tolerances import Tolerance
 from uncbudget.parsing.context import Context
 from uncbudget.parsing.nodes import Node
 from uncbudget.parsing.shapes import VALUE, ValueShape
+from uncbudget.problems import Place
 
 if TYPE_CHECKING:
     from uncbudget.checks.listing import CheckId
@@ -36,6 +37,7 @@ class EvaluatedCheck(NamedTuple):
     carried: Carried | None = None  # how an MPE or a resolution gave the `value`
     needed: NeededReadings | None = None  # the readings that the range was compared with
     day: date | None = None  # on which it was made, if the result depends on that
+    place: Place | None = None  # of what it checked, if no key of the budget shows that
 
 
 class CheckText(NamedTuple):

@@ -208,6 +208,9 @@ MinCp = Annotated[
 ]
 Jobs = Annotated[int | None, integer_option("--jobs", "-j", help="help.jobs", least=1)]
 TableLayout = Annotated[Any, choice_option("--layout", get_args(Layout), "help.layout")]
+Measurand = Annotated[
+    str | None, typer.Option("--measurand", metavar="NAME", help="help.measurand")
+]
 Mc = Annotated[bool, typer.Option("--mc", help="help.mc")]
 TrialCount = Annotated[
     Any,

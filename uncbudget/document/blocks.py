@@ -171,7 +171,33 @@ class Bounded(NamedTuple):
     curve: Sequence[tuple[float, float]]
 
 
-Chart = Scale | Shares | Curves | Bounded
+class Fitted(NamedTuple):
+    """A chart of points with their line, above that of their residuals."""
+
+    caption: Text
+    axis: Text
+    y_axis: Text
+    residual_axis: Text
+    marks: Sequence[tuple[float, float]]
+    residuals: Sequence[float]
+    line: Sequence[tuple[float, float]]  # its two ends
+    use: tuple[float, float]  # the point at which the line is used
+
+
+class Box(NamedTuple):
+    name: str
+    figure: Text  # stands under the name
+    uses: Sequence[int]  # the positions of earlier boxes
+
+
+class Diagram(NamedTuple):
+    """Boxes with arrows into those that use them. They count from 1, and the last is the end."""
+
+    caption: Text
+    boxes: Sequence[Box]
+
+
+Chart = Scale | Shares | Curves | Bounded | Fitted | Diagram
 Block = Heading | Paragraph | DisplayedFormula | Legend | Table | Diagnostic | Chart
 
 

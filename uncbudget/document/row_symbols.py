@@ -4,7 +4,7 @@ import re
 
 from uncbudget.budget.types import Budget, Component
 from uncbudget.document.maths.symbols import symbol
-from uncbudget.document.maths.tree import Brackets, Joined, Power, Symbol, Text, joined
+from uncbudget.document.maths.tree import Brackets, Joined, Operator, Power, Symbol, Text, joined
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow
 
@@ -19,6 +19,10 @@ def symbol_of(row: EvaluatedRow, evaluation: Evaluation) -> Text:
     """
     assert row.origin
     name, is_share = row.origin.symbol, is_relative(row, evaluation)
+    if term := row.second_order:
+        first, second = (symbol(evaluation.budget.inputs[x].symbol) for x in term.inputs)
+        both = Power(first, 2) if first == second else joined(first, Operator("·"), second)
+        return joined(symbol("u_rel" if is_share else "u"), Brackets(both))
     if not (isinstance(row.origin, Component) and name[0] == "u"):
         return joined(
             symbol("u_rel" if is_share else "u"), Brackets(quantity_symbol(name, evaluation.budget))

@@ -49,8 +49,14 @@ def symbol_with_p(p: float | None, *, is_relative: bool = False) -> Text:
 
 def coverage(evaluation: Evaluation) -> Text:
     """Return `k = 2`, or `k = 2.09, p = 95 %`."""
-    p, k = evaluation.budget.coverage.p, named("k", factor(evaluation))
-    return joined(k, ", ", named("p", numbers.typed_percent(p))) if p else k
+    k = named("k", factor(evaluation))
+    return joined(k, ", ", probability(evaluation)) if evaluation.budget.coverage.p else k
+
+
+def probability(evaluation: Evaluation) -> Text:
+    """Return `p = 95 %`, with the method's name if Monte Carlo gave the interval."""
+    own = evaluation.budget.coverage
+    return joined(named("p", numbers.typed_percent(own.p or 0)), " (Monte Carlo)" * own.by_trials)
 
 
 def factor(evaluation: Evaluation) -> Text:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from uncbudget.budget.types import RowAddress
 from uncbudget.engine.covariance import Correlations, Weights
 from uncbudget.engine.rows import EvaluatedRow, Term
 
@@ -42,5 +43,16 @@ def with_sets_joined(
         if all(math.isclose(term.dof, first.dof, rel_tol=1e-9) for term in wider):
             members = members.union(*(term.members for term in wider))
             terms = [term for term in terms if term.members.isdisjoint(members)]
-            terms.append(Term(within.address, members, first.dof))
+            terms.append(Term(members, first.dof))
     return terms
+
+
+def without_repeats(terms: Sequence[Term]) -> list[Term]:
+    """Return the terms, with those that share a component as one, as two uses of a line are."""
+    by_member: dict[RowAddress, Term] = {}
+    for term in dict.fromkeys(terms):
+        if earlier := {by_member[each] for each in term.members if each in by_member}:
+            members = term.members.union(*(each.members for each in earlier))
+            term = term._replace(members=members, dof=min(x.dof for x in (term, *earlier)))
+        by_member |= dict.fromkeys(term.members, term)
+    return list(dict.fromkeys(by_member.values()))

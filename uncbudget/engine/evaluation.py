@@ -4,12 +4,15 @@ import decimal
 import math
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
 from uncbudget.budget.result_units import usual_unit
 from uncbudget.budget.types import Budget, Input, RowAddress, unit_of
 from uncbudget.engine.covariance import Correlations
+from uncbudget.engine.given_values import given_values, with_values_given_again
 from uncbudget.engine.model import EvaluatedModel
+from uncbudget.engine.monte_carlo.outcome import Simulation, Trials
 from uncbudget.engine.overrides import with_input_overrides
 from uncbudget.engine.parameters import (
     budget_parameters,
@@ -22,6 +25,7 @@ from uncbudget.engine.quantiles import coverage_factor
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
 from uncbudget.engine.scope import NeedsValue, Scope
 from uncbudget.engine.type_a import best_estimate
+from uncbudget.messages import Message
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.units.dimensions import ANGLE
 from uncbudget.notation.units.table import Unit
@@ -41,7 +45,28 @@ class Evaluation(NamedTuple):
     total: EvaluatedRow
     correlation_share: float
     coefficients: tuple[Coefficient, ...]
-    k: float
+    shared_rows: tuple[EvaluatedRow, ...]  # of lines and of linked budgets
+    gum_k: float  # as the budget fixes it, or from Student's t
+    runs: list[Simulation]  # the one that gives k, once it has been needed
+
+    @property
+    def simulation(self) -> Simulation:
+        """Return the Monte Carlo run that gives k. Many evaluations never need one."""
+        if not self.runs:
+            from uncbudget.engine.monte_carlo.run import simulate
+
+            self.runs.append(simulate(self, Trials(keeps_distribution=bool(self.budget.tolerance))))
+        return self.runs[0]
+
+    @property
+    def k(self) -> float:
+        coverage = self.budget.coverage
+        if not coverage.by_trials:
+            return self.gum_k
+        half_width = self.simulation.half_width
+        if half_width and not self.u_c:
+            raise Fault("coverage.no_u_c", coverage.place)
+        return half_width / self.u_c if self.u_c else self.gum_k
 
     @property
     def estimates(self) -> Mapping[str, Decimal]:
@@ -109,8 +134,9 @@ def _evaluate(
     given_u: Mapping[RowAddress, float],
 ) -> Evaluation:
     assert not budget.points
+    assert not budget.outputs
     budget, of_parameters = with_input_overrides(budget, overrides)
-    budget = with_tolerance_at(budget, of_parameters)
+    budget = with_tolerance_at(with_values_given_again(budget, of_parameters), of_parameters)
     parameters = budget_parameters(budget, of_parameters)
     warnings = [*budget.warnings, *override_warnings(overrides)]
     scope = Scope(parameters, None, None, {}, warnings, set(), step=budget.instrument.resolution)
@@ -121,7 +147,8 @@ def _evaluate(
     model = EvaluatedModel(budget, scope) if budget.equations else None
     place = _place(budget)
     value = _value(budget, model, place)
-    propagation = Propagation(budget.correlations, given_u)
+    give_values = [each.component.address for each in given_values(budget)]
+    propagation = Propagation(budget.correlations, given_u, give_values)
     units = budget.units
     if model:
         at = {
@@ -138,8 +165,15 @@ def _evaluate(
     total.parts += propagation.components(budget.components, total.row_unit, scope)
     if propagation.errors:
         raise Faults(propagation.errors)
+    if model and budget.order > 1:
+        from uncbudget.engine.second_order.terms import second_order_rows
+
+        total.parts += second_order_rows(budget, model, total)
+        propagation.matrix.negative.update(row.address for row in total.parts if row.is_negative)
     propagation.combine(total, place)
     propagation.matrix.refuse_impossible()
+    if any(x.is_negative for x in total.parts) and propagation.matrix.variance(total.weights) <= 0:
+        raise Fault("order.negative", budget.places["order"])
     pass_down(total)
 
     coverage = budget.coverage
@@ -154,7 +188,9 @@ def _evaluate(
         total=total,
         correlation_share=_correlation_share(total, propagation),
         coefficients=tuple(propagation.coefficients),
-        k=k,
+        shared_rows=tuple(propagation.shared_rows),
+        gum_k=k,
+        runs=[],
     )
 
 
@@ -213,6 +249,8 @@ def _input_unit(each: Input, budget: Budget) -> Unit:
 def _correlation_share(total: EvaluatedRow, propagation: Propagation) -> float:
     """Return the share of u_c² that correlations between the top rows add."""
     matrix = propagation.matrix
+    if total.joined and total.u:
+        return 1 - math.fsum(row.share_of(total) or 0.0 for row in total.parts)
     if not total.u or not matrix.r:
         return 0.0
     within_rows = math.fsum(
@@ -227,13 +265,26 @@ def _place(budget: Budget) -> Place:
     return budget.equations[-1].place if budget.equations else budget.components[0].place
 
 
+def _what_is_missing(evaluation: Evaluation, name: str) -> Message:
+    from uncbudget.engine.second_order.warnings import what_is_missing
+
+    return what_is_missing(evaluation, name)
+
+
 def _warn(evaluation: Evaluation) -> None:
     budget, model, total = evaluation.budget, evaluation.model, evaluation.total
     warnings, place = evaluation.scope.warnings, _place(budget)
     u = {each.symbol: row.u for each, row in zip(budget.inputs, total.parts, strict=False)}
-    first_order = list(model.first_order_warnings(budget.inputs, u, total.u)) if model else []
-    warnings += first_order
-    if not total.u and not first_order:
+    of_model = []
+    if model and budget.order > 1:
+        from uncbudget.engine.second_order.warnings import second_order_warnings
+
+        of_model = list(second_order_warnings(evaluation))
+    elif model:
+        missing = partial(_what_is_missing, evaluation)
+        of_model = list(model.first_order_warnings(budget.inputs, u, total.u, missing))
+    warnings += of_model
+    if not total.u and not of_model:
         warnings.append(Fault("warning.zero", place))
     if budget.coverage.k and whole_dof(total.dof) < _FEWEST_DOF_FOR_FIXED_K:
         k, dof = f"{budget.coverage.k:g}", f"{math.floor(total.dof * 100 + 1e-9) / 100:g}"

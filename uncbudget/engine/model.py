@@ -1,7 +1,7 @@
 """The model at the estimates: its value, its sensitivities, and whether first order is enough."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from uncbudget.budget.types import (
@@ -16,11 +16,12 @@ from uncbudget.budget.types import (
 )
 from uncbudget.engine.scope import Scope
 from uncbudget.engine.type_a import absolute_readings, best_estimate, mean
+from uncbudget.messages import Message
 from uncbudget.notation.numbers import ONE, ZERO
 from uncbudget.problems import Fault
 
 # A term of this size beside u_c would raise it by 10 %.
-_NOTABLE_SHARE = math.sqrt(1.1**2 - 1)
+NOTABLE_SHARE = math.sqrt(1.1**2 - 1)
 
 
 class EvaluatedModel:
@@ -69,31 +70,40 @@ class EvaluatedModel:
         return float(slope) if slope.is_finite() else None
 
     def first_order_warnings(
-        self, inputs: Sequence[Input], uncertainties: Mapping[str, float], u_c: float
+        self,
+        inputs: Sequence[Input],
+        uncertainties: Mapping[str, float],
+        u_c: float,
+        missing: Callable[[str], Message],
     ) -> Iterator[Fault]:
-        """Yield a warning for each input in which the model is not linear (GUM 5.1.2, note)."""
+        """Yield a warning for each input in which the model is not linear (GUM 5.1.2, note).
+
+        `missing` says what second order would add for an input.
+        """
         uncertain = {name: u for name, u in uncertainties.items() if u and name in self.used}
         bends = not self._is_linear(uncertain)
         for each in inputs:
-            if each.symbol not in uncertain:
+            if (name := each.symbol) not in uncertain:
                 continue
-            slope = self.sensitivity(each.symbol)
+            slope = self.sensitivity(name)
             if slope is None:
-                yield Fault("warning.no_sensitivity", each.place, name=each.symbol)
-            elif not slope and not self._is_passed_over(each.symbol, uncertain):
-                yield Fault("warning.zero_sensitivity", each.place, name=each.symbol)
-            elif bends and self._second_order(each.symbol, uncertain) > _NOTABLE_SHARE * u_c:
-                yield Fault("warning.nonlinear", each.place, name=each.symbol)
+                yield Fault("warning.no_sensitivity", each.place, name=name)
+            elif not slope and not self.is_passed_over(name, uncertain):
+                yield Fault(
+                    "warning.zero_sensitivity", each.place, name=name, missing=missing(name)
+                )
+            elif bends and self._second_order(name, uncertain) > NOTABLE_SHARE * u_c:
+                yield Fault("warning.nonlinear", each.place, name=name, missing=missing(name))
 
-    def _is_passed_over(self, name: str, uncertain: Mapping[str, float]) -> bool:
+    def is_passed_over(self, name: str, uncertain: Mapping[str, float]) -> bool:
         """Return True if `max` or `min` takes another argument wherever this input may lie."""
         steps = steps_of(self.equations)
         if not any(step.operation in ("max", "min") for step in steps):
             return False
-        ends = [self._slopes_after({name: far * uncertain[name]}) for far in (3, -3)]
+        ends = [self.slopes_after({name: far * uncertain[name]}) for far in (3, -3)]
         return all(end == self.sensitivities for end in ends)
 
-    def _slopes_after(self, steps: Mapping[str, float]) -> dict[str, Decimal] | None:
+    def slopes_after(self, steps: Mapping[str, float]) -> dict[str, Decimal] | None:
         """Return the sensitivities away from the estimates, or None outside the model's domain."""
         moved = {name: self.estimates[name] + Decimal(step) for name, step in steps.items()}
         try:
@@ -104,12 +114,12 @@ class EvaluatedModel:
     def _is_linear(self, uncertain: Mapping[str, float]) -> bool:
         """Test all inputs at once, for speed. The steps are uneven, so that none cancel."""
         steps = {name: u * (2 + math.sin(i)) for i, (name, u) in enumerate(uncertain.items())}
-        ends = (self._slopes_after({n: sign * s for n, s in steps.items()}) for sign in (1, -1))
+        ends = (self.slopes_after({n: sign * s for n, s in steps.items()}) for sign in (1, -1))
         return all(end and all(end[n] == self.sensitivities[n] for n in steps) for end in ends)
 
     def _second_order(self, name: str, uncertain: Mapping[str, float]) -> float:
         """Return √Σⱼ(fᵢⱼuᵢuⱼ)², with the term j = i halved, from the slopes at ±uᵢ."""
-        above, below = (self._slopes_after({name: sign * uncertain[name]}) for sign in (1, -1))
+        above, below = (self.slopes_after({name: sign * uncertain[name]}) for sign in (1, -1))
         if above is None or below is None:
             return math.inf
         terms = [

@@ -2,7 +2,8 @@
 
 import contextlib
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
+from itertools import combinations
 from typing import NamedTuple
 
 from uncbudget.budget.types import (
@@ -10,27 +11,32 @@ from uncbudget.budget.types import (
     Component,
     Correlation,
     Group,
+    Line,
+    Link,
     RowAddress,
+    SecondOrderTerm,
     Sensitivity,
     ThermalTerm,
     TypeAData,
 )
 from uncbudget.engine import type_a, type_b
-from uncbudget.engine.covariance import Correlations
-from uncbudget.engine.degrees_of_freedom import effective_dof, with_sets_joined
+from uncbudget.engine.covariance import Correlations, is_shared
+from uncbudget.engine.degrees_of_freedom import effective_dof, with_sets_joined, without_repeats
 from uncbudget.engine.estimate import Estimate
-from uncbudget.engine.rows import EvaluatedRow, RowUnit, Term
+from uncbudget.engine.rows import EvaluatedRow, JoinedParts, RowUnit, Term
 from uncbudget.engine.scope import NeedsValue, Scope
 from uncbudget.notation.units.dimensions import PURE
 from uncbudget.notation.units.table import PERCENT, coherent_unit
-from uncbudget.problems import Fault, Place
+from uncbudget.problems import Fault, Faults, Place
 
 _LARGEST = 1e100  # so that squares and ratios of any two numbers stay finite
+_CANCELLED = 1e-14  # what floating point leaves of a weight that is added and taken away again
 
 
 class Coefficient(NamedTuple):
     names: tuple[str, str]
     r: float
+    is_stated: bool = True  # or else it follows from a source that both rows have
 
 
 def in_range(number: float, place: Place) -> float:
@@ -42,9 +48,13 @@ def in_range(number: float, place: Place) -> float:
 
 class Propagation:
     def __init__(
-        self, correlations: Sequence[Correlation], given_u: Mapping[RowAddress, float]
+        self,
+        correlations: Sequence[Correlation],
+        given_u: Mapping[RowAddress, float],
+        give_values: Container[RowAddress],
     ) -> None:
-        self.given_u = given_u
+        self.given_u, self.give_values = given_u, give_values
+        self.shared_rows: list[EvaluatedRow] = []  # of lines and of linked budgets
         self.matrix = Correlations()
         self.coefficients: list[Coefficient] = []
         self.errors: list[Fault] = []
@@ -64,8 +74,8 @@ class Propagation:
             row = self._rows[component.address] = EvaluatedRow(component, row_unit)
             try:
                 self._evaluate(row, component, scope.with_parameters(component.parameters))
-            except Fault as fault:
-                self.errors.append(fault)
+            except (Fault, Faults) as error:
+                self.errors += error.faults
             rows.append(row)
         return rows
 
@@ -88,15 +98,33 @@ class Propagation:
                 _keep_largest(row.parts)
             self.combine(row, component.place)
             if component.dof:
-                row.dof, row.terms = (
-                    component.dof,
-                    [Term(row.address, frozenset(row.weights), component.dof)],
-                )
+                row.dof = component.dof
+                row.terms = [Term(frozenset(row.weights), row.dof, is_stated=True)]
+            return
+        assert not isinstance(basis, SecondOrderTerm)
+        if isinstance(basis, Link | Line):
+            self._evaluate_shared(row, basis, scope, component.place)
             return
         row.estimate = _estimate(basis, component, scope)
         row.u, row.dof = in_range(row.estimate.u, component.place), row.estimate.dof
         row.weights = {row.address: row.u}
-        row.terms = [Term(row.address, frozenset(row.weights), row.dof)]
+        row.terms = [Term(frozenset(row.weights), row.dof)]
+        self._use_given_u(row)
+
+    def _evaluate_shared(
+        self, row: EvaluatedRow, basis: Link | Line, scope: Scope, place: Place
+    ) -> None:
+        """The imports are here because most budgets have neither kind."""
+        if isinstance(basis, Link):
+            from uncbudget.engine.links import fill_link_row
+
+            fill_link_row(row, basis, scope, self.matrix, place)
+        else:
+            from uncbudget.engine.lines import fill_line_row
+
+            fill_line_row(row, basis, scope, place, gives_value=row.address in self.give_values)
+        in_range(row.u, place)
+        self.shared_rows.append(row)
         self._use_given_u(row)
 
     def _use_given_u(self, row: EvaluatedRow) -> None:
@@ -121,13 +149,32 @@ class Propagation:
         for part in row.parts:
             if part.counted and part.factor:
                 for address, weight in part.weights.items():
-                    row.weights[address] = in_range(part.factor * weight, place)
+                    own = in_range(part.factor * weight, place)
+                    total = row.weights.get(address, 0.0) + own
+                    row.weights[address] = total if abs(total) > _CANCELLED * abs(own) else 0.0
                 row.terms += part.terms
+        if self.shared_rows:
+            row.terms = without_repeats(row.terms)
         joined = [self._correlate(stated, row) for stated in self._meeting_in.get(row.address, ())]
         row.terms = with_sets_joined(row, [pair for pair in joined if pair])
+        if self.shared_rows and not self.errors:
+            self._join_shared(row)
         row.u = self.matrix.uncertainty(row.weights)
         row.dof = effective_dof(row.terms, row.weights, self.matrix)
         self._use_given_u(row)
+
+    def _join_shared(self, row: EvaluatedRow) -> None:
+        """Note the correlations that lines and linked budgets make between the row's parts."""
+        parts = [(x, is_shared(x.weights)) for x in row.parts if x.counted and x.factor and x.u]
+        stated = {frozenset(each.rows) for each in self._meeting_in.get(row.address, ())}
+        for (a, is_a), (b, is_b) in combinations(parts, 2):
+            if (is_a or is_b) and (r := self.matrix.correlation(a.weights, b.weights)):
+                assert a.origin
+                assert b.origin
+                row.joined.append(JoinedParts(a.address, b.address, r))
+                if is_a and is_b and frozenset((a.address, b.address)) not in stated:
+                    names = a.origin.symbol, b.origin.symbol
+                    self.coefficients.append(Coefficient(names, r, is_stated=False))
 
     def _correlate(
         self, stated: Correlation, within: EvaluatedRow

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from decimal import Decimal
+from typing import TYPE_CHECKING, NamedTuple
 
 from uncbudget.budget.types import (
     Amount,
@@ -11,6 +12,7 @@ from uncbudget.budget.types import (
     Input,
     KnownDeviation,
     RowAddress,
+    SecondOrderTerm,
     TypeAData,
 )
 from uncbudget.engine.estimate import Estimate
@@ -19,13 +21,18 @@ from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.units.dimensions import Dimension
 from uncbudget.notation.units.table import Unit
 
+if TYPE_CHECKING:
+    from uncbudget.engine.links import Upstream
+
+_MOST_INPUTS = 10**6
+
 
 class Term(NamedTuple):
     """Elementary components that count as one in the Welch–Satterthwaite formula."""
 
-    formed_at: RowAddress
     members: frozenset[RowAddress]
     dof: float
+    is_stated: bool = False  # a group's own `dof` made it
 
 
 class RowUnit(NamedTuple):
@@ -38,6 +45,14 @@ class RowUnit(NamedTuple):
     @classmethod
     def of(cls, unit: Unit) -> "RowUnit":
         return cls(unit.dimension, unit, float(unit.scale))
+
+
+class JoinedParts(NamedTuple):
+    """Two parts of a row that a line or a linked budget correlates, by their addresses."""
+
+    first: RowAddress
+    second: RowAddress
+    r: float
 
 
 class EvaluatedRow:
@@ -59,6 +74,29 @@ class EvaluatedRow:
         self.factor: float | None = 1.0  # into the row above; None where there is no derivative
         self.sensitivity: float | None = 1.0  # into the result
         self.counted = True
+        self.upstream: Upstream | None = None  # the budget that it links to
+        self.upstream_base = 1.0  # what that budget's uncertainty is a share of, if it is one
+        self.line_x: Decimal | None = None  # where it uses a line
+        self.joined: list[JoinedParts] = []  # its parts that have a source in common
+
+    @property
+    def second_order(self) -> SecondOrderTerm | None:
+        """Return the term that the row stands for, if it is of second order."""
+        basis = self.origin.basis if isinstance(self.origin, Component) else None
+        return basis if isinstance(basis, SecondOrderTerm) else None
+
+    @property
+    def is_negative(self) -> bool:
+        """Return True if the row's square is taken from u_c², and not added to it."""
+        term = self.second_order
+        return term is not None and term.coefficient < 0
+
+    def share_of(self, total: "EvaluatedRow") -> float | None:
+        """Return the row's part of u_c², or None if that is not known."""
+        size = self.contribution
+        if size is None or not total.u:
+            return None
+        return (size / total.u) ** 2 * (-1 if self.is_negative else 1)
 
     @property
     def contribution(self) -> float | None:
@@ -110,7 +148,11 @@ class EvaluatedRow:
         found: dict[RowAddress, EvaluatedRow] = {}
         for part in self.parts:
             origin = part.origin
-            own = (1, origin.position) if isinstance(origin, Component) else (0, *part.address)
+            own: RowAddress = (
+                (1, origin.position) if isinstance(origin, Component) else (0, *part.address)
+            )
+            if term := part.second_order:
+                own = 2, term.inputs[0] * _MOST_INPUTS + term.inputs[1]
             found |= {above + own: part, **part.by_position(above + own)}
         return found
 

@@ -12,6 +12,8 @@ from uncbudget.notation.units.dimensions import LENGTH, PURE
 from uncbudget.notation.units.table import NO_UNIT, POINTS, Unit, is_absolute
 from uncbudget.problems import Fault, Place
 
+MOVES_WITH_VALUE = "line"  # among the shares, this says that a line's u depends on the value
+
 
 class Scope(NamedTuple):
     parameters: Mapping[str, Quantity]
@@ -26,6 +28,14 @@ class Scope(NamedTuple):
     nominal: Quantity | None = None  # the tolerance's, for the result's own components
     step: Amount | None = None  # the instrument's resolution
     of_result: Mapping[str, Quantity | None] = {}  # the shares that `percent_of` does not change
+
+    @property
+    def own_value(self) -> Decimal | None:
+        """Return the value of the quantity itself, whatever its shares are taken of."""
+        if not self.of_result:
+            return self.value
+        own = self.of_result[RESULT]
+        return None if own is None else own.si
 
     def with_parameters(self, own: Mapping[str, Quantity]) -> "Scope":
         """Return the scope with a component's own parameters, which hide those of the budget."""

@@ -7,6 +7,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
 
+from uncbudget.budget.outputs import for_each_output, named_by_output
 from uncbudget.budget.points import at_each, chosen_points, each_point, named_by_point
 from uncbudget.budget.types import Budget
 from uncbudget.checks import capability
@@ -17,7 +18,13 @@ from uncbudget.checks.rules.decision import decision_check
 from uncbudget.checks.warnings.mistakes import mistake_warnings
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.monte_carlo.outcome import Trials
-from uncbudget.features.monte_carlo.calculation import Validation, failed_check_warnings, validate
+from uncbudget.features.monte_carlo.calculation import (
+    Validation,
+    coverage_warnings,
+    failed_check_warnings,
+    use_trials_for_k,
+    validate,
+)
 from uncbudget.notation.text import normalise
 from uncbudget.problems import Fault
 
@@ -67,6 +74,13 @@ class Assessment(NamedTuple):
     # With `points`, the fields above are those of the worst point, and the warnings those of all.
     points: tuple["Assessment", ...] = ()
     cmc: "Cmc | None" = None
+    # With `outputs`, the fields above are those of the first one, and the warnings those of all.
+    outputs: tuple["Assessment", ...] = ()
+
+    @property
+    def each_output(self) -> tuple["Assessment", ...]:
+        """Return the outputs. A budget that has none is its own only output."""
+        return self.outputs or (self,)
 
     @property
     def each_point(self) -> tuple["Assessment", ...]:
@@ -94,12 +108,16 @@ class Assessment(NamedTuple):
     @property
     def has_requirements(self) -> bool:
         """Return False for a budget that only states an uncertainty, and fails no check."""
+        if self.outputs:
+            return any(each.has_requirements for each in self.outputs)
         budgets = (each.evaluation.budget for each in self.each_point)
         return bool(self.failed) or any(x.tolerance or x.requirements.values for x in budgets)
 
     @property
     def status(self) -> str:
         """Return `fail`, `unchecked`, `warn` or `pass`, the first that applies."""
+        if self.outputs:
+            return max((each.status for each in self.outputs), key=_BY_SEVERITY.index)
         made = [check for check in self.checks if check.status != "skipped"]
         if self.failed:
             return "fail"
@@ -110,6 +128,8 @@ class Assessment(NamedTuple):
 
 def assess(budget: Budget, settings: Settings) -> Assessment:
     """Evaluate a budget and run its checks. Raise `Fault` or `Faults` if that is not possible."""
+    if budget.outputs:
+        return _assess_outputs(budget, settings)
     budget = chosen_points(budget, settings.parameters)
     if budget.points:
         return _assess_points(budget, settings)
@@ -117,14 +137,22 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
         values = {**budget.requirements.values, MIN_CP.key: settings.min_cp}
         budget = replace(budget, requirements=budget.requirements._replace(values=values))
     evaluation = evaluate_budget(budget, settings.parameters)
+    use_trials_for_k(evaluation, settings.trials)
     checks = run_checks(evaluation, settings.as_of)
     inspects = bool(budget.decision or budget.process or settings.inspects)
     trials = settings.trials and settings.trials._replace(keeps_distribution=inspects)
     validation = validate(evaluation, trials) if trials else None
     used = {*evaluation.scope.used, *evaluation.estimates, *(x.name for x in budget.at)}
+    used |= budget.used_by_outputs
     unused = [name for name in settings.parameters if normalise(name) not in used]
     warnings = [*evaluation.scope.warnings, *mistake_warnings(evaluation)]
     warnings += [Fault("warning.idle_set", name=name) for name in unused]
+    if budget.coverage.by_trials:
+        warnings += coverage_warnings(evaluation)
+    if evaluation.shared_rows:
+        from uncbudget.checks.chain import upstream_warnings
+
+        warnings += upstream_warnings(evaluation, settings.as_of)
     if "points" in budget.places and budget.at:
         from uncbudget.checks.warnings.points import with_point_in_mind
 
@@ -139,6 +167,14 @@ def assess(budget: Budget, settings: Settings) -> Assessment:
         warnings += validation.simulation.warnings
         warnings += failed_check_warnings(validation.simulation, evaluation, checks)
     return Assessment(evaluation, tuple(checks), tuple(warnings), validation, inspection)
+
+
+def _assess_outputs(budget: Budget, settings: Settings) -> Assessment:
+    names = [each.measurand for each in budget.outputs]
+    named = zip(names, budget.outputs, strict=True)
+    outputs = for_each_output(named, lambda each: assess(each, settings))
+    warnings = named_by_output([(x, y.warnings) for x, y in zip(names, outputs, strict=True)])
+    return outputs[0]._replace(warnings=tuple(warnings), outputs=tuple(outputs))
 
 
 def _assess_points(budget: Budget, settings: Settings) -> Assessment:

@@ -8,6 +8,7 @@ from typing import get_args
 from uncbudget.budget.types import DecisionRule, Layout, PointResult, ProcessDistribution
 from uncbudget.checks.listing import BY_REQUIREMENT
 from uncbudget.kinds.listing import KINDS
+from uncbudget.kinds.shared import LINE_KEYS
 from uncbudget.kinds.type_a import PRIOR, STUDY
 from uncbudget.messages import LANGUAGES
 from uncbudget.parsing.shapes import (
@@ -80,6 +81,9 @@ INPUT = SectionKeys(
         "name": TEXT,
         "value": VALUE,
         "components": Either(_COMPONENTS, Single.EMPTY),
+        "budget": PATH,
+        "parameters": _PARAMETERS,
+        "output": VALUE,
         "measured": YES_NO,
         "stated": VALUE,
     },
@@ -88,7 +92,11 @@ INPUT = SectionKeys(
 CORRELATION = SectionKeys(
     "correlation", {"between": ListOf(VALUE), "r": VALUE}, ("between", "r"), fixed=("between",)
 )
-COVERAGE = SectionKeys("coverage", value_keys("k", "p"), fixed=("p",))
+COVERAGE = SectionKeys(
+    "coverage",
+    {**value_keys("k", "p"), "method": Words("gum", "monte_carlo", synonyms=True)},
+    fixed=("p", "method"),
+)
 ROUNDING = SectionKeys("rounding", {"digits": Words("1", "2"), "mode": Words("nearest", "up")})
 REQUIREMENTS = SectionKeys(
     "requirements",
@@ -122,6 +130,19 @@ REPORT = SectionKeys(
         **text_keys("prepared", "checked", "approved"),
     },
 )
+OUTPUT = SectionKeys(
+    "output",
+    {
+        "name": TEXT,
+        **value_keys("unit", "tolerance"),
+        "requirements": REQUIREMENTS,
+        "decision": DECISION,
+        "process": PROCESS,
+        "stated": STATED,
+    },
+    ("name",),
+    fixed=("name", "unit"),
+)
 _ANY_FILE: Shapes = {"format": VALUE, "language": Words(*LANGUAGES)}
 BUDGET = SectionKeys(
     "budget",
@@ -134,6 +155,8 @@ BUDGET = SectionKeys(
         "instrument": Either(INSTRUMENT, PATH),
         "environment": ENVIRONMENT,
         "model": Either(VALUE, ListOf(VALUE)),
+        "outputs": ListOf(Either(VALUE, OUTPUT)),
+        "order": Words("1", "2"),
         "inputs": ByName(INPUT),
         "components": _COMPONENTS,
         "correlations": ListOf(CORRELATION),
@@ -150,7 +173,7 @@ BUDGET = SectionKeys(
     },
     fixed=(
         *(*_ANY_FILE, "title", "measurand", "unit", "percent_of", "points", "model", "estimate"),
-        *("rounding", "overview", "layout", "report"),
+        *("order", "rounding", "overview", "layout", "report"),
     ),
 )
 INSTRUMENT_FILE = SectionKeys(
@@ -204,6 +227,7 @@ POINT = SectionKeys(
         **value_keys("repeatability", "own_repeatability"),
         "budget": PATH,
         "parameters": _PARAMETERS,
+        "output": VALUE,
     },
     ("name", "readings", "budget"),
 )
@@ -216,7 +240,7 @@ CALIBRATION_FILE = SectionKeys(
 FILES = [BUDGET, INSTRUMENT_FILE, CALIBRATION_FILE]
 SUBSECTIONS = [
     *(COMPONENT, INSTRUMENT, ENVIRONMENT, INPUT, CORRELATION, COVERAGE, ROUNDING, REQUIREMENTS),
-    *(DECISION, PROCESS, STATED, OVERVIEW, REPORT, STUDY, PRIOR, DATA_FILE),
+    *(DECISION, PROCESS, STATED, OVERVIEW, REPORT, STUDY, PRIOR, DATA_FILE, LINE_KEYS, OUTPUT),
     *(CERTIFICATE, PARTY, ITEM, SPECIFICATION, SIGNATORY, STANDARD, ROOM, POINT),
 ]
 

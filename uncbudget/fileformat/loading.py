@@ -1,8 +1,9 @@
 """Reads the text of a YAML file as a budget, an instrument or a calibration."""
 
 import re
-from functools import partial
-from typing import NamedTuple
+from collections.abc import Iterator
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, NamedTuple
 
 from uncbudget.budget.calibration import Calibration
 from uncbudget.budget.types import Budget
@@ -19,6 +20,7 @@ from uncbudget.fileformat.sections.instrument_file import (
     is_instrument_file,
     read_instrument_file,
 )
+from uncbudget.fileformat.sections.model import ChosenOutput
 from uncbudget.fileformat.sections.settings import read_language
 from uncbudget.fileformat.yaml_text.nodes import parse_yaml
 from uncbudget.fileformat.yaml_text.repaired_text import RepairedText
@@ -26,9 +28,13 @@ from uncbudget.files.reading import read_source, resolve_path
 from uncbudget.messages import language_code
 from uncbudget.notation.units.table import Unit
 from uncbudget.parsing import fields
+from uncbudget.parsing.context import Links
 from uncbudget.parsing.fields import AlreadyReported, Log
-from uncbudget.parsing.nodes import Node, Pairs, is_empty
+from uncbudget.parsing.nodes import Items, Node, Pairs, Scalar, is_empty
 from uncbudget.problems import BudgetError, Fault, Place, Source, budget_error
+
+if TYPE_CHECKING:
+    from uncbudget.fileformat.chains import Chains
 
 Loaded = Budget | InstrumentFile | Calibration
 
@@ -37,31 +43,67 @@ _LANGUAGE = re.compile(r"^language[:：]\W*([\w-]+)", re.MULTILINE | re.IGNORECA
 _FILE = re.compile(r"""file[:：][\s"']*([^,，}"'#\r\n]+)""", re.IGNORECASE)
 
 
+class Library:
+    """What the files of one run share: the budgets that they link to."""
+
+    @cached_property
+    def chains(self) -> "Chains":
+        from uncbudget.fileformat.chains import Chains
+
+        return Chains(self._read_linked)
+
+    def _read_linked(self, source: Source) -> tuple[Budget | None, Log]:
+        reader = _read(source, self, budget_only=True)
+        return (reader.found if isinstance(reader.found, Budget) else None), reader.log
+
+    def known(self, source: Source) -> Budget | None:
+        """Return the budget in this file, if a link has led to it already."""
+        return self.chains.known(source) if "chains" in vars(self) else None
+
+
 def read_budget(source: Source, language: str | None = None) -> Budget:
     """Return a budget. Raise `BudgetError` in `language`, or else in the file's language."""
-    reader = _read(source, budget_only=True)
+    reader = _read(source, Library(), budget_only=True)
     if not isinstance(reader.found, Budget):
         raise reader.refusal(language)
     return reader.found
 
 
-def read_any(source: Source, language: str | None = None) -> Loaded:
+def read_any(source: Source, language: str | None = None, library: Library | None = None) -> Loaded:
     """Return a budget, an instrument or a calibration. Raise `BudgetError` if it is wrong."""
-    reader = _read(source, budget_only=False)
+    if known := library and library.known(source):
+        return known
+    reader = _read(source, library or Library(), budget_only=False)
     if reader.found is None:
         raise reader.refusal(language)
     return reader.found
 
 
-def _read(source: Source, *, budget_only: bool) -> "_Reader":
+def _read(source: Source, library: Library, *, budget_only: bool) -> "_Reader":
     """Read a file. Repair its punctuation only if it is wrong, so that no valid file changes."""
-    reader = _Reader(source, budget_only, None)
+    reader = _Reader(source, library, budget_only, None)
     if reader.found is not None:
         return reader
     from uncbudget.fileformat.yaml_text.punctuation import repair_punctuation
 
     repaired = repair_punctuation(source.text)
-    return reader if repaired.text == source.text else _Reader(source, budget_only, repaired)
+    if repaired.text == source.text:
+        return reader
+    return _Reader(source, library, budget_only, repaired)
+
+
+def _linked_paths(node: Node) -> Iterator[Scalar]:
+    """Yield each path under a key `budget`. With points, that key may have a list."""
+    for item in node.items if isinstance(node, Items) else ():
+        if not isinstance(item, Scalar):
+            yield from _linked_paths(item)
+    for key, value in node.pairs if isinstance(node, Pairs) else ():
+        name = key.text if isinstance(key, Scalar) else ""
+        if len(name) >= len("budget") and fields.is_word(key, "budget"):
+            given = value.items if isinstance(value, Items) else [value]
+            yield from (x for x in given if isinstance(x, Scalar) and not is_empty(x))
+        if not isinstance(value, Scalar) and not name.startswith(("x-", "X-")):
+            yield from _linked_paths(value)
 
 
 class _Attempt(NamedTuple):
@@ -74,8 +116,11 @@ class _Attempt(NamedTuple):
 
 
 class _Reader:
-    def __init__(self, source: Source, budget_only: bool, repaired: RepairedText | None) -> None:
-        self.source, self.log = source, Log()
+    def __init__(
+        self, source: Source, library: Library, budget_only: bool, repaired: RepairedText | None
+    ) -> None:
+        self.source, self.library, self.log = source, library, Log()
+        self.links: Links = {}
         self.language: str | None = None
         self.root: Node | None = None
         self.budgets: dict[str, Budget | None] = {}
@@ -110,6 +155,8 @@ class _Reader:
 
     def budget(self, root: Node) -> Budget:
         """Return the budget. If it is wrong as typed, try again with the units that it implies."""
+        if paths := list(_linked_paths(root)):
+            self.links = self.library.chains.links_in(self.source, paths, self.log)
         typed, root = root, with_inch_marks(root)
         best = self.attempt(root, None)
         if best.log.errors and root is not typed and (tried := self.attempt(typed, None)).budget:
@@ -134,25 +181,46 @@ class _Reader:
     def attempt(self, root: Node, drawn_in: Unit | None) -> "_Attempt":
         """Read the budget with a new log."""
         log = Log()
-        read = partial(read_sections, language=self.language, drawn_in=drawn_in)
+        read = partial(self.one_output, drawn_in)
+        if isinstance(root, Pairs) and "outputs" in fields.key_names(root):
+            from uncbudget.fileformat.outputs import read_with_outputs
+
+            budget = log.attempt(read_with_outputs, root, log, read)
+        else:
+            budget = log.attempt(read, root, log, None)
+        return _Attempt(None if log.errors else budget, log)
+
+    def one_output(
+        self, drawn_in: Unit | None, root: Node, log: Log, output: ChosenOutput | None
+    ) -> Budget:
+        """Return the budget of one measurand, with its points."""
+        log.files |= self.log.files
+        read = partial(
+            read_sections,
+            language=self.language,
+            drawn_in=drawn_in,
+            links=self.links,
+            output=output,
+        )
         if isinstance(root, Pairs) and "points" in fields.by_key(root):
             from uncbudget.fileformat.points.reading import read_with_points
 
-            budget = log.attempt(read_with_points, root, log, read)
-        else:
-            budget = log.attempt(read, root, log)
-            if any(fault.message.key == "expected.single" for fault in log.errors):
-                from uncbudget.fileformat.points.reading import with_hints_at_lists
+            return read_with_points(root, log, read)
+        budget = log.attempt(read, root, log)
+        if any(fault.message.key == "expected.single" for fault in log.errors):
+            from uncbudget.fileformat.points.reading import with_hints_at_lists
 
-                log.errors = with_hints_at_lists(log.errors, root)
-        return _Attempt(None if log.errors else budget, log)
+            log.errors = with_hints_at_lists(log.errors, root)
+        if budget is None:
+            raise AlreadyReported
+        return budget
 
     def named_budget(self, node: Node) -> Budget:
         """Return the budget that a calibration point names. Each file is read only once."""
         name = resolve_path(self.source, fields.text(node))
         if name not in self.budgets:
             source = self.log.files[name] = read_source(name)
-            inner = _read(source, budget_only=True)
+            inner = _read(source, self.library, budget_only=True)
             for fault in inner.log.errors:
                 fault.place = fault.place or Place(source)
             self.log.errors += inner.log.errors
@@ -170,4 +238,5 @@ class _Reader:
         error = budget_error(self.log.errors, self.source, language)
         named = fields.texts_under(self.root, keys.PATHS) if self.root else _FILE.findall(text)
         error._files = tuple(resolve_path(self.source, path) for path in named)
+        error._files += tuple(self.log.files)
         return error

@@ -3,6 +3,9 @@
 import os
 import re
 import stat
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
 from uncbudget.files.encodings import decode
@@ -11,7 +14,28 @@ from uncbudget.problems import Fault, Source
 MEGABYTE = 1024 * 1024
 LARGEST_MEGABYTES = 5
 CONTROL_CHARACTER = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
+_KEPT_MEGABYTES = 64
 _INVALID_NAME = 123  # Windows' error for a name with a sign such as " or ?
+
+
+class KeptFiles:
+    """The bytes of the files that one run has read, so that it reads each only once."""
+
+    def __init__(self) -> None:
+        self.contents: dict[str, bytes] = {}
+        self.room = _KEPT_MEGABYTES * MEGABYTE
+
+    @contextmanager
+    def in_use(self) -> Iterator[None]:
+        """Let `read_bytes` use these inside the `with` block."""
+        token = _kept.set(self)
+        try:
+            yield
+        finally:
+            _kept.reset(token)
+
+
+_kept = ContextVar[KeptFiles | None]("kept", default=None)
 
 
 def read_source(name: str) -> Source:
@@ -36,14 +60,25 @@ def read_bytes(name: str, megabytes: int) -> bytes:
             raise Fault("file.folder" if stat.S_ISDIR(status.st_mode) else "file.irregular")
         if status.st_size > megabytes * MEGABYTE:
             raise Fault("file.too_large", limit=megabytes)
-        with path.open("rb") as file:
-            return file.read(status.st_size)
+        return _content(path, status.st_size)
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise _missing(name) from None
     except OSError as error:
         if getattr(error, "winerror", None) == _INVALID_NAME:
             raise _missing(name) from None
         raise Fault("file.unreadable", reason=error.strerror) from None
+
+
+def _content(path: Path, size: int) -> bytes:
+    kept = _kept.get()
+    key = real_path(str(path)) if kept else ""
+    if kept and key in kept.contents:
+        return kept.contents[key]
+    with path.open("rb") as file:
+        content = file.read(size)
+    if kept and len(content) < kept.room:
+        kept.contents[key], kept.room = content, kept.room - len(content)
+    return content
 
 
 def _missing(name: str) -> Fault:
@@ -57,6 +92,14 @@ def resolve_path(source: Source, typed: str) -> str:
     path = typed.strip().replace("\\", "/")
     folder = Path(_unless_it_exists(source.name, expand_home(source.name))).parent
     return _unless_it_exists(str(folder / path), str(folder / expand_home(path)))
+
+
+def real_path(name: str) -> str:
+    """Return the path that is the same for all the names of one file."""
+    try:
+        return os.path.normcase(os.path.realpath(name))
+    except ValueError:  # reading the file says what is wrong with its name
+        return name
 
 
 def expand_home(typed: str) -> str:

@@ -3,9 +3,10 @@
 import math
 from typing import cast, get_args
 
-from uncbudget.budget.types import DIVISORS, Amount, DistributionName, DistributionShape
+from uncbudget.budget.types import DIVISORS, SKEWED, Amount, DistributionName, DistributionShape
 from uncbudget.messages import say
 from uncbudget.parsing import fields
+from uncbudget.parsing.context import Context, Owner, read_size
 from uncbudget.parsing.fields import Fields
 from uncbudget.parsing.nodes import Scalar
 from uncbudget.parsing.shapes import distribution_key, value_keys
@@ -16,15 +17,27 @@ _RECOGNISED = 0.005  # with no distribution given, 1.73 is √3, but 1.7 may be 
 _SAME_P = 0.006  # U95 agrees with 95.45 %
 _WHOLE_WIDTH = math.sqrt(12)
 
-DISTRIBUTIONS = get_args(DistributionName)
-BOUND_KEYS = {**distribution_key(*DISTRIBUTIONS), **value_keys("beta", "k", "p", "divisor")}
+_CURVILINEAR: DistributionName = "curvilinear_trapezoid"
+
+_SYMMETRIC = [name for name in get_args(DistributionName) if name not in SKEWED]
+_WITHOUT_D = [name for name in _SYMMETRIC if name != _CURVILINEAR]
+BOUND_KEYS = {**distribution_key(*_SYMMETRIC), **value_keys("beta", "k", "p", "divisor", "d")}
+CERTIFICATE_KEYS = {**distribution_key("t", *_WITHOUT_D), **value_keys("beta", "k", "p", "divisor")}
+STANDARD_KEYS = {
+    **distribution_key("t", *_WITHOUT_D, *SKEWED),
+    **value_keys("beta", "k", "divisor"),
+}
 
 
-def bound_shape(own: Fields, amount: Amount, default: DistributionName) -> DistributionShape:
+def bound_shape(
+    own: Fields, amount: Amount, default: DistributionName, context: Context
+) -> DistributionShape:
     """Return the distribution of a half-width, an MPE or a thermal term."""
     distribution = _distribution(own)
     k, p = _coverage(own, amount)
     frame = amount.formula.labels
+    if distribution == _CURVILINEAR or "d" in own:
+        return _curvilinear(own, amount, context, has_coverage=bool(k or p))
     if frame.stated_as == "u":
         own.log.warnings.append(Fault("warning.labelled_standard", amount.place))
     if distribution is None and k:
@@ -49,6 +62,26 @@ def bound_shape(own: Fields, amount: Amount, default: DistributionName) -> Distr
     return shape
 
 
+def _curvilinear(
+    own: Fields, amount: Amount, context: Context, *, has_coverage: bool
+) -> DistributionShape:
+    """Return a rectangular distribution whose limits are known to within ±d (JCGM 101 6.4.3)."""
+    if _distribution(own) != _CURVILINEAR:
+        other = f"distribution: {_CURVILINEAR}"
+        raise Fault("key.needs", own.key_places["d"], key="d", other=other)
+    if "d" not in own:
+        raise own.missing(Fault("component.no_d", own.key_places["distribution"]))
+    if has_coverage:
+        raise Fault("component.divided_curvilinear", own.key_places["distribution"])
+    _beta(own, _CURVILINEAR)
+    d = own.require("d", read_size, context._replace(owner=Owner()))
+    found, expected = d.formula.dimension, amount.formula.dimension or context.owner.kind
+    is_share = found is None and d.formula.is_plain
+    if not is_share and (found != expected or d.formula.relative or not amount.formula.dimension):
+        raise Fault("component.unlike_d", d.place)
+    return DistributionShape(_CURVILINEAR, d=d)
+
+
 def certificate_shape(own: Fields, amount: Amount) -> DistributionShape:
     """Return the distribution of an expanded uncertainty.
 
@@ -67,7 +100,10 @@ def certificate_shape(own: Fields, amount: Amount) -> DistributionShape:
 
 def standard_shape(own: Fields) -> DistributionShape:
     """Return the distribution of a standard uncertainty. Its divisor must be 1."""
-    distribution = _distribution(own) or "normal"
+    is_t = own.word("distribution") == "t"
+    if is_t and "dof" not in own and "reliability" not in own:
+        raise own.missing(Fault("component.t_needs_dof", own.key_places["distribution"]))
+    distribution = _distribution(own) or (None if is_t else "normal")
     for key in ("k", "divisor"):
         if own.get(key, fields.positive) not in (None, 1):
             raise Fault("component.divided_standard", own.key_places[key], key=key)

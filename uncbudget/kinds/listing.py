@@ -1,6 +1,6 @@
 """All kinds of component, in the order in which messages and the schema name them."""
 
-from uncbudget.kinds import thermal, type_a, type_b
+from uncbudget.kinds import shared, thermal, type_a, type_b
 from uncbudget.kinds.record import KindRecord
 from uncbudget.parsing.shapes import TEXT
 
@@ -15,6 +15,8 @@ _ALL = (
     type_b.RESOLUTION,
     thermal.EXPANSION_DIFFERENCE,
     thermal.TEMPERATURE_DIFFERENCE,
+    shared.LINE,
+    shared.LINK,
     KindRecord(key="parts", read=None, shape=None),
     KindRecord(key="larger_of", read=None, shape=None, takes_largest=True),
 )

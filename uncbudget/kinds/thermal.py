@@ -34,7 +34,9 @@ def _read_expansion_difference(own: Fields, context: Context) -> ThermalTerm:
     offset = own.get("offset", _factor, TEMPERATURE, context._replace(unit=None), signed=True)
     _claim_length(own, "expansion_difference", context)
     temperature = offset or _room_offset(own, context)
-    return ThermalTerm(alpha, temperature, bound_shape(own, alpha, "triangular"), _OFFSET_FORM)
+    return ThermalTerm(
+        alpha, temperature, bound_shape(own, alpha, "triangular", context), _OFFSET_FORM
+    )
 
 
 _OFFSET_FORM = ThermalForm(
@@ -61,7 +63,7 @@ def _read_temperature_difference(own: Fields, context: Context) -> ThermalTerm:
         raise own.missing(Fault("thermal.alpha", own.key_places["temperature_difference"]))
     alpha = own.require("alpha", _factor, EXPANSION, context._replace(unit=None), signed=True)
     _claim_length(own, "temperature_difference", context)
-    shape = bound_shape(own, difference, "rectangular")
+    shape = bound_shape(own, difference, "rectangular", context)
     return ThermalTerm(alpha, difference, shape, _DIFFERENCE_FORM)
 
 

@@ -3,7 +3,8 @@
 from uncbudget.budget.types import Amount, Bound
 from uncbudget.kinds.distributions import (
     BOUND_KEYS,
-    DISTRIBUTIONS,
+    CERTIFICATE_KEYS,
+    STANDARD_KEYS,
     bound_shape,
     certificate_shape,
     standard_shape,
@@ -25,7 +26,7 @@ _OR_INSTRUMENT = Words("instrument", or_value=True)
 def _read_half_width(own: Fields, context: Context) -> Bound:
     """Return a half-width. The default distribution is rectangular."""
     amount = own.require("half_width", read_owner_size, context, is_bound=True)
-    return Bound(amount, bound_shape(own, amount, "rectangular"))
+    return Bound(amount, bound_shape(own, amount, "rectangular", context))
 
 
 HALF_WIDTH = KindRecord(
@@ -46,7 +47,7 @@ def _read_mpe(own: Fields, context: Context) -> Bound:
         amount = own.require("mpe", read_owner_size, context, is_bound=True)
     else:
         amount = _from_instrument(picked, own.nodes["mpe"], context)
-    return Bound(amount, bound_shape(own, amount, "rectangular"), picked is not None)
+    return Bound(amount, bound_shape(own, amount, "rectangular", context), picked is not None)
 
 
 MPE = KindRecord(
@@ -71,7 +72,7 @@ def _read_expanded(own: Fields, context: Context) -> Bound:
 EXPANDED = KindRecord(
     key="expanded",
     read=_read_expanded,
-    companions={**BOUND_KEYS, **distribution_key("t", *DISTRIBUTIONS)},
+    companions=CERTIFICATE_KEYS,
     advice="adjustment.expanded",
     basis="basis.expanded",
     letter="U",
@@ -88,7 +89,7 @@ def _read_standard(own: Fields, context: Context) -> Bound:
 STANDARD = KindRecord(
     key="standard",
     read=_read_standard,
-    companions={key: shape for key, shape in BOUND_KEYS.items() if key != "p"},
+    companions=STANDARD_KEYS,
     advice="adjustment.standard",
     basis="basis.standard",
     is_u=True,

@@ -24,7 +24,7 @@ _TOPICS = (
     "documents",
     "annex",
     "workbook",
-    "overrides",
+    "models",
     "points",
     "cli",
 )

@@ -1,9 +1,10 @@
 """Reads amounts in their context: the quantity that they belong to, and the names they may use."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from uncbudget.budget.linked_file import LinkedFile
 from uncbudget.budget.types import Amount, Environment
 from uncbudget.notation.equations import parse_name
 from uncbudget.notation.formulas import Formula, parse_formula, plain_formula
@@ -19,6 +20,9 @@ from uncbudget.parsing import fields
 from uncbudget.parsing.fields import AlreadyReported, Log
 from uncbudget.parsing.nodes import Node
 from uncbudget.problems import Fault, Place
+
+# Each budget that a file links to, or why it cannot be used, by the place of its path.
+Links = Mapping[Place, LinkedFile | Sequence[Fault]]
 
 BAND_SYMBOLS = ("u", "u_c", "uc", "U")  # the uncertainties that a guard band may use
 _OWN_SIZES = ("T", "MPEV", *BAND_SYMBOLS)  # they have the unit of the result
@@ -130,6 +134,7 @@ class Context(NamedTuple):
     unit: Unit | None = None  # for bare numbers
     values: Mapping[str, Quantity] = {}  # of the parameters that have one
     inputs: Mapping[str, Dimension] = {}
+    links: Mapping[Place, LinkedFile | Sequence[Fault]] = {}
 
     def with_parameters(self, own: Mapping[str, Quantity]) -> "Context":
         """Return the context with these parameters added or replaced."""

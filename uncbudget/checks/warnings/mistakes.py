@@ -47,6 +47,10 @@ def mistake_warnings(evaluation: Evaluation) -> Iterator[Fault]:
         yield Fault("warning.tur_coverage", place, k=f"{evaluation.k:.3g}")
     yield from mpes_at_another_size(evaluation)
     yield from mpes_of_another_scale(evaluation)
+    if evaluation.shared_rows:
+        from uncbudget.checks.warnings.shared_sources import shared_source_warnings
+
+        yield from shared_source_warnings(evaluation)
     terms = cancelling_terms(evaluation)
     yield from share_warnings(evaluation, terms)
     yield from implausible_sizes(evaluation, is_difference=bool(terms))

@@ -19,13 +19,16 @@ def command(
     output_format: Annotated[str | None, options.format_option(_FORMATS)] = None,
     file: options.Output = None,
     overrides: options.Overrides = None,
+    measurand: options.Measurand = None,
 ) -> None:
     """Show two budgets side by side."""
     run = CommandRun(_FORMATS, output_format, file, language)
     parameters = options.parameters(overrides)
     first, second = run.load(before), run.load(after)
     with run.reporting():
-        comparison = api.compare(first, second, parameters, language=language, as_of=as_of)
+        comparison = api.compare(
+            first, second, parameters, measurand=measurand, language=language, as_of=as_of
+        )
     both = comparison.before, comparison.after
     run.write(comparison, lambda: [x.to_dict() for x in both], comparison=comparison.to_dict())
     raise typer.Exit(int(comparison.after.status == "fail"))

@@ -40,6 +40,7 @@ def command(
     output_format: Annotated[str | None, options.format_option(_FORMATS)] = None,
     file: options.Output = None,
     overrides: options.Overrides = None,
+    measurand: options.Measurand = None,
 ) -> None:
     """Accept or reject measured parts by the budget's decision rule."""
     if bool(data) == bool(values):
@@ -59,6 +60,7 @@ def command(
             rows=rows,
             unit=unit,
             relative_to=relative_to,
+            measurand=measurand,
             language=language,
             as_of=as_of,
             mc=mc,

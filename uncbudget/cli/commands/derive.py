@@ -35,6 +35,7 @@ def command(
     output_format: Annotated[str | None, options.format_option(_FORMATS)] = None,
     file: options.Output = None,
     overrides: options.Overrides = None,
+    measurand: options.Measurand = None,
 ) -> None:
     """Derive the metrological requirements from a tolerance."""
     if unknown := [word for word in words if word.startswith("--")]:
@@ -45,7 +46,13 @@ def command(
     given = run.load(typed) if typed == STANDARD_INPUT or names_a_budget(typed) else typed
     with run.reporting():
         derived = api.derive(
-            given, parameters, value=value, instruments=folder, language=language, as_of=as_of
+            given,
+            parameters,
+            value=value,
+            instruments=folder,
+            measurand=measurand,
+            language=language,
+            as_of=as_of,
         )
     run.write(derived, list, requirements=derived.to_dict())
     if run.output_format == "json":  # which has no place for the errors of instrument files

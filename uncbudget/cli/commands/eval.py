@@ -39,6 +39,10 @@ def command(
     min_cp: options.MinCp = None,
     as_of: options.AsOf = None,
     excluded: options.Excluded = None,
+    depends_on: Annotated[
+        list[str] | None,
+        options.path_option("--depends-on", metavar="FILE|INSTRUMENT", help="help.depends_on"),
+    ] = None,
     jobs: options.Jobs = None,
 ) -> None:
     """Evaluate budgets and check their metrological requirements."""
@@ -63,6 +67,7 @@ def command(
         show_file=[each.name for each in found] != paths[:1],
         is_alone=len(found) == 1,
         ascii_only=output.wants_ascii(file),
+        depends_on=depends_on or (),
     )
     raise typer.Exit(_evaluate(paths, found, request, file, jobs, strict=strict, quiet=quiet))
 
@@ -90,7 +95,7 @@ def _evaluate(
             if record := _recorded(outcome, request):
                 records.append(_shown(record, outcome, bool(records)) if streams else record)
     if not records:
-        output.show_failure(no_budget(paths, request.language))
+        output.show_failure(no_budget(paths, request.language, request.depends_on))
     if output_format != "text":
         output.write_text(_chunks(records, request, strict, quiet), output_format, file, inputs)
     elif records:
@@ -104,7 +109,7 @@ def _evaluate(
     return int(not register.failing_statuses(strict).isdisjoint(statuses))
 
 
-def _recorded(outcome: Outcome[Record], request: Request) -> Record | None:
+def _recorded(outcome: Outcome[Record | None], request: Request) -> Record | None:
     if outcome.error is None:
         return outcome.result
     from uncbudget.features.evaluate.json_output import entry_text, invalid_entry
@@ -113,7 +118,7 @@ def _recorded(outcome: Outcome[Record], request: Request) -> Record | None:
     return Record("invalid", register.refused_entry(outcome.name, outcome.error), text)
 
 
-def _shown(record: Record, outcome: Outcome[Record], is_later: bool) -> Record:
+def _shown(record: Record, outcome: Outcome[Record | None], is_later: bool) -> Record:
     if is_later:
         output.console(errors=bool(outcome.error)).print()
     if outcome.error:

@@ -18,11 +18,20 @@ def command(
     output_format: Annotated[str | None, options.format_option(_FORMATS)] = None,
     file: options.Output = None,
     overrides: options.Overrides = None,
+    measurand: options.Measurand = None,
 ) -> None:
     """Show the risks of wrong decisions for a range of guard bands."""
     run = CommandRun(_FORMATS, output_format, file, language)
     parameters = options.parameters(overrides)
     budget = run.load(path)
     with run.reporting():
-        risks = api.risks(budget, parameters, language=language, mc=mc, trials=trials, seed=seed)
+        risks = api.risks(
+            budget,
+            parameters,
+            measurand=measurand,
+            language=language,
+            mc=mc,
+            trials=trials,
+            seed=seed,
+        )
     run.write(risks, lambda: [risks.result.to_dict() | risks.to_dict()])

@@ -28,6 +28,7 @@ def command(
     output_format: Annotated[str | None, options.format_option(_FORMATS)] = None,
     file: Annotated[str | None, options.output_option("help.sweep_output")] = None,
     overrides: options.Overrides = None,
+    measurand: options.Measurand = None,
 ) -> None:
     """Evaluate a budget over a range."""
     is_report = output_format is None and document_suffix(file or "") in _REPORT_SUFFIXES
@@ -37,7 +38,14 @@ def command(
     budget = run.load(path)
     with run.reporting():
         sweep = api.sweep(
-            budget, name, at, parameters, points=points, language=language, as_of=as_of
+            budget,
+            name,
+            at,
+            parameters,
+            points=points,
+            measurand=measurand,
+            language=language,
+            as_of=as_of,
         )
     if file and is_report:
         output.save_document(sweep, file)

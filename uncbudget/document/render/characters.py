@@ -39,7 +39,9 @@ _REPLACEMENTS = {
     "ν": ("nu",),
     **dict.fromkeys("▅▆▇█", ("#",)),
     **dict.fromkeys("▁▂▃▄", (".",)),
-    **dict.fromkeys("├┤│", ("|",)),
+    **dict.fromkeys("├┤│└", ("|",)),
+    "→": ("->",),
+    "↑": ("^",),
     **dict.fromkeys("▏▎▍▌▋▊▉", ("",)),
 }
 

@@ -8,9 +8,10 @@ from matplotlib import style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from uncbudget.document.blocks import Bounded, Chart, Curves, Scale, Shares
+from uncbudget.document.blocks import Bounded, Chart, Curves, Diagram, Fitted, Scale, Shares
 from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import Text, join, joined
+from uncbudget.document.render.diagrams import draw_diagram
 from uncbudget.document.render.typesetting import runs
 
 WIDTH_INCHES = 5.9
@@ -31,6 +32,10 @@ def draw_chart(chart: Chart) -> tuple[bytes, Text]:
         if isinstance(chart, Shares):
             height, legend = _draw_shares(axes, chart)
             caption = joined(caption, " (", join(", ", legend), ")") if legend else caption
+        elif isinstance(chart, Fitted):
+            height = _draw_fitted(axes, chart)
+        elif isinstance(chart, Diagram):
+            height = draw_diagram(axes, chart, _label, _is_drawable)
         elif isinstance(chart, Bounded):
             height = _draw_bounded(axes, chart)
         else:
@@ -55,12 +60,15 @@ def _label(text: Text) -> str:
     return "".join(pieces)
 
 
+def _is_drawable(text: str) -> bool:
+    return 0 < len(text) < 25 and text.isprintable() and max(text) < _LAST_DRAWABLE
+
+
 def _draw_shares(axes: Axes, chart: Shares) -> tuple[float, Sequence[Text]]:
     """Draw the bars. Return the height in inches, and the labels that numbers replaced."""
     labels, legend = [], []
     for number, (symbol, _, _) in enumerate(chart.bars, 1):
-        plain = str(symbol)
-        is_drawable = len(plain) < 25 and plain.isprintable() and max(plain) < _LAST_DRAWABLE
+        is_drawable = _is_drawable(str(symbol))
         labels.append(_label(symbol) if is_drawable else f"#{number}")
         legend += [] if is_drawable else [joined(f"#{number}: ", symbol)]
     shares = [100 * share for _, share, _ in chart.bars]
@@ -124,6 +132,29 @@ def _draw_bounded(axes: Axes, chart: Bounded) -> float:
     axes.grid(color="#dddddd", lw=0.5)
     axes.legend(frameon=False, loc="lower right")
     return 2.5
+
+
+def _draw_fitted(axes: Axes, chart: Fitted) -> float:
+    """Draw the points and the line, with the residuals below. Return the height in inches."""
+    figure, xs = axes.figure, [x for x, _ in chart.marks]
+    grid = figure.add_gridspec(2, 1, height_ratios=(2, 1))
+    axes.set_subplotspec(grid[0])
+    below = figure.add_subplot(grid[1], sharex=axes)
+    size = 4 if len(xs) <= _MOST_MARKS else 1.5
+    axes.plot(*zip(*chart.line, strict=True), color=_ORANGE, lw=1.2)
+    axes.plot(*zip(*chart.marks, strict=True), "o", color=_BLUE, ms=size)
+    axes.plot(*chart.use, "D", color=_ORANGE, mfc="white", ms=6)
+    below.axhline(0, color=_ORANGE, lw=1.2)
+    below.plot(xs, chart.residuals, "o", color=_BLUE, ms=size)
+    reach = 1.25 * max(map(abs, chart.residuals)) or 1
+    below.set(xlabel=_label(chart.axis), ylabel=_label(chart.residual_axis), ylim=(-reach, reach))
+    axes.set(ylabel=_label(chart.y_axis))
+    axes.tick_params(labelbottom=False)
+    for each in (axes, below):
+        each.spines[["top", "right"]].set_visible(False)
+        each.ticklabel_format(useOffset=False, scilimits=(-6, 9))
+        each.grid(color="#dddddd", lw=0.5)
+    return 3.4
 
 
 def _draw_curves(axes: Axes, chart: Curves) -> float:

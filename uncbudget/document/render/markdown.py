@@ -11,7 +11,9 @@ from uncbudget.document.blocks import (
     Column,
     Curves,
     Diagnostic,
+    Diagram,
     DisplayedFormula,
+    Fitted,
     Heading,
     Legend,
     Paragraph,
@@ -58,8 +60,9 @@ def _lines(block: Block, language: str) -> Iterator[str]:
     elif isinstance(block, Table):
         yield from (_escaped(block.caption), "") if block.caption else ()
         yield from _table(block)
-    elif isinstance(block, Scale):
-        yield from (_escaped(block.caption), "", "```text", *text_chart(block), "```")
+    elif isinstance(block, Scale | Fitted | Diagram):
+        lines = all_printable(text_chart(block), "utf-8")
+        yield from (_escaped(block.caption), "", "```text", *lines, "```")
     elif isinstance(block, Shares):
         rows = [[Cell(name), Cell(text), Cell(text_bar(share))] for name, share, text in block.bars]
         columns = [Column(""), Column("", "number"), Column("")]

@@ -12,7 +12,9 @@ from uncbudget.document.blocks import (
     Cell,
     Column,
     Diagnostic,
+    Diagram,
     DisplayedFormula,
+    Fitted,
     Heading,
     Legend,
     Paragraph,
@@ -67,9 +69,11 @@ def show(blocks: Sequence[Block], console: Console) -> None:
             terminal.table(Table([Column(""), Column("", "prose")], rows), spaced=False)
         elif isinstance(block, Diagnostic):
             terminal.diagnostic(block)
-        elif isinstance(block, Scale):
+        elif isinstance(block, Scale | Fitted | Diagram):
             terminal.write_lines(map(terminal.printable, text_chart(block)))
-            if not block.bars:  # a histogram's labels need no explanation
+            if not (
+                isinstance(block, Scale) and block.bars
+            ):  # a histogram's labels need no explanation
                 console.print()
                 terminal.paragraph(paragraph(block.caption))
         elif isinstance(block, Table):

@@ -5,13 +5,14 @@ any other, such as a bound with a `reliability`, widen the GUM's U but not the t
 """
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from uncbudget.budget.types import Component
+from uncbudget.budget.types import RowAddress
 from uncbudget.engine.degrees_of_freedom import effective_dof
 from uncbudget.engine.evaluation import Evaluation, whole_dof
 from uncbudget.engine.quantiles import coverage_factor, upper_tail
-from uncbudget.engine.rows import Term
+from uncbudget.engine.rows import EvaluatedRow, Term
 
 
 class AsDrawn(NamedTuple):
@@ -31,20 +32,28 @@ class AsDrawn(NamedTuple):
 def as_drawn(evaluation: Evaluation) -> AsDrawn:
     """Return the GUM's result with only the degrees of freedom that the trials use."""
     total = evaluation.total
-    rows = {row.address: row for row in total.walk()}
     drawn = {
         address: row
-        for address, row in rows.items()
+        for address, row in _components(evaluation)
         if row.estimate and row.estimate.distribution == "t" and address in total.weights
     }
     weights = {x: w * (drawn[x].t_scale if x in drawn else 1) for x, w in total.weights.items()}
     terms = []
     for term in total.terms:
-        origin = rows[term.formed_at].origin if term.formed_at else None
-        is_own_dof = isinstance(origin, Component) and origin.dof is not None
-        if term.members <= drawn.keys() and not is_own_dof:  # a correlated set stays one term
+        if term.members <= drawn.keys() and not term.is_stated:  # a correlated set stays one term
             terms.append(term)
         else:
-            terms += [Term(x, frozenset([x]), drawn[x].dof) for x in term.members & drawn.keys()]
+            terms += [Term(frozenset([x]), drawn[x].dof) for x in term.members & drawn.keys()]
     dof = effective_dof(terms, weights, evaluation.matrix) if terms else math.inf
     return AsDrawn(evaluation.matrix.uncertainty(weights), whole_dof(dof))
+
+
+def _components(evaluation: Evaluation) -> Iterator[tuple[RowAddress, EvaluatedRow]]:
+    """Yield each elementary component with its row, which may be in a linked budget."""
+    yield from ((x, row) for row in evaluation.total.walk() if not row.parts for x in row.weights)
+    if evaluation.shared_rows:
+        from uncbudget.engine.links import chain_of
+
+        for each in chain_of(evaluation):
+            rows = (row for row in each.evaluation.total.walk() if not (row.parts or row.upstream))
+            yield from ((each.address_of(x), row) for row in rows for x in row.weights)

@@ -8,10 +8,11 @@ import math
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
-from uncbudget.engine.monte_carlo.marginals import NORMAL, Array, Marginal, quantile
+from uncbudget.engine.monte_carlo.marginals import NORMAL, Array, Marginal, add_draws, quantile
 from uncbudget.engine.roots import find_root
 
 Blend = tuple[tuple[Marginal, float], ...]  # a sum of independent parts, with their weights
@@ -21,6 +22,19 @@ _DENSITY = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
 _ORDERS = np.arange(1, 200, 2)
 _CELLS = 2**18
 _FARTHEST = 1000  # where the tail of a t is cut off in a sum
+
+
+class Alone(NamedTuple):
+    """One quantity that is used in several places, and is correlated with nothing else."""
+
+    blend: Blend
+
+    def draw(self, rng: np.random.Generator, size: int) -> list[Array]:
+        """Return its draws, in a list as `Joint` does."""
+        total, scratch = np.zeros(size), np.empty(size)
+        for marginal, weight in self.blend:
+            add_draws(total, marginal, weight, rng, scratch)
+        return [total]
 
 
 class Joint:

@@ -14,7 +14,7 @@ Array = NDArray[np.float64]
 
 class Marginal(NamedTuple):
     name: str
-    parameter: float = 0.0  # ν of a t, or β of a trapezium
+    parameter: float = 0.0  # ν of a t, or else `Estimate.parameter`
     scale: float = 1.0  # of a t
 
 
@@ -37,6 +37,17 @@ def add_draws(
     elif marginal.name == "t":
         scratch = rng.standard_t(marginal.parameter, len(total))
         weight *= marginal.scale
+    elif marginal.name == "exponential":  # 6.4.10
+        rng.standard_exponential(out=scratch)
+        scratch -= 1
+    elif marginal.name == "lognormal":
+        variance = math.log1p(marginal.parameter**2)  # of the logarithm
+        scratch = np.expm1(rng.normal(-variance / 2, math.sqrt(variance), len(total)))
+        weight /= marginal.parameter
+    elif marginal.name == "curvilinear_trapezoid":  # 6.4.3
+        d = marginal.parameter
+        scratch = rng.uniform(1 - d, 1 + d, len(total)) * rng.uniform(-1, 1, len(total))
+        weight *= 3 / math.sqrt(3 + d * d)
     else:
         rng.random(out=scratch)
         scratch -= 0.5
@@ -61,7 +72,10 @@ def _rectangles(marginal: Marginal) -> tuple[float, ...]:
 
 
 def quantile(marginal: Marginal, tail: Array) -> Array:
-    """Return the point above which the probability `tail` lies, for tails up to one half."""
+    """Return the point above which the probability `tail` lies, for tails up to one half.
+
+    The distribution must be symmetric.
+    """
     from scipy.special import ndtri, stdtrit
 
     if halves := _rectangles(marginal):
@@ -74,4 +88,15 @@ def quantile(marginal: Marginal, tail: Array) -> Array:
         return np.asarray(-marginal.scale * stdtrit(marginal.parameter, tail), dtype=np.float64)
     if marginal.name == "arcsine":
         return math.sqrt(2) * np.cos(math.pi * tail)
+    if marginal.name == "curvilinear_trapezoid":
+        return _curvilinear_quantile(min(max(marginal.parameter, 1e-6), 1 - 1e-12), tail)
+    assert marginal.name == "two_point"
     return np.ones_like(tail)
+
+
+def _curvilinear_quantile(d: float, tail: Array) -> Array:
+    """Invert the distribution function of limits ±(1 ± d), which is straight within ±(1 − d)."""
+    x = np.linspace(1 + d, 1 - d, 4001)
+    above = (1 + d - x - x * np.log((1 + d) / x)) / (4 * d)
+    found = np.interp(tail, np.append(above, 0.5), np.append(x, 0.0))
+    return np.asarray(found * 3 / math.sqrt(3 + d * d), dtype=np.float64)

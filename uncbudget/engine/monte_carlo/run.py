@@ -92,7 +92,8 @@ class _TrialRunner:
         self.evaluation, self.trials = evaluation, trials
         self.sampler = Sampler(evaluation)
         self.p = evaluation.budget.coverage.p or USUAL_PROBABILITY
-        self.bounds = tuple(x * (1 + 1e-12) for x in (evaluation.u_c, evaluation.U))
+        k = evaluation.k if evaluation.runs else evaluation.gum_k  # this run may be the one for k
+        self.bounds = tuple(x * (1 + 1e-12) for x in (evaluation.u_c, k * evaluation.u_c))
         self.limit = trials.number or MOST_TRIALS
         self.batch = min(max(math.ceil(100 / (1 - self.p) - 1e-6), _BATCH), 100 * _BATCH)
         is_wide = len(self.sampler.sums) > _MOST_INPUTS_FOR_A_BLOCK

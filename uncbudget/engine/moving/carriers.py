@@ -7,7 +7,7 @@ different uncertainties, and then the user gets a warning.
 from collections.abc import Iterable
 from decimal import Decimal
 
-from uncbudget.budget.types import Bound, Budget, Series, unit_of, walk
+from uncbudget.budget.types import Bound, Budget, Line, Series, unit_of, walk
 from uncbudget.engine.model import EvaluatedModel
 from uncbudget.notation.units.dimensions import PURE, TEMPERATURE
 
@@ -120,7 +120,9 @@ class Carriers:
         is_room = (
             self.model.dimensions[name] == TEMPERATURE != self.dimension and name not in self.main
         )
-        if isinstance(self.inputs[name].value, Series):
+        given = self.inputs[name].given_by
+        line = given.component.basis if given else None
+        if isinstance(self.inputs[name].value, Series) or (isinstance(line, Line) and line.inverse):
             return not is_room
         return bool(self.model.estimates[name]) and self._has_instrument(name) and not is_room
 

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from uncbudget.budget.types import Budget, Series, unit_of
 from uncbudget.engine.evaluation import evaluate_budget
+from uncbudget.engine.given_values import with_values_given_again
 from uncbudget.engine.model import EvaluatedModel
 from uncbudget.engine.moving.solving import solve
 from uncbudget.engine.parameters import budget_parameters
@@ -25,17 +26,18 @@ def model_of(budget: Budget) -> EvaluatedModel | None:
     if not budget.equations:
         return None
     try:
+        budget = with_values_given_again(budget, {})
         return EvaluatedModel(
             budget, Scope(budget_parameters(budget, {}), None, None, {}, [], set())
         )
-    except Fault:  # evaluating the budget says why, unless the move gives what is missing
+    except (Fault, Faults):  # evaluating the budget says why, unless the move gives what is missing
         return None
 
 
 def value_of(budget: Budget, model: EvaluatedModel | None) -> Decimal | None:
     """Return the budget's value, or else the model's result."""
-    if budget.value:
-        return best_estimate(budget.value)
+    if value := budget.value and with_values_given_again(budget, {}).value:
+        return best_estimate(value)
     return model.result if model else None
 
 

@@ -15,6 +15,9 @@ from uncbudget.budget.types import (
     Component,
     Group,
     KnownDeviation,
+    Line,
+    Link,
+    SecondOrderTerm,
     ThermalTerm,
     TypeAData,
 )
@@ -124,7 +127,7 @@ def _of_row(row: EvaluatedRow, budget: Budget) -> Iterable[Adjustment]:
             return _of_thermal(basis, row.origin.kind, row, budget)
         case TypeAData():
             return _of_type_a(basis, row.origin, row, budget)
-        case Group() | None:
+        case Group() | Link() | Line() | SecondOrderTerm() | None:
             return ()
 
 

@@ -4,17 +4,21 @@ Each piece of advice is tested, exactly as it is printed, by evaluating the chan
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from uncbudget.budget.edits import with_fixed_k
+from uncbudget.budget.types import RowAddress
 from uncbudget.checks.instrument.carried_to_result import picked_mpe
 from uncbudget.checks.listing import CHECKS, FIXABLE_CHECKS, CheckId, run_checks
 from uncbudget.checks.record import CheckRecord
 from uncbudget.checks.rules.decision import DECISION
 from uncbudget.checks.rules.mpe import MPE
+from uncbudget.document.rounding import round_down
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.roots import highest_step
+from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.features.advice.adjustments import Adjustment, adjustments, unused_mpes
 from uncbudget.features.assessment import Assessment, Settings
 from uncbudget.problems import Fault, Faults
@@ -38,12 +42,18 @@ class AssessedAdvice(NamedTuple):
     failing: frozenset[CheckId]
     pieces: Sequence[AdviceItem]
     points: Sequence["AssessedAdvice | None"] = ()  # the advice for each point, if it has points
+    outputs: Sequence["AssessedAdvice | None"] = ()  # likewise
+    # The lines and links that matter, each with the largest u that would be enough alone, if any.
+    elsewhere: Sequence[tuple[EvaluatedRow, float | None]] = ()
 
 
 def advise(assessment: Assessment, settings: Settings, *, always: bool) -> AssessedAdvice | None:
     """Return the advice. Return None if no check fails, unless `always` is set."""
     if not always and assessment.status != "fail":
         return None
+    if assessment.outputs:
+        every = [advise(each, settings, always=always) for each in assessment.outputs]
+        return (every[0] or AssessedAdvice(None, None, frozenset(), ()))._replace(outputs=every)
     if assessment.points:
         every = [advise(each, settings, always=always) for each in assessment.points]
         pairs = zip(assessment.points, every, strict=True)
@@ -51,11 +61,14 @@ def advise(assessment: Assessment, settings: Settings, *, always: bool) -> Asses
         return worst and worst._replace(points=every)
     adviser = _Adviser(assessment, settings)
     pieces: list[AdviceItem] = []
+    elsewhere = []
     if adviser.failing & FIXABLE_CHECKS:
-        pieces = list(adviser.remedies())
+        pieces, elsewhere = list(adviser.remedies()), list(adviser.elsewhere())
     elif adviser.limited_by and not adviser.failing:
         pieces = list(adviser.headroom())
-    return AssessedAdvice(adviser.largest, adviser.limited_by, adviser.failing, pieces)
+    return AssessedAdvice(
+        adviser.largest, adviser.limited_by, adviser.failing, pieces, elsewhere=elsewhere
+    )
 
 
 class _Adviser:
@@ -81,13 +94,18 @@ class _Adviser:
         if MPE.id in self.failing and not any(row.picks_mpe for row in evaluation.total.walk()):
             self.adjustments += unused_mpes(evaluation)
 
-    def passes(self, settings: Sequence[AdjustmentStep]) -> bool:
+    def passes(
+        self, settings: Sequence[AdjustmentStep], given_u: Mapping[RowAddress, float] = {}
+    ) -> bool:
         """Return True if these changes fix every check that they can, and break no other."""
         budget = self.budget
         for adjustment, step in settings:
             budget = adjustment.edit(budget, adjustment.text(step))
+        if given_u:  # the trials cannot show a linked budget with another u
+            budget = with_fixed_k(budget, max(self.evaluation.k, self.evaluation.gum_k))
         try:
-            evaluation = evaluate_budget(budget, self.settings.parameters, warns=False)
+            parameters = self.settings.parameters
+            evaluation = evaluate_budget(budget, parameters, given_u=given_u, warns=False)
             failing = {
                 v.id for v in run_checks(evaluation, self.settings.as_of) if v.status == "fail"
             }
@@ -170,6 +188,27 @@ class _Adviser:
         )
         if not fixed and (together := self.smallest_set()):
             yield AdviceItem("together" if len(together) > 1 else "alone", together)
+
+    def elsewhere(self) -> Iterator[tuple[EvaluatedRow, float | None]]:
+        """Yield the largest lines and links. No key of this file sets their size."""
+        notable = math.sqrt(_NOTABLE_SHARE) * self.evaluation.u_c
+        rows = [row for row in self.evaluation.shared_rows if (row.contribution or 0) >= notable]
+        for row in sorted(rows, key=lambda row: -(row.contribution or 0))[:_LEADING]:
+            yield row, self._largest_u(row)
+
+    def _largest_u(self, row: EvaluatedRow) -> float | None:
+        """Return the largest u with two digits that passes. Rows of one source shrink together."""
+        source, scale = row.weights.keys(), row.row_unit.scale
+        same = [x for x in self.evaluation.shared_rows if x.u and x.weights.keys() == source]
+
+        def size(step: int) -> float:
+            return float(round_down(row.u / scale * 10 ** (step / 100), 2)) * scale
+
+        def is_enough(step: int) -> bool:
+            return self.passes((), {each.address: each.u * size(step) / row.u for each in same})
+
+        step = highest_step(is_enough, range(-_FACTORS, 1), 0)
+        return None if step is None else size(step)
 
     def smallest_set(self) -> list[AdjustmentStep] | None:
         """Return the fewest changes that pass: the required ones first, then the largest."""

@@ -10,8 +10,9 @@ from uncbudget.document.point_labels import point_label
 from uncbudget.document.rounding import round_down
 from uncbudget.document.row_symbols import symbol_of, total_name
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.features.advice.calculation import AdviceItem, AssessedAdvice
-from uncbudget.messages import phrase
+from uncbudget.messages import phrase, say
 
 
 def section(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> Iterator[Block]:
@@ -55,9 +56,10 @@ def notes_of(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> I
             symbol=symbol,
             share=numbers.percent(abs(change)),
         )
-    if advice.failing & FIXABLE_CHECKS and all(
-        piece.kind == "not_alone" for piece in advice.pieces
-    ):
+    for row, u in advice.elsewhere:
+        yield _of_source_elsewhere(row, u, evaluation, language)
+    is_stuck = all(piece.kind == "not_alone" for piece in advice.pieces)
+    if advice.failing & FIXABLE_CHECKS and is_stuck and (largest == 0 or not advice.elsewhere):
         yield phrase(language, "improvement.outside" if largest == 0 else "improvement.hopeless")
     if advice.pieces and evaluation.coefficients:
         yield phrase(language, "improvement.correlated")
@@ -66,6 +68,18 @@ def notes_of(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> I
     for check in sorted(advice.failing):
         if key := CHECKS[check].advice or CHECKS[check].alternative:
             yield phrase(language, key)
+
+
+def _of_source_elsewhere(
+    row: EvaluatedRow, u: float | None, evaluation: Evaluation, language: str
+) -> str:
+    assert row.origin
+    name = f"{symbol_of(row, evaluation)} {row.origin.name}"
+    how = say("chain.advice", file=row.upstream.name) if row.upstream else say("line.advice")
+    if u is None:
+        return phrase(language, "improvement.elsewhere_too", name=name, how=how)
+    most, now = (numbers.in_row_unit(x, row.row_unit) for x in (u, row.u))
+    return phrase(language, "improvement.elsewhere", name=name, most=most, now=now, how=how)
 
 
 def rows_of(piece: AdviceItem, evaluation: Evaluation, language: str) -> Iterator[tuple[str, str]]:

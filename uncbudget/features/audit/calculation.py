@@ -1,10 +1,11 @@
 """The numbers that a report stated, compared with those that its own inputs give."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from uncbudget.budget.edits import with_components
+from uncbudget.budget.edits import with_components, with_fixed_k
+from uncbudget.budget.outputs import for_each_output
 from uncbudget.budget.points import at_each
 from uncbudget.budget.types import Component, RowAddress, TypeAData, unit_of
 from uncbudget.checks.listing import CheckId, run_checks
@@ -38,9 +39,28 @@ class Audited(NamedTuple):
 
 def audit(assessment: Assessment, settings: Settings) -> list[Audited]:
     """Return the result for each stated number, in the order of the table, with u_c and U last."""
+    if assessment.outputs:
+        return _of_outputs(assessment.outputs, settings)
     points = ((each.evaluation.budget.at, each) for each in assessment.each_point)
     found = at_each(points, lambda each: list(_Auditor(each, settings).results()))
     return [each for of_point in found for each in of_point]
+
+
+def _of_outputs(outputs: Sequence[Assessment], settings: Settings) -> list[Audited]:
+    """An input's stated number is judged once, for the output whose U it changes the most."""
+    named = ((each.evaluation.budget.measurand, each) for each in outputs)
+    same: dict[object, list[Audited]] = {}
+    for found in for_each_output(named, lambda each: audit(each, settings)):
+        for each in found:
+            budget = each.evaluation.budget
+            key = budget.at, each.row.address or (budget.measurand, each.path)
+            same.setdefault(key, []).append(each)
+
+    def effect(each: Audited) -> tuple[bool, float]:
+        own = each.evaluation.U
+        return bool(each.changed_checks), abs(each.with_stated.U / own - 1) if own else 0.0
+
+    return [max(found, key=effect) for found in same.values()]
 
 
 class _Auditor:
@@ -88,7 +108,8 @@ class _Auditor:
             self.read(part, scope)
 
     def with_given_u(self, given_u: Mapping[RowAddress, float]) -> Evaluation:
-        return evaluate_budget(self.evaluation.budget, self.settings.parameters, given_u=given_u)
+        budget = with_fixed_k(self.evaluation.budget, self.evaluation.k)
+        return evaluate_budget(budget, self.settings.parameters, given_u=given_u)
 
     def results(self) -> Iterator[Audited]:
         total = self.evaluation.total

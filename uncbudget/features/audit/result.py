@@ -37,7 +37,8 @@ class Finding:
     changes_U: bool
     changes_checks: tuple[str, ...]
     at: dict[str, str] | None = field(default=None, hash=False)
-    _OPTIONAL = ("at",)
+    output: str | None = None
+    _OPTIONAL = ("at", "output")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,6 +65,7 @@ def build_audit(budget: Budget, settings: Settings, language: str) -> Audit:
 
 
 def _finding(found: Audited, language: str) -> Finding:
+    budget = found.evaluation.budget
     return Finding(
         name=found.path[-1],
         path=found.path[:-1],
@@ -76,5 +78,6 @@ def _finding(found: Audited, language: str) -> Finding:
         U_with_stated=found.with_stated.U / found.evaluation.total.row_unit.scale,
         changes_U=changes_U(found),
         changes_checks=found.changed_checks,
-        at=coordinates(found.evaluation.budget),
+        at=coordinates(budget),
+        output=budget.measurand if budget.is_output else None,
     )

@@ -114,7 +114,10 @@ def audit_document(reviews: Sequence[Review], language: str) -> list[Block]:
 
 
 def _name(found: Audited, path: Sequence[str], language: str) -> str:
-    name, at = " / ".join(path), point_label(found.evaluation.budget)
+    budget = found.evaluation.budget
+    name, at = " / ".join(path), point_label(budget)
+    if budget.is_output:
+        name = phrase(language, "outputs.heading", title=name, name=budget.measurand)
     return phrase(language, "points.named", name=name, at=at) if at else name
 
 

@@ -5,7 +5,7 @@ import sys
 import time
 from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from itertools import groupby
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -13,8 +13,14 @@ from uncbudget.budget.calibration import Calibration
 from uncbudget.budget.types import Budget
 from uncbudget.features.assessment import Assessment, Settings, assess
 from uncbudget.features.batch.progress import progress
-from uncbudget.fileformat.loading import Loaded, read_any
-from uncbudget.files.reading import LARGEST_MEGABYTES, MEGABYTE, read_source, source_from_bytes
+from uncbudget.fileformat.loading import Library, Loaded, read_any
+from uncbudget.files.reading import (
+    LARGEST_MEGABYTES,
+    MEGABYTE,
+    KeptFiles,
+    read_source,
+    source_from_bytes,
+)
 from uncbudget.files.search import STANDARD_INPUT, Found, find_files
 from uncbudget.messages import common_language
 from uncbudget.notation.numbers import exact_arithmetic
@@ -50,6 +56,21 @@ class _Job(NamedTuple):
     budget: Budget | None = None  # one that is already read
 
 
+class _Shared:
+    """What has been read in this run. Each worker process keeps one for all its chunks."""
+
+    def __init__(self) -> None:
+        self.files, self.library = KeptFiles(), Library()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _shared_in_worker, ()
+
+
+@cache
+def _shared_in_worker() -> _Shared:
+    return _Shared()
+
+
 def outcomes(
     found: Sequence[Found | Budget],
     work: Callable[[Budget], R],
@@ -60,7 +81,7 @@ def outcomes(
 ) -> Generator[Outcome[R], None, None]:
     """Yield the outcome of each file, in the order of `found`. `work` must be picklable."""
     tasks = [_job(each, language) for each in found]
-    run = partial(_outcomes_of, work, language)
+    run = partial(_outcomes_of, work, language, _Shared())
     jobs = jobs or min(processor_count(), len(tasks) // _FILES_PER_WORKER)
     results = run(tasks)
     if min(jobs, len(tasks)) > 1:
@@ -129,14 +150,14 @@ def _job(found: Found | Budget, language: str | None) -> _Job:
 
 
 def _outcomes_of(
-    work: Callable[[Budget], R], language: str | None, jobs: Iterable[_Job]
+    work: Callable[[Budget], R], language: str | None, shared: _Shared, jobs: Iterable[_Job]
 ) -> Generator[Outcome[R], None, None]:
     """Read several files, and then work on them. Both steps run faster when they are repeated."""
     waiting = iter(jobs)
     while True:
         group, deadline = [], time.monotonic() + _SECONDS_OF_READING
         for job in waiting:
-            group.append(_read(job, language))
+            group.append(_read(job, language, shared))
             if time.monotonic() > deadline:
                 break
         if not group:
@@ -144,12 +165,12 @@ def _outcomes_of(
         yield from (_worked_on(each, work, language) for each in group)
 
 
-def _read(job: _Job, language: str | None) -> Outcome[Loaded]:
+def _read(job: _Job, language: str | None, shared: _Shared) -> Outcome[Loaded]:
     if job.refused:
         return Outcome(job.name, None, job.refused, ())
     try:
-        with exact_arithmetic():
-            read = job.budget or read_any(_source(job), language)
+        with exact_arithmetic(), shared.files.in_use():
+            read = job.budget or read_any(_source(job), language, shared.library)
     except Exception as fault:  # a traceback's exit code, 1, would mean that a check failed
         return _failure(job.name, fault, (job.name,), language)
     return Outcome(job.name, read, None, (job.name, *(each.name for each in read.files)))
@@ -188,6 +209,9 @@ def _validate(calibration: Calibration, language: str | None) -> None:
         calibrate(calibration)
 
 
-def no_budget(paths: Sequence[str], language: str | None) -> BudgetError:
-    """Return the error for paths in which no budget was found."""
-    return budget_error([Fault("search.none")], Source(" ".join(paths)), language)
+def no_budget(
+    paths: Sequence[str], language: str | None, depends_on: Sequence[str] = ()
+) -> BudgetError:
+    """Return the error for paths in which no budget was found, or none that depends on these."""
+    fault = Fault("chain.no_user", names=list(depends_on)) if depends_on else Fault("search.none")
+    return budget_error([fault], Source(" ".join(paths)), language)

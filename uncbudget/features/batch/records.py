@@ -27,6 +27,7 @@ class Request(NamedTuple):
     show_file: bool
     is_alone: bool
     ascii_only: bool
+    depends_on: Sequence[str] = ()  # only budgets that depend on one of these are wanted
 
 
 class Record(NamedTuple):
@@ -38,8 +39,14 @@ class Record(NamedTuple):
     blocks: Sequence[Block] = ()
 
 
-def record_of(request: Request, budget: Budget) -> Record:
-    """Evaluate a budget and return its record."""
+def record_of(request: Request, budget: Budget) -> Record | None:
+    """Evaluate a budget and return its record, or None if it is not wanted."""
+    path = None
+    if request.depends_on:
+        from uncbudget.features.register.dependencies import path_to
+
+        if (path := path_to(budget, request.depends_on)) is None:
+            return None
     language = budget.output_language(request.language)
     assessment = assessed(budget, request.settings, language, show_progress=request.is_alone)
     advice = None
@@ -57,4 +64,5 @@ def record_of(request: Request, budget: Budget) -> Record:
             request.layout, request.detail, request.show_file, request.is_strict, advice
         )
         blocks = budget_document(assessment, language, options)
-    return Record(assessment.status, register.entry_of(assessment, language), blocks=blocks)
+    listed = register.entry_of(assessment, language)._replace(dependency=path or "")
+    return Record(assessment.status, listed, blocks=blocks)

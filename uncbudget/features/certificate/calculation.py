@@ -9,7 +9,9 @@ from typing import NamedTuple
 from uncbudget.budget.calibration import Calibration, CalibrationPoint
 from uncbudget.budget.types import Budget, Environment, PercentOf, TypeAData
 from uncbudget.checks.instrument.measuring_range import judge_range, past_range_warning
+from uncbudget.checks.listing import check_text
 from uncbudget.checks.missing import MissingInformation
+from uncbudget.checks.rules.calibration import CALIBRATION
 from uncbudget.checks.rules.environment import lies_within, required_environment
 from uncbudget.checks.warnings.misplaced_values import far_warning, is_far
 from uncbudget.checks.warnings.mistakes import outlier
@@ -86,6 +88,9 @@ def _calibrated(point: CalibrationPoint, calibration: Calibration) -> Calibrated
     )
     evaluation = assessment.evaluation
     warnings = list(_past_range(evaluation._replace(budget=budget), mean, point))
+    if (check := assessment.check(CALIBRATION)).status == "fail":
+        finding = check_text(check, evaluation).message
+        raise Fault("chain.lapsed", point.place, day=calibration.day, finding=finding)
     if not evaluation.u_c:
         raise Fault("point.no_uncertainty")
     measured = assessment.inspection.measured if assessment.inspection else None

@@ -5,7 +5,7 @@ from decimal import Decimal
 from uncbudget.budget.types import Budget
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Bounded, Cell, Paragraph
-from uncbudget.document.maths.symbols import named, symbol
+from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import (
     PLUS,
@@ -85,7 +85,7 @@ def cmc_paragraph(cmc: Cmc, evaluations: list[Evaluation], language: str) -> Blo
         else sentence(language, "span", low=numbers.start_of_span(low), high=high)
     )
     p, factors = budget.coverage.p, {each.k for each in evaluations}
-    coverage = named("p", numbers.typed_percent(p)) if p else statement.coverage(evaluations[0])
+    coverage = (statement.probability if p else statement.coverage)(evaluations[0])
     if not p and len(factors) > 1:
         coverage = sentence(language, "cmc.own_k")
     lines = [

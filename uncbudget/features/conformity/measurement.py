@@ -4,18 +4,23 @@ import copy
 import math
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
+from functools import cached_property
 
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget, whole_dof
 from uncbudget.engine.monte_carlo.outcome import Distribution
 from uncbudget.engine.moving.rewriter import BudgetRewriter
 from uncbudget.engine.moving.rewriting import ALMOST_ZERO
 from uncbudget.engine.quantiles import coverage_factor
+from uncbudget.features.conformity.drawn_factors import DrawnFactors
 from uncbudget.features.conformity.errors import BellError, ErrorDistribution, Limits, TrialsError
 from uncbudget.features.conformity.interpolation import Interpolation
 from uncbudget.notation.tolerances import Tolerance
 from uncbudget.problems import Fault, Faults
 
-_FIRST_ORDER = ("warning.nonlinear", "warning.zero_sensitivity", "warning.no_sensitivity")
+_OF_THE_MODEL = (
+    *("warning.nonlinear", "warning.zero_sensitivity", "warning.no_sensitivity"),
+    *("warning.higher_order", "warning.order_shape"),
+)
 
 
 class Measurement:
@@ -96,7 +101,11 @@ class Measurement:
                 yield fault
         if is_measured and self.evaluation.model and self.at(value) is not self.evaluation:
             warnings = evaluate_budget(budget, {}).scope.warnings
-            yield from (fault for fault in warnings if fault.message.key in _FIRST_ORDER)
+            yield from (fault for fault in warnings if fault.message.key in _OF_THE_MODEL)
+        for row in self.at(value).shared_rows if is_measured else ():
+            from uncbudget.checks.warnings.shared_sources import outside_line
+
+            yield from outside_line(row)
 
     def u(self, x: float) -> float:
         """Return u_c at x. An integral needs thousands of these, so u_c² is interpolated."""
@@ -116,11 +125,23 @@ class Measurement:
 
     def expanded(self, x: float) -> float:
         """Return U at x."""
-        k, p, _ = self.evaluation.budget.coverage
-        return self.u(x) * (k or coverage_factor(p or 0.0, self.dof(x)))
+        coverage = self.evaluation.budget.coverage
+        if coverage.by_trials:
+            return self.u(x) * self._factors.k(self.origin + Decimal(x))
+        return self.u(x) * (coverage.k or coverage_factor(coverage.p or 0.0, self.dof(x)))
+
+    @cached_property
+    def _factors(self) -> DrawnFactors:
+        limits = [x for x in (self.tolerance.lower, self.tolerance.upper) if x is not None]
+        return DrawnFactors(self.evaluation, self.at if self.varies else None, limits)
 
     def error(self, x: float) -> ErrorDistribution:
         """Return the distribution of the error at x."""
+        if not self._drawn and self.evaluation.budget.coverage.by_trials:
+            nearest = self._factors.nearest(self.origin + Decimal(x))
+            assert nearest.simulation.distribution
+            stretch = self.u(x) / nearest.u_c if self.varies and nearest.u_c else 1.0
+            return TrialsError(nearest.simulation.distribution, stretch)
         if not self._drawn:
             return BellError(self.u(x), self.dof(x))
         drawn, u = self._drawn[min(self._drawn, key=lambda at: abs(at - x))]

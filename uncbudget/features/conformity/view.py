@@ -113,7 +113,9 @@ def assumptions(inspection: Inspection, language: str) -> dict[str, Text]:
             names = sentence(language, "conformity.one_of", names=names)
         length = symbol("L") if rewriter.length_follows and "L" in evaluation.scope.used else ""
         texts["conformity.follows"] = join(comma, distinct([length, names]))
-    if evaluation.budget.coverage.p and math.isfinite(evaluation.total.dof):
+    if evaluation.budget.coverage.by_trials:
+        texts["conformity.error"] = phrase(language, "mc.distribution")
+    elif evaluation.budget.coverage.p and math.isfinite(evaluation.total.dof):
         dof = numbers.degrees_of_freedom(whole_dof(evaluation.total.dof))
         key = "conformity.student_varies" if measurement.varies else "conformity.student"
         texts["conformity.error"] = sentence(language, key, dof=dof)

@@ -93,12 +93,13 @@ def thermal(form: ThermalForm, estimate: Estimate, row: EvaluatedRow, u: Text) -
 def bound(basis: Bound, kind: Kind, row: EvaluatedRow, u: Text, language: str) -> list[Text]:
     """Return the formulas of a component's amount and of its `u`, in one or two lines."""
     assert row.scope
+    assert row.estimate
     if kind.is_u:
         return [equation(u, *amount_sides(basis, row))]
     midpoint = read_back.midpoint(basis.amount, row.scope, row.row_unit, language)
     given = joined(equation(symbol(kind.letter), *amount_sides(basis, row)), midpoint)
     *halved, last = from_amount(symbol(kind.letter), kind, row, u)
-    return [join(", ", [given, *shape_numbers(basis.shape), *halved]), last]
+    return [join(", ", [given, *shape_numbers(basis.shape, row.estimate), *halved]), last]
 
 
 def amount_sides(basis: Bound, row: EvaluatedRow) -> list[Text]:
@@ -127,11 +128,18 @@ def share_base(row: EvaluatedRow) -> Text:
     return quantity(Quantity(abs(scope.value), scope.value_unit), VALUE_DIGITS)
 
 
-def shape_numbers(shape: DistributionShape) -> list[Text]:
+def over_base(size: Text, row: EvaluatedRow) -> Text:
+    """Return a size divided by the value if the row is a share of that, or else the size."""
+    return _share(size, base) if (base := share_base(row)) else size
+
+
+def shape_numbers(shape: DistributionShape, estimate: Estimate) -> list[Text]:
     """Return the numbers that the divisor follows from, if the distribution alone does not say."""
     stated = [formula("p = {p}", p=typed_percent(shape.p))] if shape.p else []
     if shape.distribution == "trapezoidal":
         stated.append(formula("β = {beta}, k = √(6/(1 + β²))", beta=trimmed(shape.beta)))
+    if shape.d:
+        stated.append(formula("d/a = {r}, k = 3/√(3 + (d/a)²)", r=trimmed(estimate.parameter)))
     return stated
 
 
@@ -164,14 +172,15 @@ def largest(row: EvaluatedRow) -> Text:
 
 def root_sum(row: EvaluatedRow) -> Text:
     """Return `√(7.299² + 3.032²) µm = 7.904 µm`, with what correlations add as a last term."""
-    sizes = [size for size in _sizes(row) if size]
+    signed = [(size, part.is_negative) for size, part in zip(_sizes(row), row.parts, strict=True)]
+    sizes, taken_off = ([x for x, own in signed if x and own == wanted] for wanted in (False, True))
     result = in_row_unit(row.u, row.row_unit)
-    if len(sizes) < 2:
+    if len(sizes) + len(taken_off) < 2:
         return result
-    terms = join(PLUS, map(_squared, sizes))
+    terms = join(MINUS, [join(PLUS, map(_squared, sizes)), *map(_squared, taken_off)])
     law: Text = ""
     squares = math.fsum(size * size for size in sizes)
-    cross = (row.u / row.row_unit.scale) ** 2 - squares
+    cross = (row.u / row.row_unit.scale) ** 2 - squares + math.fsum(x * x for x in taken_off)
     if abs(cross) > 1e-12 * squares:
         terms = joined(terms, MINUS if cross < 0 else PLUS, trimmed(abs(cross)))
         law = formula("√(Σ(cᵢuᵢ)² + 2Σcᵢcⱼrᵢⱼuᵢuⱼ)")

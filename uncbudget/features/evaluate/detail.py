@@ -2,7 +2,18 @@
 
 from collections.abc import Iterator
 
-from uncbudget.budget.types import Bound, Component, Group, Input, ThermalTerm, TypeAData, unit_of
+from uncbudget.budget.types import (
+    Bound,
+    Component,
+    Group,
+    Input,
+    Line,
+    Link,
+    SecondOrderTerm,
+    ThermalTerm,
+    TypeAData,
+    unit_of,
+)
 from uncbudget.checks.rules.cp import cp_formula
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Heading, paragraph
@@ -18,16 +29,23 @@ from uncbudget.engine.rows import EvaluatedRow, RowUnit
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.evaluate import arithmetic
 from uncbudget.features.evaluate.readings import sample_blocks
+from uncbudget.features.evaluate.sources import detail as sources
 from uncbudget.features.evaluate.tables import sensitivity_text
+from uncbudget.features.monte_carlo.view import coverage_text
 from uncbudget.messages import phrase, say
 from uncbudget.notation.quantities import Quantity
 
 
-def workings(assessment: Assessment, language: str) -> Iterator[Block]:
-    """Yield the section of each row, the totals, Cp, and the heading of the summary."""
+def workings(assessment: Assessment, language: str, *, is_repeat: bool = False) -> Iterator[Block]:
+    """Yield the section of each row, the totals, Cp, and the heading of the summary.
+
+    `is_repeat` leaves out the inputs' components, which an earlier output has shown.
+    """
     evaluation = assessment.evaluation
-    for row in evaluation.total.walk():
+    for row in evaluation.total.parts if is_repeat else evaluation.total.walk():
         yield from _section(row, evaluation, language)
+    if not is_repeat and any(row.upstream for row in evaluation.shared_rows):
+        yield from sources.chain_blocks(evaluation, language)
     yield Heading(phrase(language, "detail.total"), 2)
     yield paragraph(*_totals(evaluation, language))
     if assessment.cp is not None:
@@ -39,7 +57,8 @@ def workings(assessment: Assessment, language: str) -> Iterator[Block]:
 def _section(row: EvaluatedRow, evaluation: Evaluation, language: str) -> Iterator[Block]:
     origin, u = row.origin, symbol_of(row, evaluation)
     assert origin
-    yield Heading(origin.name or "", 2, symbol=u)
+    name = phrase(language, "order.term") if row.second_order else origin.name or ""
+    yield Heading(name, 2, symbol=u)
     if isinstance(origin, Input):
         yield paragraph(*_input(row, origin, evaluation, language))
         return
@@ -48,7 +67,9 @@ def _section(row: EvaluatedRow, evaluation: Evaluation, language: str) -> Iterat
         yield paragraph(*preface)
     if isinstance(origin.basis, TypeAData) and row.estimate:
         yield from sample_blocks(origin.basis, row.estimate, row.row_unit, language)
-    lines = _component(row, origin, u, language)
+    if isinstance(origin.basis, Line) and row.estimate:
+        yield from sources.line_blocks(origin.basis, row, language)
+    lines = _component(row, origin, evaluation, u, language)
     if origin.sensitivity:
         typed = understood(specification(origin.sensitivity.amount.formula))
         total = sensitivity_text(row, evaluation.total)
@@ -90,9 +111,13 @@ def _subtotal(u: Text, steps: Text, row: EvaluatedRow) -> Text:
     return joined(equation(u, steps), ", ", named("ν", numbers.degrees_of_freedom(row.dof)))
 
 
-def _component(row: EvaluatedRow, origin: Component, u: Text, language: str) -> list[Text]:
+def _component(
+    row: EvaluatedRow, origin: Component, evaluation: Evaluation, u: Text, language: str
+) -> list[Text]:
     if origin.negligible_reason:
         return [phrase(language, "detail.negligible", reason=origin.negligible_reason)]
+    if row.second_order:
+        return sources.formulas(row, evaluation, u, language)
     if row.estimate is None:
         steps = arithmetic.largest if origin.kind.takes_largest else arithmetic.root_sum
         return [_subtotal(u, steps(row), row)]
@@ -103,12 +128,14 @@ def _component(row: EvaluatedRow, origin: Component, u: Text, language: str) -> 
         distribution=say(f"distribution.{row.estimate.distribution}"),
         dof=numbers.degrees_of_freedom(row.dof),
     )
-    return [*_formulas(origin, row, row.estimate, u, language), description]
+    return [*_formulas(origin, row, evaluation, u, language), description]
 
 
 def _formulas(
-    origin: Component, row: EvaluatedRow, estimate: Estimate, u: Text, language: str
+    origin: Component, row: EvaluatedRow, evaluation: Evaluation, u: Text, language: str
 ) -> list[Text]:
+    estimate = row.estimate
+    assert estimate
     match basis := origin.basis:
         case Bound():
             return arithmetic.bound(basis, origin.kind, row, u, language)
@@ -116,7 +143,9 @@ def _formulas(
             return arithmetic.thermal(basis.form, estimate, row, u)
         case TypeAData():
             return _type_a(basis, estimate, row.row_unit, u, language)
-        case Group() | None:
+        case Line() | Link():
+            return sources.formulas(row, evaluation, u, language)
+        case Group() | SecondOrderTerm() | None:
             raise AssertionError("this component has no estimate")
 
 
@@ -136,14 +165,16 @@ def _totals(evaluation: Evaluation, language: str) -> Iterator[Text]:
     yield named(total_name(evaluation), arithmetic.root_sum(total))
     yield effective_dof(evaluation, language)
     if budget.coverage.p:
-        yield student(evaluation, language)
+        yield k_from_p(evaluation, language)
     yield arithmetic.expanded(evaluation)
     yield from arithmetic.other_form(evaluation)
     yield rounding(evaluation, language)
 
 
-def student(evaluation: Evaluation, language: str) -> Text:
+def k_from_p(evaluation: Evaluation, language: str) -> Text:
     """Return how k follows from p."""
+    if evaluation.budget.coverage.by_trials:
+        return coverage_text(evaluation, language)
     dof = numbers.degrees_of_freedom(whole_dof(evaluation.total.dof))
     p = numbers.typed_percent(evaluation.budget.coverage.p or 0.0)
     return sentence(language, "detail.student", p=p, k=statement.factor(evaluation), dof=dof)

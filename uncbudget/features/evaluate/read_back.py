@@ -40,6 +40,10 @@ def lines(evaluation: Evaluation, language: str) -> Iterator[Text]:
     for row in evaluation.total.walk():
         if isinstance(row.origin, Component):
             said = list(_of_component(row, row.origin, language))
+            if row.origin.kind.is_shared and row.estimate:
+                from uncbudget.features.evaluate.sources.detail import use_text
+
+                said.insert(0, use_text(row, evaluation, language))
             if said:
                 yield sentence(
                     language,

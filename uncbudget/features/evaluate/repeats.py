@@ -1,6 +1,7 @@
 """Finds the inputs that have the same components as an earlier one (guide annex G, 3.2)."""
 
 from uncbudget.budget.types import Component, Input, RowAddress
+from uncbudget.engine.covariance import is_shared
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow
 
@@ -17,10 +18,18 @@ def repeated_inputs(evaluation: Evaluation) -> dict[RowAddress, EvaluatedRow]:
     for row in evaluation.total.parts:
         if not isinstance(row.origin, Input) or len(row.parts) < 2 or row.address in named:
             continue
+        if is_shared(row.weights):  # equal numbers may come from different lines or files
+            continue
         earlier = first.setdefault(repr([_content(part) for part in row.walk()]), row)
         if earlier is not row:
             found[row.address] = earlier
     return found
+
+
+def have_same_inputs(first: Evaluation, second: Evaluation) -> bool:
+    """Return True if two outputs of one budget have the same u for each component."""
+    a, b = ([part.u for row in each.total.parts for part in row.walk()] for each in (first, second))
+    return a == b
 
 
 def _content(row: EvaluatedRow) -> object:

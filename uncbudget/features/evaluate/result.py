@@ -1,6 +1,7 @@
 """The public result of `evaluate`: numbers in the user's units, named as in the JSON output."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import zip_longest
 from typing import Any
@@ -16,6 +17,7 @@ from uncbudget.features.advice.result import Advice, public_advice
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.cmc.result import Capability, public_cmc
 from uncbudget.features.conformity.result import Conformity, public_conformity
+from uncbudget.features.evaluate.chain import LinkedBudget, public_chain
 from uncbudget.features.evaluate.data_files import DataFile, data_file
 from uncbudget.features.evaluate.rows import Row, build_row
 from uncbudget.features.evaluate.view import Options, budget_document
@@ -53,7 +55,8 @@ class Result(Printable):
 
     `value` is in `value_unit`; `u_c` and `U` are in `unit`. `status` is `pass`, `warn`, `fail`
     or `unchecked`. Infinite degrees of freedom are `math.inf`. With `points`, the numbers are
-    those of the point `at`, which has the worst status and then the largest U.
+    those of the point `at`, which has the worst status and then the largest U. With
+    `outputs`, they are those of the first output, and `status` is the worst of all.
     """
 
     file: str
@@ -87,13 +90,21 @@ class Result(Printable):
     at: dict[str, str] | None = field(default=None, hash=False)
     capability: Capability | None = None
     points: tuple["Result", ...] | None = None
-    _OPTIONAL = ("monte_carlo", "conformity", "advice", "at", "capability", "points")
-    _NOT_IN_JSON = ("points",)
+    coverage_method: str | None = None
+    chain: tuple[LinkedBudget, ...] | None = None
+    output_correlations: tuple[tuple[float | None, ...], ...] | None = None
+    outputs: tuple["Result", ...] | None = None
+    _OPTIONAL = (
+        *("monte_carlo", "conformity", "advice", "at", "capability", "points"),
+        *("coverage_method", "chain", "output_correlations", "outputs"),
+    )
+    _NOT_IN_JSON = ("points", "outputs")
 
     def to_dict(self) -> dict[str, Any]:
         """Return this budget's entry in the output of `--format json`."""
-        points = {"points": [each.to_dict() for each in self.points]} if self.points else {}
-        return {**super().to_dict(), "errors": [], **points}
+        lists = {"points": self.points, "outputs": self.outputs}
+        entries = {key: [each.to_dict() for each in own] for key, own in lists.items() if own}
+        return {**super().to_dict(), "errors": [], **entries}
 
 
 def build_result(
@@ -134,8 +145,12 @@ def build_result(
         advice=public_advice(advice, evaluation, language) if advice else None,
         at=coordinates(budget),
         capability=public_cmc(assessment.cmc, budget) if assessment.cmc else None,
-        points=_points(assessment, language, advice),
+        points=_each(assessment.points, language, advice.points if advice else ()),
+        coverage_method="monte_carlo" if budget.coverage.by_trials else None,
+        chain=public_chain(evaluation),
     )
+    if assessment.outputs:
+        result = _with_outputs(result, assessment, language, advice)
     return with_view(
         result, language, partial(budget_document, assessment, language, Options(advice=advice))
     )
@@ -146,11 +161,28 @@ def coordinates(budget: Budget) -> dict[str, str] | None:
     return {each.name: each.text for each in budget.at} or None
 
 
-def _points(
-    assessment: Assessment, language: str, advice: AssessedAdvice | None
+def _each(
+    assessments: Sequence[Assessment], language: str, advice: Sequence[AssessedAdvice | None]
 ) -> tuple[Result, ...] | None:
-    pairs = zip_longest(assessment.points, advice.points if advice else ())
+    pairs = zip_longest(assessments, advice)
     return tuple(build_result(each, language, own) for each, own in pairs) or None
+
+
+def _with_outputs(
+    result: Result, whole: Assessment, language: str, advice: AssessedAdvice | None
+) -> Result:
+    from uncbudget.features.evaluate.outputs import correlations_by_point
+
+    matrices = [matrix for _, matrix in correlations_by_point(whole)]
+    for point, matrix in zip(result.points or (), matrices, strict=False):
+        vars(point)["output_correlations"] = matrix  # `replace` would lose how it is shown
+    own = [each.evaluation is whole.evaluation for each in whole.each_point].index(True)
+    return replace(
+        result,
+        advice=result.advice if advice and advice.outputs[0] else None,
+        output_correlations=matrices[own],
+        outputs=_each(whole.outputs, language, advice.outputs if advice else ()),
+    )
 
 
 def _limits(evaluation: Evaluation) -> Limits | None:

@@ -2,8 +2,30 @@
 
 from dataclasses import dataclass
 
-from uncbudget.budget.types import Component
+from uncbudget.budget.types import Component, Line
 from uncbudget.engine.rows import EvaluatedRow
+from uncbudget.notation.numbers import ZERO
+
+
+@dataclass(frozen=True, kw_only=True)
+class FittedLine:
+    """The line y = intercept + slope·(x − x_origin), and the point (`x`, `y`) where it is used.
+
+    `r` is the correlation of the intercept and the slope, and `s` the scatter of the residuals.
+    """
+
+    n: int
+    x_unit: str
+    y_unit: str
+    x_origin: float
+    intercept: float
+    slope: float
+    u_intercept: float
+    u_slope: float
+    r: float
+    s: float
+    x: float
+    y: float
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,6 +51,10 @@ class Row:
     counted: bool
     negligible: str | None
     parts: tuple["Row", ...]
+    budget: str | None = None  # the file that it links to
+    line: FittedLine | None = None
+    second_order: tuple[str, str] | None = None  # the two inputs of such a term
+    _OPTIONAL = ("budget", "line", "second_order")
 
 
 def build_row(row: EvaluatedRow, total: EvaluatedRow) -> Row:
@@ -48,8 +74,42 @@ def build_row(row: EvaluatedRow, total: EvaluatedRow) -> Row:
         dof=float(row.dof),
         sensitivity=row.sensitivity_in(total.row_unit),
         contribution=None if contribution is None else contribution / total.row_unit.scale,
-        share=None if contribution is None or not total.u else (contribution / total.u) ** 2,
+        share=row.share_of(total),
         counted=row.counted,
         negligible=(origin.negligible_reason or None) if isinstance(origin, Component) else None,
         parts=tuple(build_row(part, total) for part in row.parts),
+        budget=row.upstream.name if row.upstream else None,
+        line=_fitted_line(row),
+        second_order=_inputs_of_term(row, total),
+    )
+
+
+def _inputs_of_term(row: EvaluatedRow, total: EvaluatedRow) -> tuple[str, str] | None:
+    if (term := row.second_order) is None:
+        return None
+    first, second = (total.parts[index].origin for index in term.inputs)
+    assert first
+    assert second
+    return first.symbol, second.symbol
+
+
+def _fitted_line(row: EvaluatedRow) -> FittedLine | None:
+    line = row.origin.basis if isinstance(row.origin, Component) else None
+    if row.line_x is None or not isinstance(line, Line):
+        return None
+    fit, x_scale, y_scale = line.fit, line.x.unit.scale, line.y.unit.scale
+    origin = line.x_origin.si if line.x_origin else ZERO
+    return FittedLine(
+        n=fit.n,
+        x_unit=line.x.unit.symbol,
+        y_unit=line.y.unit.symbol,
+        x_origin=float(origin / x_scale),
+        intercept=float(fit.at(origin) / y_scale),
+        slope=float(fit.slope * x_scale / y_scale),
+        u_intercept=float(fit.u_at(origin) / y_scale),
+        u_slope=float(fit.u_slope * x_scale / y_scale),
+        r=float(fit.r_with_slope(origin)),
+        s=float(fit.s / y_scale),
+        x=float(row.line_x / x_scale),
+        y=float(fit.at(row.line_x) / y_scale),
     )

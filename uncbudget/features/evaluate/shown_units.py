@@ -24,7 +24,12 @@ _LARGEST_RESULT = 10_000  # µm; a result keeps its usual unit for longer than a
 
 def with_suitable_units(assessment: Assessment) -> Assessment:
     """Return a copy that shows 0.0577 m, and not 57735 µm. A `unit` that was typed stays."""
-    evaluation = assessment.evaluation
+    checks = tuple(map(_with_suitable_step, assessment.checks))
+    return assessment._replace(evaluation=in_suitable_units(assessment.evaluation), checks=checks)
+
+
+def in_suitable_units(evaluation: Evaluation) -> Evaluation:
+    """Return such a copy of an evaluation."""
     budget, total = evaluation.budget, copy.copy(evaluation.total)
     unit = _of_result(evaluation)
     shown = total.row_unit if unit == total.row_unit.unit else RowUnit.of(unit)
@@ -37,10 +42,7 @@ def with_suitable_units(assessment: Assessment) -> Assessment:
     if shown != total.row_unit:
         budget = replace(budget, units=budget.units._replace(uncertainty=unit))
     total.row_unit = shown
-    checks = tuple(map(_with_suitable_step, assessment.checks))
-    return assessment._replace(
-        evaluation=evaluation._replace(budget=budget, total=total), checks=checks
-    )
+    return evaluation._replace(budget=budget, total=total)
 
 
 def _with_suitable_step(check: EvaluatedCheck) -> EvaluatedCheck:

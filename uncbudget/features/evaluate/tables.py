@@ -64,7 +64,8 @@ def innermost_rows(evaluation: Evaluation) -> list[EvaluatedRow]:
 
 def has_correlated_parts(row: EvaluatedRow, evaluation: Evaluation) -> bool:
     """Return True if a correlation joins two of the row's parts."""
-    return any(each.joins_parts_of(row.address) for each in evaluation.budget.correlations)
+    stated = evaluation.budget.correlations
+    return bool(row.joined) or any(each.joins_parts_of(row.address) for each in stated)
 
 
 def sensitivity_text(row: EvaluatedRow, total: EvaluatedRow) -> Text:
@@ -156,18 +157,16 @@ class _Summary:
     def cells(self, entry: _Entry, names: Sequence[_ColumnName]) -> list[Cell | float]:
         row, depth, total = entry.row, entry.depth, self.total
         tone: Tone = "" if row.counted else "faint"
-        share = None
         # The shares of correlated parts would not add up to that of the row above them.
         is_own = row.counted and not _is_inside(row, self.correlated)
-        if is_own and row.contribution is not None and total.u:
-            share = (row.contribution / total.u) ** 2
+        share = row.share_of(total) if is_own else None
         texts = self.texts(entry)
         return [
             Cell(symbol_of(row, self.evaluation), tone),
             Cell(self.name(entry), tone, depth),
             *(Cell(texts[name]() if name in texts else "", tone) for name in names),
             Cell("" if share is None else numbers.percent(share), "faint" if depth else ""),
-            0.0 if depth else share or 0.0,
+            0.0 if depth else max(share or 0.0, 0.0),
         ]
 
     def texts(self, entry: _Entry) -> dict[_ColumnName, Callable[[], Text]]:
@@ -178,7 +177,7 @@ class _Summary:
         # A part leaves these to the row above it, unless it has a sensitivity of its own.
         has_own_factor = isinstance(row.origin, Component) and row.origin.sensitivity
         is_carried = not depth or has_own_factor or self.layout == "full"
-        if is_carried and not is_negligible:
+        if is_carried and not is_negligible and not row.second_order:
             texts["c"] = lambda: sensitivity_text(row, self.total)
         if is_carried and row.counted:
             texts["contribution"] = lambda: self.contribution(row)
@@ -206,6 +205,10 @@ class _Summary:
 
     def name(self, entry: _Entry) -> Text:
         row, own, _, repeats = entry
+        if row.second_order:
+            return sentence(
+                self.language, "order.negative_term" if row.is_negative else "order.term"
+            )
         origins = [each.origin for each in dict.fromkeys((row, own)) if each.origin]
         name = join(phrase(self.language, "colon"), (x.name or symbol(x.symbol) for x in origins))
 

@@ -54,6 +54,8 @@ class Options(NamedTuple):
     show_file: bool = False
     strict: bool = False
     advice: AssessedAdvice | None = None
+    facts_shown: Sequence[str] = ()  # the keys of those that stand above all the outputs
+    is_repeat: bool = False  # an earlier output has shown the same components
 
     def is_judged(self, assessment: Assessment) -> bool:
         """Return False for a budget with no requirements, unless `strict` makes that a failure."""
@@ -65,29 +67,41 @@ def budget_document(assessment: Assessment, language: str, options: Options) -> 
     assessment = with_suitable_units(assessment)
     budget = assessment.evaluation.budget
     blocks: list[Block] = [Heading(budget.title)]
-    if assessment.points:
+    conclusion = _conclusion
+    if assessment.outputs:
+        from uncbudget.features.evaluate import outputs_view
+
+        blocks += outputs_view.outputs_blocks(assessment, language, options)
+        conclusion = outputs_view.conclusion
+    elif assessment.points:
         from uncbudget.features.evaluate.points.view import points_blocks
 
         blocks += points_blocks(assessment, language, options)
     else:
-        blocks += _blocks(assessment, language, options)
+        blocks += result_blocks(assessment, language, options)
     blocks += warning_blocks(assessment.warnings, budget.source, language)
     if options.is_judged(assessment):
-        last = Cell(_conclusion(assessment, language), TONES[assessment.status])
+        last = Cell(conclusion(assessment, language), TONES[assessment.status])
         blocks.append(Paragraph([last]))
     return with_celsius_sign(blocks, language, (budget.source, *budget.files))
 
 
-def _blocks(assessment: Assessment, language: str, options: Options) -> Iterator[Block]:
+def result_blocks(assessment: Assessment, language: str, options: Options) -> Iterator[Block]:
+    """Yield the blocks of one result, between its title and its warnings."""
     evaluation, is_judged = assessment.evaluation, options.is_judged(assessment)
-    if (listed := _facts(evaluation, language, options.show_file)).rows:
+    if (listed := _facts(evaluation, language, options)).rows:
         yield listed
     if options.detail:
         from uncbudget.features.evaluate.detail import workings
 
-        yield from workings(assessment, language)
+        yield from workings(assessment, language, is_repeat=options.is_repeat)
     yield summary_table(evaluation, layout_of(evaluation, options.layout), language)
     yield result_lines(evaluation)
+    if evaluation.budget.coverage.by_trials and not options.detail:
+        from uncbudget.features.monte_carlo.view import coverage_text
+
+        said = sentence(language, "sentence", text=coverage_text(evaluation, language))
+        yield Paragraph([Cell(said, "faint")])
     if checks := [x for x in assessment.checks if is_judged or x.status != "skipped"]:
         texts = (message_text(check_text(x, evaluation).message, language) for x in checks)
         yield checks_table(list(zip(checks, texts, strict=True)), language)
@@ -107,7 +121,7 @@ def _blocks(assessment: Assessment, language: str, options: Options) -> Iterator
 
 def opening(evaluation: Evaluation, language: str) -> list[Block]:
     """Return the title, the facts and the result, with which other commands start."""
-    listed = _facts(evaluation, language, show_file=False)
+    listed = _facts(evaluation, language, Options())
     result = Paragraph([Cell(statement.statement(evaluation), "strong")])
     return [Heading(evaluation.budget.title), *([listed] if listed.rows else []), result]
 
@@ -130,13 +144,14 @@ def diagnostic(problem: Problem, severity: str, language: str) -> Diagnostic:
     )
 
 
-def _facts(evaluation: Evaluation, language: str, show_file: bool) -> Table:
+def _facts(evaluation: Evaluation, language: str, options: Options) -> Table:
     texts = {
-        "file": evaluation.budget.source.name if show_file else "",
+        "file": evaluation.budget.source.name if options.show_file else "",
         "point": point_label(evaluation.budget),
         **fact_texts(evaluation, language),
     }
-    return facts({phrase(language, f"fact.{key}"): text for key, text in texts.items()})
+    own = (key for key in texts if key not in options.facts_shown)
+    return facts({phrase(language, f"fact.{key}"): texts[key] for key in own})
 
 
 def fact_texts(evaluation: Evaluation, language: str) -> dict[str, Text]:

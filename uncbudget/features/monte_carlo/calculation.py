@@ -14,6 +14,8 @@ from uncbudget.engine.monte_carlo.outcome import Simulation, Trials, numerical_t
 from uncbudget.engine.quantiles import coverage_factor, upper_tail
 from uncbudget.problems import Fault
 
+_NOTABLE_SHIFT = 0.05  # of U, which is about the rounding of its second digit
+
 
 class Validation(NamedTuple):
     """The comparison of the two intervals, in SI units."""
@@ -25,6 +27,7 @@ class Validation(NamedTuple):
     d_high: float
     delta: float
     covers: bool  # the budget's own U has the probability that it claims
+    gives_U: bool  # the budget takes its U from the trials
 
     @property
     def validated(self) -> bool:
@@ -38,6 +41,11 @@ class Validation(NamedTuple):
         return gap < 2 * self.simulation.end_error and not self.simulation.undefined
 
     @property
+    def confirms_budget(self) -> bool:
+        """Return True if the budget's own statement is the one to report."""
+        return self.recommended == ("monte_carlo" if self.gives_U else "gum")
+
+    @property
     def recommended(self) -> str | None:
         """Return which result to report: `gum`, `gum_with_p` or `monte_carlo` (JCGM 101 8).
 
@@ -45,7 +53,7 @@ class Validation(NamedTuple):
         """
         if self.simulation.undefined:
             return None
-        if not (self.validated or self.is_close):
+        if self.gives_U or not (self.validated or self.is_close):
             return "monte_carlo"
         return "gum" if self.covers else "gum_with_p"
 
@@ -61,11 +69,29 @@ def validate(evaluation: Evaluation, trials: Trials) -> Validation:
     delta = numerical_tolerance(
         u, evaluation.total.row_unit.scale, evaluation.budget.rounding.digits
     )
-    k = evaluation.budget.coverage.k
+    k, by_trials = evaluation.budget.coverage.k, evaluation.budget.coverage.by_trials
     claimed = half_width if k in (None, 2) else gum.half_width(1 - 2 * upper_tail(min(k or 0, 7)))
     covers = k is None or claimed <= evaluation.U + delta
     d_low, d_high = abs(low + half_width), abs(high - half_width)
-    return Validation(simulation, gum, half_width, d_low, d_high, delta, covers)
+    return Validation(simulation, gum, half_width, d_low, d_high, delta, covers, by_trials)
+
+
+def use_trials_for_k(evaluation: Evaluation, trials: Trials | None) -> None:
+    """Let the trials that were asked for give k, if that comes from Monte Carlo."""
+    if trials and evaluation.budget.coverage.by_trials:
+        from uncbudget.engine.monte_carlo.run import simulate
+
+        keeps = bool(evaluation.budget.tolerance)
+        evaluation.runs.append(simulate(evaluation, trials._replace(keeps_distribution=keeps)))
+
+
+def coverage_warnings(evaluation: Evaluation) -> Iterator[Fault]:
+    """Yield the warnings of the run that gives U, and one if y ± U is not its interval."""
+    run, (_, unit, scale) = evaluation.simulation, evaluation.total.row_unit
+    yield from run.warnings
+    if abs(sum(run.symmetric)) / 2 > max(_NOTABLE_SHIFT * evaluation.U, 3 * run.end_error):
+        low, high = (f"{end / scale:+.3g} {unit.symbol}".rstrip() for end in run.symmetric)
+        yield Fault("warning.mc_shifted", evaluation.budget.coverage.place, low=low, high=high)
 
 
 def failed_check_warnings(

@@ -37,6 +37,24 @@ def section(validation: Validation, evaluation: Evaluation, language: str) -> It
     yield Paragraph(lines)
 
 
+def coverage_text(evaluation: Evaluation, language: str) -> Text:
+    """Return how the trials gave k."""
+    run = evaluation.simulation
+    half_width, u_c = (
+        numbers.in_row_unit(x, evaluation.total.row_unit) for x in (run.half_width, evaluation.u_c)
+    )
+    return sentence(
+        language,
+        "mc.gives_k",
+        trials=f"{run.trials:,}",
+        seed=run.seed,
+        p=numbers.typed_percent(run.p),
+        U=half_width,
+        u_c=u_c,
+        k=statement.factor(evaluation),
+    )
+
+
 def _validity(validation: Validation, evaluation: Evaluation, language: str) -> Text:
     """Return whether Monte Carlo validates the GUM's interval, in words."""
     row_unit, (low, high) = evaluation.total.row_unit, validation.simulation.symmetric
@@ -63,6 +81,8 @@ def recommendation(validation: Validation, evaluation: Evaluation, language: str
     p, covered = numbers.typed_percent(run.p), numbers.percent(run.within_U)
     if choice is None:
         return sentence(language, "mc.report.neither")
+    if validation.gives_U:
+        return sentence(language, "mc.report.own", result=statement.statement(evaluation))
     if choice == "gum":
         result = statement.statement(evaluation)
         return sentence(language, "mc.report.gum", result=result, covered=covered)

@@ -64,6 +64,7 @@ def _junit(entries: Sequence[RegisterEntry], strict: bool) -> str:
             ElementTree.SubElement(case, tag, message=message).text = _legal("\n".join(notes))
         if entry.values:
             results = [*x.points, x.capability] if (x := entry.points) else [entry.values.statement]
+            results += entry.other_outputs
             lines = [entry.title, *filter(None, results), *([] if tag else notes)]
             ElementTree.SubElement(case, "system-out").text = _legal("\n".join(lines))
     ElementTree.indent(root)

@@ -1,10 +1,11 @@
 """The register: a row for each budget, then what is wrong, then the counts."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
+from uncbudget.budget.outputs import named_by_output
 from uncbudget.budget.points import named_by_point, point_name
 from uncbudget.checks.listing import CHECKS, check_text, place_of
 from uncbudget.checks.ratios import over_width
@@ -19,6 +20,8 @@ from uncbudget.features.assessment import STATUSES, Assessment
 from uncbudget.features.evaluate.view import TONES, diagnostic
 from uncbudget.messages import common_language, phrase, say
 from uncbudget.problems import BudgetError, Fault, Problem, in_file_order, location
+
+K = TypeVar("K")
 
 
 class Note(NamedTuple):
@@ -65,6 +68,8 @@ class RegisterEntry(NamedTuple):
     values: RegisterValues | None = None
     shown: tuple[Text, Text, Text, Text] = ("", "", "", "")  # U, MPE/T, Cp, and U by Monte Carlo
     points: "RegisterPoints | None" = None
+    other_outputs: Sequence[str] = ()  # the statement and the status of each
+    dependency: str = ""  # the path to what the budget was picked for depending on
 
 
 def failing_statuses(strict: bool) -> set[str]:
@@ -105,9 +110,12 @@ def entry_of(assessment: Assessment, language: str, *, advice: bool = True) -> R
         statement.reported(evaluation, run.half_width) if run else "",
     )
     notes, points = _notes(assessment, language, advice), _points(assessment)
-    return RegisterEntry(
-        budget.source.name, budget.title, assessment.status, language, notes, values, shown, points
-    )
+    others = [
+        f"{statement.statement_for_programs(x.evaluation)} ({x.status})"
+        for x in assessment.outputs[1:]
+    ]
+    file, status = budget.source.name, assessment.status
+    return RegisterEntry(file, budget.title, status, language, notes, values, shown, points, others)
 
 
 def _points(assessment: Assessment) -> RegisterPoints | None:
@@ -132,20 +140,33 @@ def failures(assessment: Assessment) -> list[Fault]:
 
 def _notes(assessment: Assessment, language: str, advice: bool) -> list[Note]:
     source = assessment.evaluation.budget.source
-    found = [(each.evaluation.budget.at, _findings(each)) for each in assessment.each_point]
-    faults = found[0][1]
-    if assessment.points:
-        faults = [
-            (kind, fault)
-            for kind in ("fail", "warn", "unchecked")
-            for fault in named_by_point(
-                [(at, [x for k, x in own if k == kind]) for at, own in found]
-            )
-        ]
+    faults = _all_findings(assessment)
     warnings = in_file_order(assessment.warnings, source, language, advice=advice)
     return [
         *(Note(kind, fault.problem(source, language, advice=advice)) for kind, fault in faults),
         *(Note("warning", warning) for warning in warnings),
+    ]
+
+
+def _all_findings(assessment: Assessment) -> list[tuple[str, Fault]]:
+    """Return each finding once, with the outputs and the points that have it."""
+    if assessment.outputs:
+        outputs = [(x.evaluation.budget.measurand, _all_findings(x)) for x in assessment.outputs]
+        return _joined(outputs, named_by_output)
+    if assessment.points:
+        points = [(x.evaluation.budget.at, _findings(x)) for x in assessment.points]
+        return _joined(points, named_by_point)
+    return _findings(assessment)
+
+
+def _joined(
+    found: Sequence[tuple[K, list[tuple[str, Fault]]]],
+    named: Callable[[list[tuple[K, list[Fault]]]], list[Fault]],
+) -> list[tuple[str, Fault]]:
+    return [
+        (kind, fault)
+        for kind in ("fail", "warn", "unchecked")
+        for fault in named([(label, [x for k, x in own if k == kind]) for label, own in found])
     ]
 
 
@@ -209,7 +230,11 @@ def register_document(
     tone: Tone = "fail" if {"fail", "invalid"} & set(statuses) else "strong"
     last = Paragraph([Cell(counts(statuses, language), tone)])
     has_points = any(entry.points and entry.points.capability for entry in entries)
-    legend = [Paragraph([Cell(phrase(language, "points.in_register"), "faint")])] * has_points
+    keys = ["points.in_register"] * has_points
+    keys += ["outputs.in_register"] * any(entry.other_outputs for entry in entries)
+    legend = [Paragraph([Cell(phrase(language, key), "faint")]) for key in keys]
+    if paths := [Cell(x.dependency) for x in entries if x.dependency]:
+        legend.insert(0, Paragraph([Cell(phrase(language, "chain.paths"), "strong"), *paths]))
     return [register_table(entries, language, titles=titles), *legend, *reasons, last]
 
 

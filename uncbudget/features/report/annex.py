@@ -34,6 +34,7 @@ class Annex:
         self.language = language
         self._chapter = [] if chapter is None else [chapter]
         self._clause: list[int] = []
+        self.output: Text = ""  # the sections that are being written are about this one only
         self._counts = dict.fromkeys(("formula", "table", "figure"), 0)
 
     def words(self, key: str, /, **values: object) -> Text:
@@ -88,6 +89,8 @@ class Annex:
 
     def heading(self, depth: int, text: Text) -> Heading:
         """Return the heading of the next clause."""
+        if self.output and depth == 1:
+            text = self.words("outputs.heading", title=text, name=self.output)
         return Heading(text, min(depth + len(self._chapter), _DEEPEST_HEADING), self.clause(depth))
 
     def formula(self, formula: Text) -> DisplayedFormula:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from uncbudget.budget.types import Bound, Component, Input, RowAddress, ThermalTerm, TypeAData
+from uncbudget.budget.types import Bound, Component, Input, Line, RowAddress, ThermalTerm, TypeAData
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Paragraph, paragraph
 from uncbudget.document.conventions import understood
@@ -26,6 +26,7 @@ from uncbudget.features.evaluate.repeats import repeated_inputs
 from uncbudget.features.evaluate.tables import has_correlated_parts, sensitivity_text
 from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.overview import certified_text
+from uncbudget.features.report.sources import line_clause, link_clause
 from uncbudget.features.report.type_a import type_a_blocks
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.specifications.tree import READING
@@ -56,7 +57,8 @@ def components_section(assessment: Assessment, annex: Annex) -> Iterator[Block]:
         yield annex.text("clause.divided_by" if scope.of_result else "clause.shares_of", value=base)
     writer = _Writer(evaluation, annex)
     for row in evaluation.total.parts:
-        if row.parts or isinstance(row.origin, Component):  # the model lists the constants
+        # The model lists the constants, and the second-order terms follow the sensitivities.
+        if row.parts or (isinstance(row.origin, Component) and not row.second_order):
             yield from writer.clause(row)
 
 
@@ -64,7 +66,7 @@ def sum_of_parts(row: EvaluatedRow, u: Text, evaluation: Evaluation) -> Text:
     """Return the root sum of squares of a row's parts, in symbols and then in numbers."""
     parts = [part for part in row.parts if part.u and part.factor]
     steps = arithmetic.root_sum(row)
-    if has_correlated_parts(row, evaluation) or not parts:
+    if has_correlated_parts(row, evaluation) or not parts or any(x.is_negative for x in parts):
         return equation(u, steps)
     names = [symbol_of(part, evaluation) for part in parts]
     is_plain = all(abs(x.factor or 0) == 1 and x.row_unit == row.row_unit for x in parts)
@@ -149,6 +151,10 @@ class _Writer:
             yield from type_a_blocks(row, basis, u, annex)
         elif isinstance(basis, ThermalTerm):
             yield from self.thermal(row, origin, basis, estimate, u)
+        elif isinstance(basis, Line):
+            yield from line_clause(basis, row, self.evaluation, u, annex)
+        elif row.upstream:
+            yield from link_clause(row, self.evaluation, u, annex)
         else:
             assert isinstance(basis, Bound)
             yield from self.bound(row, origin, basis, estimate, u)
@@ -202,7 +208,7 @@ class _Writer:
         factor = [] if kind.is_u else [named("k", numbers.divisor(estimate.divisor))]
         if kind.is_certificate and basis.shape.k:  # the first sentence has it
             factor = []
-        shape = [] if kind.is_certificate else arithmetic.shape_numbers(basis.shape)
+        shape = [] if kind.is_certificate else arithmetic.shape_numbers(basis.shape, estimate)
         yield annex.sentences(self.amount(row, origin, basis), self.type_b(row, shape, factor))
         if kind.is_u:
             yield annex.formula(equation(u, *sides))
@@ -229,7 +235,7 @@ class _Writer:
             reference=arithmetic.REFERENCE_TEMPERATURE,
         )
         factor = named("k", numbers.divisor(estimate.divisor))
-        shape = self.type_b(row, arithmetic.shape_numbers(basis.shape), [factor])
+        shape = self.type_b(row, arithmetic.shape_numbers(basis.shape, estimate), [factor])
         yield annex.sentences(annex.words("sentence", text=said), shape)
         yield from map(annex.formula, arithmetic.thermal(basis.form, estimate, row, u))
 

@@ -12,8 +12,10 @@ from uncbudget.budget.points import point_name
 from uncbudget.datafiles.workbooks.layout import letter
 from uncbudget.document.blocks import Block, Heading, Paragraph, Table, paragraph
 from uncbudget.document.render.characters import printable
+from uncbudget.document.statement import statement
 from uncbudget.features.assessment import Assessment, Settings
 from uncbudget.features.cmc.view import cmc_paragraph
+from uncbudget.features.evaluate.outputs import correlation_tables
 from uncbudget.features.evaluate.points.table import Summary
 from uncbudget.features.register import view as register
 from uncbudget.features.report.closing import closing, identification, shared_details
@@ -50,22 +52,45 @@ def workbook(assessments: Sequence[Assessment], settings: Settings, language: st
         entries = [register.entry_of(each, language, advice=False) for each in assessments]
         table = register.register_table(entries, language, titles=True)
         writer.sheet(phrase(language, "report.register"), list(_listed([table])), _LIST_WIDTHS)
-    for number, (each, budget) in enumerate(zip(assessments, budgets, strict=True), 1):
-        name = f"{number} {budget.title}"
-        if not each.points:
-            writer.sheet(name, budget_entries(each, language), _BUDGET_WIDTHS)
-            continue
-        writer.sheet(
-            name, list(_listed(_of_points(each, language))), (14, 44, *[12] * len(each.points))
-        )
-        for index, point in enumerate(each.points, 1):
-            name = f"{number}.{index} {point_name(point.evaluation.budget.at)}"
-            writer.sheet(name, budget_entries(point, language), _BUDGET_WIDTHS)
+    for number, each in enumerate(assessments, 1):
+        title = each.evaluation.budget.title
+        if each.outputs:
+            writer.sheet(f"{number} {title}", list(_listed(_of_outputs(each, language))), (44, 14))
+        for index, output in enumerate(each.outputs, 1):
+            name = output.evaluation.budget.measurand
+            _write_result(writer, output, f"{number}.{index}", name, language)
+        if not each.outputs:
+            _write_result(writer, each, str(number), title, language)
     named = identification(shared_details(budgets), language)
     record = list(_listed([*closing(budgets, settings, language), *named]))
     writer.sheet(phrase(language, "report.record"), record, (46, 24, 24, 24))
     book.close()
     return content.getvalue()
+
+
+def _write_result(
+    writer: "_WorkbookWriter", assessment: Assessment, number: str, name: str, language: str
+) -> None:
+    """Write the sheet of one result or, if it has points, their table and a sheet for each."""
+    name = f"{number} {name}"
+    if not assessment.points:
+        writer.sheet(name, budget_entries(assessment, language), _BUDGET_WIDTHS)
+        return
+    widths = (14, 44, *[12] * len(assessment.points))
+    writer.sheet(name, list(_listed(_of_points(assessment, language))), widths)
+    for index, point in enumerate(assessment.points, 1):
+        name = f"{number}.{index} {point_name(point.evaluation.budget.at)}"
+        writer.sheet(name, budget_entries(point, language), _BUDGET_WIDTHS)
+
+
+def _of_outputs(whole: Assessment, language: str) -> list[Block]:
+    """Return the results and their correlations. Each output's own sheet has its formulas."""
+    results = (statement(each.evaluation) for each in whole.outputs if not each.points)
+    blocks: list[Block] = [Heading(whole.evaluation.budget.title)]
+    blocks.append(paragraph(phrase(language, "outputs.sheet"), *results))
+    for table in correlation_tables(whole, language):
+        blocks += [paragraph(table.caption), table]
+    return blocks
 
 
 def _of_points(whole: Assessment, language: str) -> list[Block]:

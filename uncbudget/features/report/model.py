@@ -1,7 +1,7 @@
 """A report's measurement model, with the meaning of its symbols, and its sensitivities."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from uncbudget.budget.types import Budget, names_used, unit_of
 from uncbudget.checks.warnings.errors_of_indication import is_an_error
@@ -12,7 +12,9 @@ from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import Text
 from uncbudget.document.maths.typed import model_equations
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.features.assessment import Assessment
 from uncbudget.features.evaluate.detail import derivative
+from uncbudget.features.evaluate.outputs import with_all_equations
 from uncbudget.features.evaluate.tables import is_direct
 from uncbudget.features.report.annex import Annex
 from uncbudget.notation.quantities import Quantity
@@ -21,21 +23,26 @@ _MOST_SENSITIVITIES = 12  # more are only in the summary table
 _OF_INDICATION = re.compile(r"u\(([^\W\d_]+)_?[0-9]+\)")
 
 
-def model_section(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
+def model_section(assessment: Assessment, annex: Annex) -> Iterator[Block]:
     """Yield the equations and the list of their symbols."""
-    budget = evaluation.budget
+    evaluation, outputs = assessment.evaluation, [x.evaluation for x in assessment.outputs]
+    budget = with_all_equations(assessment) if outputs else evaluation.budget
     yield annex.heading(1, annex.words("report.model"))
     has_title = "title" in budget.places
     meaning = annex.words("legend.titled" if has_title else "legend.measurand", title=budget.title)
     entries = [(symbol(budget.measurand), meaning)]
+    if outputs:
+        entries = [(symbol(x.budget.measurand), annex.words("outputs.legend")) for x in outputs]
+    results = [each.budget.equations[-1].symbol for each in outputs or [evaluation] if each.model]
     if budget.equations:
         shown = [annex.formula(each) for each in model_equations(budget)]
         yield from shown
         entries += [
             (symbol(each.symbol), annex.words("legend.intermediate", number=line.number))
-            for each, line in zip(budget.equations[:-1], shown, strict=False)
+            for each, line in zip(budget.equations, shown, strict=True)
+            if each.symbol not in results
         ]
-        entries += _inputs_and_parameters(evaluation, annex)
+        entries += _inputs_and_parameters(outputs or [evaluation], annex)
     else:
         x = _indication(budget)
         entries.append(
@@ -78,13 +85,19 @@ def _indication(budget: Budget) -> Text:
     return symbol(first if first and not others and first != budget.measurand else usual)
 
 
-def _inputs_and_parameters(evaluation: Evaluation, annex: Annex) -> Iterator[tuple[Text, Text]]:
-    budget = evaluation.budget
+def _inputs_and_parameters(
+    outputs: Sequence[Evaluation], annex: Annex
+) -> Iterator[tuple[Text, Text]]:
+    evaluation, budget = outputs[0], outputs[0].budget
     for each in budget.inputs:
         value = Quantity(evaluation.estimates[each.symbol], unit_of(each.value))
         key = "legend.input" if each.components else "legend.constant"
         name = each.name or annex.words("report.input")
         yield symbol(each.symbol), annex.words(key, name=name, value=numbers.quantity(value, 10))
-    for name in sorted(names_used(budget.equations) - evaluation.estimates.keys()):
-        value = evaluation.scope.parameters[name]
+    parameters = {
+        name: output.scope.parameters[name]
+        for output in outputs
+        for name in names_used(output.budget.equations) - evaluation.estimates.keys()
+    }
+    for name, value in sorted(parameters.items()):
         yield symbol(name), annex.words("legend.parameter", value=numbers.quantity(value))

@@ -1,14 +1,15 @@
 """The first section of a report: what is measured, with what, and by which standards."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from pathlib import PurePath
 
-from uncbudget.budget.types import Bound, Budget, Component, RowAddress
+from uncbudget.budget.types import Bound, Budget, Component, Link, RowAddress
 from uncbudget.checks.rules.tur import JJF_1094, LEAST_TUR
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, paragraph
 from uncbudget.document.maths.limits import range_text, tolerance_as_drawn
 from uncbudget.document.maths.specifications import explained, instrument_mpes, specification
-from uncbudget.document.maths.symbols import named
+from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.tree import Text, distinct, equation, join, joined
 from uncbudget.document.point_labels import grouped, point_label, point_labels
 from uncbudget.document.statement import symbol_with_p
@@ -27,17 +28,21 @@ def overview(assessment: Assessment, annex: Annex) -> Iterator[Block]:
     def of_points(texts: Callable[[Budget], Iterable[Text]]) -> list[Text]:
         return _of_points(assessment, texts, annex)
 
-    limits = join(
-        annex.words("pause"),
-        of_points(lambda x: [tolerance_as_drawn(x.tolerance, language)] if x.tolerance else []),
-    )
+    def drawn(own: Budget) -> list[Text]:
+        text = own.tolerance and tolerance_as_drawn(own.tolerance, language)
+        if text and own.is_output:
+            text = annex.words("outputs.heading", title=text, name=symbol(own.measurand))
+        return [text] if text else []
+
+    each_limits = (x for each in assessment.each_output for x in _of_points(each, drawn, annex))
+    limits = join(annex.words("pause"), each_limits)
     typed = {key: [text] for key, text in budget.overview.items()}
     clauses: dict[str, list[Text]] = {
         "basis": [*typed.get("basis", ())],
         "method": [*typed.get("method", ())],
         "environment": _ended(annex, *of_points(lambda x: _conditions(x, annex))),
         "standards": _ended(
-            annex, *of_points(lambda x: [_instrument(x, annex), *_certified(x, annex)])
+            annex, *of_points(lambda x: [instrument_text(x, annex), *_certified(x, annex)])
         ),
         "object": [*typed.get("object", _ended(annex, budget.title * ("title" in budget.places)))],
         "points": _points(assessment, annex),
@@ -104,7 +109,8 @@ def _conditions(budget: Budget, annex: Annex) -> Iterator[Text]:
         yield _labelled({key: span and range_text(span, annex.language)}, annex)
 
 
-def _instrument(budget: Budget, annex: Annex) -> Text:
+def instrument_text(budget: Budget, annex: Annex) -> Text:
+    """Return all that the budget says of its instrument."""
     instrument = budget.instrument
     texts: dict[str, object] = {
         "name": instrument.name,
@@ -121,13 +127,17 @@ def _instrument(budget: Budget, annex: Annex) -> Text:
 
 
 def _certified(budget: Budget, annex: Annex) -> Iterator[Text]:
-    """Yield the measurement standards: everything that has the U of a certificate."""
+    """Yield the measurement standards: everything that has the U of a certificate, or a link."""
     names: dict[RowAddress, str] = {x.address: x.name or x.symbol for x in budget.inputs}
     names |= {x.address: x.name for x in budget.every_component}
     found: dict[object, list[tuple[Component, Bound]]] = {}
     for each in budget.every_component:
         if each.kind.is_certificate and isinstance(each.basis, Bound):
             found.setdefault(each.basis.amount.place, []).append((each, each.basis))
+    for each in budget.every_component:
+        if isinstance(each.basis, Link) and each.negligible_reason is None:
+            file = PurePath(each.basis.file.budget.source.name).name
+            yield annex.words("chain.standard", name=each.name, file=file)
     for (component, basis), *others in found.values():
         if component.negligible_reason is None:
             owner = "" if others else names.get(component.address[:-1], "")
@@ -155,7 +165,7 @@ def _followed(assessment: Assessment, annex: Annex) -> Iterator[Text]:
         "guide": assessment.has_requirements,
         "jjf_1094": LEAST_TUR.of(assessment.evaluation.budget) == JJF_1094
         or MPEV in assessment.evaluation.scope.used,
-        "monte_carlo": assessment.validation,
-        "conformity": assessment.inspection,
+        "monte_carlo": assessment.validation or assessment.evaluation.budget.coverage.by_trials,
+        "conformity": any(each.inspection for each in assessment.each_output),
     }
     return (annex.words(f"followed.{key}") for key, is_used in used.items() if is_used)

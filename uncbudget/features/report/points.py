@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from uncbudget.budget.types import Bound, Component, Input, Series, unit_of
+from uncbudget.budget.types import Bound, Component, Input, Series, TypeAData, unit_of
 from uncbudget.checks.listing import CHECKS
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Cell, Column, Table, paragraph
@@ -72,6 +72,8 @@ def _differences(source: Source, summary: Summary) -> Iterator[Line]:
     """Yield a line for each figure of a source that is not the same at every point."""
     first = source.present[0]
     figures: list[tuple[Text, _CellText]] = []
+    if first.second_order:  # the summary table has its size
+        return
     if (first.address[1:] and source.depth == 0) or isinstance(first.origin, Input):
         own = summary.shown.budget.inputs[first.address[0]].symbol
         if own not in (each.name for each in summary.shown.budget.at):
@@ -81,12 +83,12 @@ def _differences(source: Source, summary: Summary) -> Iterator[Line]:
         assert isinstance(origin, Component)
         letter = (
             "u"
-            if origin.kind.is_u
+            if origin.kind.is_u or origin.kind.is_shared
             else origin.kind.letter
             if isinstance(origin.basis, Bound)
             else "a"
         )
-        is_type_a = any(row.estimate and row.estimate.type == "A" for row in source.present)
+        is_type_a = isinstance(origin.basis, TypeAData)
         figures += [(symbol("s" if is_type_a else letter), _amount), (symbol("k"), _divisor)]
         figures.append((symbol("ν"), lambda row, _: numbers.degrees_of_freedom(row.dof)))
     if any(

@@ -21,6 +21,7 @@ from uncbudget.features.evaluate.view import correlation_texts
 from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.components import sum_of_parts
 from uncbudget.features.report.model import sensitivities
+from uncbudget.features.report.sources import second_order_clause
 
 _MOST_BARS = 20
 
@@ -33,6 +34,7 @@ def combined_section(
     yield annex.heading(1, _title("u_c", evaluation, annex))
     yield from annex.for_one_point(assessment)
     yield from sensitivities(evaluation, annex)
+    yield from second_order_clause(evaluation, annex)
     title = _title("summary", evaluation, annex)
     yield annex.heading(2, title)
     table = summary_table(evaluation, layout_of(evaluation, layout), annex.language)
@@ -44,6 +46,10 @@ def combined_section(
     if listed := join(annex.words("pause"), correlation_texts(evaluation)):
         key = "correlated" if has_correlated_parts(total, evaluation) else "correlated_within"
         said = annex.words(f"report.{key}", coefficients=listed)
+    if any(not each.is_stated for each in evaluation.coefficients):
+        said = annex.joined_sentences(annex.words("chain.correlated"), said)
+    if any(row.second_order for row in total.parts):
+        said = annex.joined_sentences(annex.words("order.counted"), said)
     yield annex.sentences(said)
     yield annex.formula(sum_of_parts(total, symbol(total_name(evaluation)), evaluation))
     yield annex.text("sentence", text=detail.effective_dof(evaluation, annex.language))
@@ -55,7 +61,7 @@ def expanded_section(assessment: Assessment, annex: Annex) -> Iterator[Block]:
     yield annex.heading(1, _title("U", evaluation, annex))
     yield from annex.for_one_point(assessment)
     if budget.coverage.p:
-        yield annex.text("report.student", k=detail.student(evaluation, annex.language))
+        yield annex.text("report.student", k=detail.k_from_p(evaluation, annex.language))
     else:
         yield annex.text("report.coverage", k=statement.coverage(evaluation))
     yield from map(
@@ -84,12 +90,10 @@ def _title(key: str, evaluation: Evaluation, annex: Annex) -> Text:
 
 
 def _shares(evaluation: Evaluation, annex: Annex) -> Iterator[Shares]:
-    lines = [row for row in innermost_rows(evaluation) if row.contribution]
+    lines = [row for row in innermost_rows(evaluation) if row.contribution and not row.is_negative]
     if not evaluation.u_c or len(lines) < 2:
         return
-    shares = [
-        (symbol_of(x, evaluation), ((x.contribution or 0) / evaluation.u_c) ** 2) for x in lines
-    ]
+    shares = [(symbol_of(x, evaluation), x.share_of(evaluation.total) or 0.0) for x in lines]
     shares.sort(key=lambda pair: -pair[1])
     key = "report.shares" if len(shares) <= _MOST_BARS else "report.largest_shares"
     bars = [(label, share, numbers.percent(share)) for label, share in shares[:_MOST_BARS]]

@@ -11,7 +11,9 @@ from uncbudget.features.assessment import Assessment, Settings
 from uncbudget.features.conformity import view as conformity
 from uncbudget.features.conformity.inspection import Inspection
 from uncbudget.features.conformity.measurement import Measurement
+from uncbudget.features.evaluate.outputs import correlation_tables
 from uncbudget.features.evaluate.points.table import Summary
+from uncbudget.features.evaluate.repeats import have_same_inputs
 from uncbudget.features.evaluate.shown_units import with_suitable_units
 from uncbudget.features.monte_carlo import view as monte_carlo
 from uncbudget.features.register import view as register
@@ -23,6 +25,7 @@ from uncbudget.features.report.conclusion import conclusion_section, warnings_se
 from uncbudget.features.report.model import model_section
 from uncbudget.features.report.overview import overview
 from uncbudget.features.report.requirements import requirements_section
+from uncbudget.features.report.sources import chain_section
 from uncbudget.messages import phrase
 
 
@@ -84,33 +87,63 @@ def _sections(
     remarks: Sequence[Block] = (),
 ) -> Iterator[Block]:
     """Yield one budget's sections. Without requirements, the last one is the result."""
-    original, assessment = assessment, with_suitable_units(assessment)
-    evaluation, doubts, other_result = assessment.evaluation, "", ""
-    summary = Summary(assessment, annex.language) if assessment.points else None
-    yield from overview(assessment, annex)
-    yield from model_section(evaluation, annex)
-    yield from components_section(assessment, annex)
+    whole, doubts = with_suitable_units(assessment), ""
+    outputs = list(map(with_suitable_units, assessment.each_output))
+    yield from overview(whole, annex)
+    yield from model_section(whole, annex)
+    yield from chain_section(whole.evaluation, annex)
+    are_alike = all(have_same_inputs(each.evaluation, whole.evaluation) for each in outputs)
+    if are_alike:
+        yield from components_section(outputs[0], annex)
+    other_results = []
+    for each in _naming(outputs, annex):
+        yield from () if are_alike else components_section(each, annex)
+        yield from _calculation(each, layout, annex)
+        runs = (point.validation for point in each.each_point if point.validation)
+        other_results.append("" if all(run.confirms_budget for run in runs) else annex.section)
+    yield from _output_correlations(whole, annex)
+    if whole.warnings:
+        yield from warnings_section(whole, annex)
+        doubts = annex.section
+    for position, each in enumerate(_naming(outputs, annex)):
+        summary = Summary(each, annex.language) if each.points else None
+        if summary:
+            yield from (*points.result_section(each, summary, annex), *remarks)
+        else:
+            yield from totals.result_section(each.evaluation, annex)
+        if other_results[position]:
+            yield annex.text("report.unconfirmed", number=other_results[position])
+        if not summary:
+            yield from _zones(assessment.each_output[position], settings, annex)
+        yield from _judgement(each, summary, doubts if each.warnings else "", annex)
+
+
+def _naming(outputs: Sequence[Assessment], annex: Annex) -> Iterator[Assessment]:
+    """Yield each output. Meanwhile, the headings of the sections name it."""
+    for each in outputs:
+        budget = each.evaluation.budget
+        annex.output = symbol(budget.measurand) if budget.is_output else ""
+        yield each
+    annex.output = ""
+
+
+def _calculation(assessment: Assessment, layout: Layout | None, annex: Annex) -> Iterator[Block]:
+    """Yield the sections from the sensitivities to U, at one point and then at all of them."""
     yield from totals.combined_section(assessment, layout, annex)
     yield from totals.expanded_section(assessment, annex)
     if assessment.validation:
-        section = monte_carlo.section(assessment.validation, evaluation, annex.language)
+        section = monte_carlo.section(assessment.validation, assessment.evaluation, annex.language)
         yield from _of_one_point(section, assessment, annex)
-    if summary:
-        yield from points.points_section(summary, annex)
-    if any(x.validation and x.validation.recommended != "gum" for x in assessment.each_point):
-        other_result = annex.section
-    if assessment.warnings:
-        yield from warnings_section(assessment, annex)
-        doubts = annex.section
-    if summary:
-        yield from (*points.result_section(assessment, summary, annex), *remarks)
-    else:
-        yield from totals.result_section(evaluation, annex)
-    if other_result:
-        yield annex.text("report.unconfirmed", number=other_result)
-    if not summary:
-        yield from _zones(original, settings, annex)
-    yield from _judgement(assessment, summary, doubts, annex)
+    if assessment.points:
+        yield from points.points_section(Summary(assessment, annex.language), annex)
+
+
+def _output_correlations(whole: Assessment, annex: Annex) -> Iterator[Block]:
+    if len(whole.outputs) > 1:
+        yield annex.heading(1, annex.words("outputs.correlations"))
+        yield annex.text("outputs.correlated")
+        for table in correlation_tables(whole, annex.language):
+            yield annex.table(table, table.caption)[0]
 
 
 def _zones(assessment: Assessment, settings: Settings, annex: Annex) -> Iterator[Block]:

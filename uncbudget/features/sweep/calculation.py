@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from uncbudget.budget.edits import with_fixed_k
 from uncbudget.budget.types import Budget, Coordinate
 from uncbudget.checks.instrument.measuring_range import is_past_range
 from uncbudget.checks.listing import CheckId
@@ -13,6 +15,7 @@ from uncbudget.checks.record import EvaluatedCheck
 from uncbudget.checks.rules.instrument_range import RANGE
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.roots import narrow
+from uncbudget.engine.scope import MOVES_WITH_VALUE
 from uncbudget.features.assessment import Assessment, Settings, assess
 from uncbudget.features.cmc.calculation import Cmc, closest_cmc
 from uncbudget.features.stated import claim
@@ -24,6 +27,7 @@ from uncbudget.notation.units.table import Unit
 from uncbudget.problems import Fault, Faults
 
 _SAMPLES = 200
+_RUNS = 20  # of Monte Carlo for k, besides those at the points
 _HALVINGS = 30
 _MOST_REFITS = 10
 _IGNORED_WARNINGS = ("warning.far", "warning.one_sided", "warning.relative_to_zero", "warning.zero")
@@ -66,22 +70,32 @@ def sweep(
         value = Quantity(point * unit.scale, unit)
         return replace(over.at(point), at=(Coordinate(name, unit.text(value.si), value),))
 
+    @cache
+    def drawn_k(point: Decimal) -> float:
+        return evaluate_budget(budget_at(point), {}, warns=False).k
+
+    def budget_between(point: Decimal) -> Budget:
+        """A run of Monte Carlo at each of hundreds of values would take a minute."""
+        if not budget.coverage.by_trials:
+            return budget_at(point)
+        return with_fixed_k(budget_at(point), _interpolated(drawn_k, points, point))
+
     def evaluated(point: float) -> Evaluation:
-        return evaluate_budget(budget_at(Decimal(point)), {}, warns=False)
+        return evaluate_budget(budget_between(Decimal(point)), {}, warns=False)
 
     def expanded(point: float) -> float:
         evaluation = evaluated(point)
         return evaluation.U / evaluation.total.row_unit.scale
 
-    def at(point: Decimal) -> Assessment:
+    def at(point: Decimal, budget_for: Callable[[Decimal], Budget] = budget_between) -> Assessment:
         try:
-            return _within_range(assess(budget_at(point), settings), over, point)
+            return _within_range(assess(budget_for(point), settings), over, point)
         except (Fault, Faults) as error:
             fault = error.faults[0]
             where = f"{name} = {float(point):g} {unit.symbol}".rstrip()
             raise Fault("sweep.at", fault.place, at=where, why=fault.message) from None
 
-    asked = [(point, at(point)) for point in points]
+    asked = [(point, at(point, budget_at)) for point in points]
     dense = {low + (high - low) * i / _SAMPLES for i in range(_SAMPLES + 1)} - set(points)
     every = sorted([*dict(asked).items(), *((x, at(x)) for x in dense)], key=lambda pair: pair[0])
     known = [
@@ -106,8 +120,20 @@ def sweep(
         exceeded_at,
         _warnings(over, asked, {y for _, y in known}),
         cmc,
-        [at((each.low + each.high) / 2) for each in unseen],
+        [at((each.low + each.high) / 2, budget_at) for each in unseen],
     )
+
+
+def _interpolated(
+    function: Callable[[Decimal], float], points: Sequence[Decimal], x: Decimal
+) -> float:
+    """Return the function between its values at the points and at even steps from end to end."""
+    low, high = min(points), max(points)
+    known = [*points, *(low + (high - low) * i / _RUNS for i in range(1, _RUNS))]
+    before = max((each for each in known if each <= x), default=low)
+    after = min((each for each in known if each >= x), default=high)
+    share = float((x - before) / ((after - before) or 1))
+    return function(before) + (function(after) - function(before)) * share
 
 
 def _within_range(assessment: Assessment, over: SweptQuantity, point: Decimal) -> Assessment:
@@ -173,6 +199,6 @@ def _warnings(
     is_alike = own and value and own.dimension == over.rewriter.budget.units.dimension
     may_be_value = over.name == "L" or (own and value and is_alike and is_near(value, own.si))
     stays = not (over.is_length or over.moves_value)
-    if may_be_value and stays and asked[0][1].evaluation.scope.shares:
+    if may_be_value and stays and asked[0][1].evaluation.scope.shares - {MOVES_WITH_VALUE}:
         warnings.append(Fault("warning.value_stays", name=over.name))
     return warnings

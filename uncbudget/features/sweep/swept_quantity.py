@@ -6,6 +6,7 @@ from decimal import Decimal
 from uncbudget.budget.points import VALUE
 from uncbudget.budget.result_units import refuse_other_scale
 from uncbudget.budget.types import Budget, names_used, unit_of
+from uncbudget.engine.given_values import names_followed
 from uncbudget.engine.moving.rewriter import BudgetRewriter
 from uncbudget.notation.numbers import is_near
 from uncbudget.notation.quantities import Quantity
@@ -38,7 +39,8 @@ class SweptQuantity:
             expect_dimension(unit.dimension, old.dimension, f"{name}=10..50{old.symbol}")
         refuse_other_scale(old, unit, None)
         self.is_length = name == "L" and name not in inputs and self.rewriter.is_its_length
-        self.moves_value = self.is_value or name in names_used(budget.equations)
+        is_in_model = name in names_used(budget.equations)
+        self.moves_value = self.is_value or is_in_model or name in names_followed(budget)
         old_point = self.rewriter.point.get(name)
         self.moves_point = old_point is not None and not all(
             is_near(end * unit.scale, old_point.si) for end in ends

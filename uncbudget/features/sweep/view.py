@@ -8,7 +8,7 @@ from uncbudget.checks.listing import check_names
 from uncbudget.checks.rules.cp import cp_text
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Cell, Column, Heading, Paragraph, Table
-from uncbudget.document.maths.symbols import named, symbol
+from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.tree import joined
 from uncbudget.document.point_labels import point_symbol
 from uncbudget.document.render.csv_output import csv_text
@@ -121,8 +121,7 @@ def sweep_document(swept: Swept, language: str) -> list[Block]:
         for (at, each), value in zip(swept.points, values, strict=True)
     ]
     whole = _span(Stretch(swept.stretches[0].low, swept.stretches[-1].high, ()), swept, language)
-    p = first.budget.coverage.p
-    coverage = named("p", numbers.typed_percent(p)) if p else statement.coverage(first)
+    coverage = (statement.probability if first.budget.coverage.p else statement.coverage)(first)
     claim = [
         Cell(phrase(language, "sweep.claim", span=whole)),
         Cell(joined(line_text(swept), ", ", coverage), "strong"),

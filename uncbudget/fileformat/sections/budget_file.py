@@ -8,10 +8,8 @@ from uncbudget.budget.points import lengths_at
 from uncbudget.budget.result_units import choose_units, refuse_other_scale, with_degrees
 from uncbudget.budget.types import (
     Budget,
-    Component,
     Coverage,
     Environment,
-    Equation,
     Instrument,
     Layout,
     PercentOf,
@@ -27,7 +25,7 @@ from uncbudget.budget.types import (
 )
 from uncbudget.fileformat import keys
 from uncbudget.fileformat.sections import settings
-from uncbudget.fileformat.sections.components import read_components, value_readings
+from uncbudget.fileformat.sections.components import read_components
 from uncbudget.fileformat.sections.conformity import read_decision, read_process
 from uncbudget.fileformat.sections.correlations import read_correlations
 from uncbudget.fileformat.sections.inputs import typed_values
@@ -37,12 +35,19 @@ from uncbudget.fileformat.sections.instrument import (
     warn_of_unused_mpe,
 )
 from uncbudget.fileformat.sections.instrument_file import instrument_node
-from uncbudget.fileformat.sections.model import DEFAULT_MEASURAND, Model, check_sets, read_model
+from uncbudget.fileformat.sections.model import (
+    DEFAULT_MEASURAND,
+    ChosenOutput,
+    Model,
+    check_sets,
+    read_model,
+)
 from uncbudget.fileformat.sections.percent_of import (
     read_percent_of,
     read_waiting_tolerance,
     tolerance_waits,
 )
+from uncbudget.fileformat.sections.values import value_of_components
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.text import normalise
 from uncbudget.notation.units.dimensions import LENGTH, PURE, TEMPERATURE
@@ -51,6 +56,7 @@ from uncbudget.parsing import fields
 from uncbudget.parsing.context import (
     Context,
     InstrumentSpecs,
+    Links,
     Owner,
     is_bare_zero,
     read_parameters,
@@ -62,7 +68,14 @@ from uncbudget.parsing.nodes import Node, Scalar
 from uncbudget.problems import Fault
 
 
-def read_sections(root: Node, log: Log, language: str | None, drawn_in: Unit | None) -> Budget:
+def read_sections(
+    root: Node,
+    log: Log,
+    language: str | None,
+    drawn_in: Unit | None,
+    links: Links,
+    output: ChosenOutput | None = None,
+) -> Budget:
     """Return the budget. `drawn_in` is the unit for a tolerance that has none."""
     own, source = Fields(root, keys.BUDGET, log), root.place.source
     declared = own.get("parameters", read_parameters, log) or {}
@@ -70,7 +83,8 @@ def read_sections(root: Node, log: Log, language: str | None, drawn_in: Unit | N
     instrument_fields = own.attempt("instrument", _open_instrument, specs, log)
     waits = tolerance_waits(own)
     context, value, unit = _read_result(own, declared, specs, drawn_in, has_tolerance=not waits)
-    model = log.attempt(read_model, own, context, declared, unit) or Model()
+    context = context._replace(links=links)
+    model = log.attempt(read_model, own, context, declared, unit, output) or Model()
     percent_of = None
     if model.equations or not ("model" in own or "inputs" in own):
         percent_of = own.attempt("percent_of", read_percent_of, context, model)
@@ -95,6 +109,7 @@ def read_sections(root: Node, log: Log, language: str | None, drawn_in: Unit | N
     report = own.attempt("report", settings.read_report, log)
     stated = own.attempt("stated", settings.read_stated, log, unit)
     per_set = log.attempt(own.word, "estimate") == "per_set"
+    order = int(log.attempt(own.word, "order") or 1)
     title, measurand = (own.attempt(key, fields.text) for key in ("title", "measurand"))
     log.stop_if_errors()
 
@@ -106,7 +121,10 @@ def read_sections(root: Node, log: Log, language: str | None, drawn_in: Unit | N
     warn_of_unused_mpe(instrument or Instrument(), every, context)
     if per_set:
         check_sets(inputs, own.nodes["estimate"].place)
-    found = _value(value, components, equations)
+    if order > 1 and not equations:
+        raise Fault("key.needs", own.key_places["order"], key="order", other="model")
+    found, given_by = value_of_components(components, log, has_value=bool(value or equations))
+    found = found or value
     _check_scales(own, context, found)
     return Budget(
         source=source,
@@ -137,6 +155,10 @@ def read_sections(root: Node, log: Log, language: str | None, drawn_in: Unit | N
         warnings=tuple(log.warnings),
         places={key: node.place for key, node in own.nodes.items()},
         files=tuple(log.files.values()),
+        given_by=given_by,
+        order=order,
+        is_output=output is not None,
+        used_by_outputs=model.used if output else frozenset(),
     )
 
 
@@ -195,12 +217,6 @@ def _read_result(
 def _open_instrument(node: Node, specs: InstrumentSpecs, log: Log) -> Fields:
     specs.has_errors = True
     return open_instrument(instrument_node(node, log), specs, log)
-
-
-def _value(
-    typed: Quantity | None, components: tuple[Component, ...], equations: tuple[Equation, ...]
-) -> Value | None:
-    return value_readings(components, has_value=bool(typed or equations)) or typed
 
 
 def _units(

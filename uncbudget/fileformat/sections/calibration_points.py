@@ -5,6 +5,7 @@ from pathlib import PurePath
 from typing import cast
 
 from uncbudget.budget.calibration import CalibrationPoint
+from uncbudget.budget.outputs import one_output
 from uncbudget.budget.points import VALUE, each_point, is_at, point_names
 from uncbudget.budget.result_units import refuse_other_scale
 from uncbudget.budget.types import (
@@ -58,7 +59,9 @@ def read_point(node: Node, log: Log, budget_of: Callable[[Node], Budget]) -> Cal
     nominal, place = own.require(key, fields.quantity, log), own.nodes[key].place
     parameters = own.get("parameters", read_parameters, log) or {}
     with place:
-        budget = _at_point(own.require("budget", budget_of), nominal, parameters)
+        whole = own.require("budget", budget_of)
+        budget = one_output(whole, own.get("output", fields.text), "output: {}")
+        budget = _at_point(budget, nominal, parameters)
     units = budget.units
     # A model may give a relative error. That is only known after it is evaluated.
     is_of_input = any(unit_of(x.value).dimension == nominal.dimension for x in budget.inputs)

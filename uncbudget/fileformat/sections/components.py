@@ -2,7 +2,6 @@
 
 import contextlib
 import math
-from collections.abc import Iterator, Sequence
 
 from uncbudget.budget.types import (
     Amount,
@@ -11,7 +10,6 @@ from uncbudget.budget.types import (
     Group,
     RowAddress,
     Sensitivity,
-    Series,
     walk,
 )
 from uncbudget.fileformat import keys
@@ -70,7 +68,9 @@ def _component(
     kind = _kind(own)
     name = own.attempt("name", fields.text)
     symbol = own.get("symbol", fields.text) or symbol
-    parameters = own.get("parameters", read_parameters, context.log) or {}
+    parameters = {}
+    if not kind.passes_parameters:
+        parameters = own.get("parameters", read_parameters, context.log) or {}
     context = context.with_parameters(parameters)
     factor = own.get("sensitivity", read_amount, context._replace(unit=None), is_factor=True)
     owner = _component_owner(factor, context.owner)
@@ -97,7 +97,7 @@ def _component(
         place=own.key_places[kind.key],
         parameters=parameters,
         sensitivity=_sensitivity(factor, basis, inner.owner, context) if factor else None,
-        dof=_dof(own),
+        dof=_dof(own, kind, basis),
         negligible_reason=own.get("negligible", _reason),
         gives_value=own.get("gives_value", fields.boolean),
         note=own.get("note", fields.text),
@@ -139,8 +139,12 @@ def _reason(node: Node) -> str:
     return fields.text(node)
 
 
-def _dof(own: Fields) -> float | None:
+def _dof(own: Fields, kind: KindRecord, basis: Basis | None) -> float | None:
     own.refuse_both("dof", "reliability")
+    if key := next((key for key in ("dof", "reliability") if key in own), None):
+        parts = walk(basis.parts) if isinstance(basis, Group) else ()
+        if kind.is_shared or any(each.kind.is_shared for each in parts):
+            raise Fault("component.shared_dof", own.key_places[key], key=key)
     if "reliability" in own:  # GUM G.4.2
         r = own.require(
             "reliability", fields.within, lambda r: 1e-60 < r <= 1, "number.reliability"
@@ -200,26 +204,3 @@ def _is_share(factor: Amount, context: Context) -> bool:
     if size < MILLIMETRE.scale or not is_near(length, size):
         raise Fault("component.needs_length", factor.place, text=formula.text)
     return True
-
-
-def own_readings(components: Sequence[Component]) -> Iterator[Component]:
-    """Yield the `readings` components of the quantity itself, not those of an influence on it."""
-    for component in components:
-        if component.sensitivity and component.sensitivity.acts_on:
-            continue
-        if component.series:
-            yield component
-        elif isinstance(component.basis, Group):
-            yield from own_readings(component.basis.parts)
-
-
-def value_readings(components: Sequence[Component], *, has_value: bool) -> Series | None:
-    """Return the readings whose mean is the value: the marked ones, or else the only ones."""
-    candidates = [each for each in own_readings(components) if each.gives_value is not False]
-    marked = [component for component in walk(components) if component.gives_value]
-    if marked and (has_value or len(marked) > 1):
-        raise Fault("value.twice", marked[-1].place)
-    if marked and not any(marked[0] is candidate for candidate in candidates):
-        raise Fault("value.other_quantity", marked[0].place)
-    chosen = marked or candidates
-    return chosen[0].series if len(chosen) == 1 and not has_value else None

@@ -5,8 +5,8 @@ from itertools import combinations
 
 from uncbudget.budget.types import Component, Correlation, Input, Series, TypeAData, walk
 from uncbudget.fileformat import keys
-from uncbudget.fileformat.sections.components import own_readings
 from uncbudget.fileformat.sections.model import refuse_unpaired
+from uncbudget.fileformat.sections.values import own_readings
 from uncbudget.notation.text import normalise
 from uncbudget.parsing import fields
 from uncbudget.parsing.fields import Fields, Log

@@ -30,10 +30,22 @@ class Model(NamedTuple):
     inputs: tuple[Input, ...] = ()
     unit: Unit | None = None  # the unit that the equations imply for the result, such as % or dB
     dimensions: Mapping[str, Dimension] = {}  # of each name
+    used: frozenset[str] = frozenset()  # the inputs and parameters, by any of the outputs
+
+
+class ChosenOutput(NamedTuple):
+    """Which of a file's outputs is being read."""
+
+    name: Scalar
+    every: Sequence[str]
 
 
 def read_model(
-    own: Fields, context: Context, declared: Mapping[str, Quantity], unit: Unit | None
+    own: Fields,
+    context: Context,
+    declared: Mapping[str, Quantity],
+    unit: Unit | None,
+    output: ChosenOutput | None,
 ) -> Model:
     """Return the model, which may be empty. `own` has the budget's keys, and `unit` is its unit."""
     if "model" not in own and "inputs" not in own:
@@ -49,6 +61,10 @@ def read_model(
         raise AlreadyReported
     values = {**declared, **{each.symbol: each.value for each in inputs}}
     _check_names(typed, values, context.parameters)
+    used = names_used(typed)
+    if output:
+        used = {name for each in output.every for name in names_used(_needed_for(each, typed))}
+        typed = _of_output(output.name, typed)
     temperatures = Temperatures(values, context.tolerance)
     equations = tuple(map(temperatures.read, typed))
     known = _claim(equations, inputs, context, {k: unit_of(x) for k, x in values.items()}, unit)
@@ -61,7 +77,7 @@ def read_model(
         if context.tolerance and context.tolerance.unit == NO_UNIT:
             raise Fault("model.bare_percentage", own.nodes["tolerance"].place, unit=fraction.symbol)
     owner.name, owner.unit = owner.name or equations[-1].symbol, owner.unit or implied
-    by_name, used = {each.symbol: each for each in inputs}, names_used(equations)
+    by_name = {each.symbol: each for each in inputs}
     for equation in equations:
         gives_angle = (
             equation is equations[-1] and owner.dimension == ANGLE and owner.unit is not None
@@ -74,7 +90,24 @@ def read_model(
         for i in inputs
         if i.symbol not in used
     ]
-    return Model(equations, inputs, implied, known)
+    return Model(equations, inputs, implied, known, frozenset(used))
+
+
+def _needed_for(name: str, equations: Sequence[Equation]) -> tuple[Equation, ...]:
+    """Return the equation of this name, after the equations that it uses."""
+    needed, names = [], {name}
+    for equation in reversed(equations):
+        if equation.symbol in names:
+            needed.append(equation)
+            names |= equation.expression.names
+    return tuple(reversed(needed))
+
+
+def _of_output(name: Scalar, equations: Sequence[Equation]) -> tuple[Equation, ...]:
+    if found := _needed_for(name.text, equations):
+        return found
+    hint = suggestion(name.text, [each.symbol for each in equations])
+    raise Fault("outputs.no_equation", name.place, name=name.text, hint=hint)
 
 
 def _equations(node: Node, names: set[str]) -> tuple[Equation, ...]:

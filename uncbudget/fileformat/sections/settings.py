@@ -71,6 +71,9 @@ def read_coverage(node: Node, log: Log) -> Coverage:
     """Return the coverage, which has either k or p."""
     own = Fields(node, keys.COVERAGE, log)
     own.refuse_both("k", "p")
+    if own.word("method") == "monte_carlo":
+        own.refuse_both("method", "k")
+        return Coverage(None, own.require("p", fields.probability), node.place, by_trials=True)
     if "p" in own:
         return Coverage(None, own.require("p", fields.probability), node.place)
     return Coverage(own.require("k", fields.positive), None, node.place)

@@ -148,4 +148,9 @@ Example: save this as shaft.yaml, then run  uncbudget eval shaft.yaml
     "usage.data_or_value": "give either a data file or --value",
     "usage.init_file": "name the file to write, as in: uncbudget init shaft.yaml",
     "usage.shell": "completion works only in bash, zsh, fish and PowerShell",
+    "help.measurand": "The output to use, if the budget has several.",
+    "help.depends_on": (
+        "Evaluate only the budgets that depend on this file, or on the instrument with this id or "
+        "name."
+    ),
 }

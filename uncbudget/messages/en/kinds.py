@@ -47,4 +47,8 @@ WORDS = {
         "The temperatures differ by at most $Δt = {temperature}$, the coefficient of expansion is "
         "$α = {alpha}$, and the length is $L = {length}$"
     ),
+    "schema.line": (
+        "A straight line that is fitted to points. It gives the value and its uncertainty."
+    ),
+    "schema.component.budget": "The path of another budget, whose uncertainty is used.",
 }

@@ -103,4 +103,26 @@ WORDS = {
         "by Monte Carlo, the TUR would be {tur}, below {least}; the check passes only because it "
         "uses the GUM's U"
     ),
+    "mc.gives_k": (
+        "In {trials} Monte Carlo trials (JCGM 101, seed {seed}), the symmetric interval for $p = "
+        "{p}$ has the half-width {U}, which gives $k = {U} / {u_c} = {k}$"
+    ),
+    "mc.gives_each_k": (
+        "At each point, Monte Carlo gives $U$ as the half-width of the symmetric interval, and $k "
+        "= U/u_c$."
+    ),
+    "mc.each_is_own": "The budget takes its $U$ from these trials, so report it as it is.",
+    "mc.report.own": "Report the budget's result, whose $U$ comes from these trials: {result}.",
+    "mc.distribution": "as Monte Carlo drew it",
+    "mc.skewed": (
+        "'{name}' has a skewed distribution and is correlated, which Monte Carlo cannot draw; give "
+        "the common cause an input of its own"
+    ),
+    "coverage.no_u_c": (
+        "u_c is zero although the trials scatter, so there is no k = U/u_c; add 'order: 2'"
+    ),
+    "warning.mc_shifted": (
+        "the Monte Carlo interval reaches from {low} to {high} around the value, so the value ± U "
+        "is not that interval¦; report the interval that --mc gives"
+    ),
 }

@@ -274,6 +274,16 @@ WORDS = {
     ),
     "set.failed": "{name} cannot be set to '{text}': {why}",
     "set.unknown": "the budget has no parameter or input '{name}'{hint}",
+    "set.per_set": (
+        "with 'estimate: per_set', the result is calculated from each reading of {name}, so one"
+        " value cannot replace them; use 'estimate: at_means', or change the readings"
+    ),
+    "set.bare_zero": (
+        "the file gives {name} as 0 with no unit, so its kind of quantity is not known; write the"
+        " unit in the file, as in '0 mm' or '0 %'"
+    ),
+    "set.bare_number": "the file gives {name} in {unit}; add the unit, as in {name}=5{unit}",
+    "set.other_scale": "the file gives {name} in {unit}; use that temperature scale here too",
     # Components
     "budget.no_components": "the budget has no source of uncertainty; add 'components'",
     "component.no_kind": "this component does not say how large it is; add one of {kinds}",
@@ -422,7 +432,7 @@ WORDS = {
     # Warnings
     "warning.zero_sensitivity": (
         "the sensitivity to '{name}' is zero at the input values, so the first-order (linear) "
-        "method is not enough: u_c leaves out this input and may be too small"
+        "method is not enough: u_c leaves out this input and may be too small{missing}"
     ),
     "warning.no_sensitivity": (
         "the sensitivity to '{name}' is undefined at the input values, so the first-order (linear) "
@@ -430,7 +440,7 @@ WORDS = {
     ),
     "warning.nonlinear": (
         "the model is strongly nonlinear or undefined within ±u of '{name}', so the first-order "
-        "(linear) method is not enough: u_c may be wrong"
+        "(linear) method is not enough: u_c may be wrong{missing}"
     ),
     "warning.zero": (
         "u_c is zero, but no measurement is exact¦; add the resolution or the instrument's error"

@@ -52,7 +52,7 @@ WORDS = {
         "The readings to leave out. Give each one's position, counted from 1, and the reason."
     ),
     "schema.prior": "An earlier study, which is combined with the readings by a Bayesian update.",
-    "schema.gives_value": "True if the mean of these readings is the value.",
+    "schema.gives_value": "True if this component gives the value, as the mean of readings does.",
     "schema.n": "The number of readings that s was calculated from.",
     "schema.beta": "The width of a trapezium's top divided by the width of its base.",
     "schema.divisor": (
@@ -166,4 +166,27 @@ WORDS = {
         "The standard's value, where the readings are the calibrated instrument's own. It replaces "
         "nominal."
     ),
+    "schema.input.budget": "The path of another budget, which gives the value and its uncertainty.",
+    "schema.input.parameters": (
+        "Values for the linked budget's parameters, or names of this budget's."
+    ),
+    "schema.output": "Which output of the other budget is meant.",
+    "schema.outputs": (
+        "The equations that are results. Each is a name, or has a name, a unit and a tolerance."
+    ),
+    "schema.output.name": "The symbol on the left side of its equation.",
+    "schema.output.unit": "The unit of this output's uncertainties.",
+    "schema.output.stated": "The u_c and U that an earlier report gave.",
+    "schema.order": "Write 2 to add the second-order terms of a nonlinear model.",
+    "schema.coverage.method": (
+        "Write monte_carlo to take U from the trials' symmetric interval for p."
+    ),
+    "schema.d": "For a curvilinear trapezoid: how well each limit is known.",
+    "schema.x": "The x of each point: a list, pasted text, or a column of a data file.",
+    "schema.y": "The y of each point, in the same order.",
+    "schema.at": "The x at which the line gives y: a quantity, or the name of a parameter.",
+    "schema.inverse": "New readings of y, for whose mean the line gives x.",
+    "schema.x_unit": "The unit of the line's x.",
+    "schema.y_unit": "The unit of the line's y.",
+    "schema.x_origin": "The x at which the intercept is stated. The default is 0.",
 }

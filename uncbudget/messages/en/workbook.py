@@ -44,4 +44,7 @@ WORDS = {
     "sheet.dof_terms": "Effective degrees of freedom: share²/ν of each component",
     "sheet.dof_sum": "Sum, which is 1/ν_eff",
     "sheet.steps": "Intermediate results of long formulas",
+    "sheet.linked": "the budget in {file}",
+    "sheet.drawn": "from Monte Carlo, not recalculated",
+    "sheet.new_y": "new y",
 }

@@ -120,4 +120,6 @@ WORDS = {
     "usage.data_or_value": "数据文件与 --value 须给出且只给出其中一种",
     "usage.init_file": "请给出要生成的文件名，例如：uncbudget init shaft.yaml",
     "usage.shell": "补全功能只支持 bash、zsh、fish 和 PowerShell",
+    "help.measurand": "评定有多个输出量时，指定所用的输出量。",
+    "help.depends_on": "只评定依赖于该文件，或依赖于该编号或名称的测量设备的评定文件。",
 }

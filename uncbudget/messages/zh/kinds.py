@@ -37,4 +37,6 @@ WORDS = {
     "basis.temperature_difference": (
         "温度差不超过 $Δt = {temperature}$，线膨胀系数 $α = {alpha}$，长度 $L = {length}$"
     ),
+    "schema.line": "由校准点拟合的直线，给出测得值及其不确定度。",
+    "schema.component.budget": "另一评定文件的路径，取其不确定度。",
 }

@@ -71,4 +71,20 @@ WORDS = {
         "按蒙特卡洛法，U 为 {U}，大于目标值 {limit}；“符合”的结论依赖于 GUM 法的 U"
     ),
     "warning.mc_tur": "按蒙特卡洛法，TUR 为 {tur}，小于 {least}；“符合”的结论依赖于 GUM 法的 U",
+    "mc.gives_k": (
+        "蒙特卡洛法试验 {trials} 次（JCGM 101，随机数种子 {seed}），$p = {p}$ "
+        "的概率对称包含区间的半宽度为 {U}，得 $k = {U} / {u_c} = {k}$"
+    ),
+    "mc.gives_each_k": "各点的 $U$ 为蒙特卡洛法给出的概率对称包含区间的半宽度，$k = U/u_c$。",
+    "mc.each_is_own": "本评定的 $U$ 即取自上述试验，可直接报告。",
+    "mc.report.own": "本评定的 $U$ 即取自上述试验，请报告：{result}。",
+    "mc.distribution": "取蒙特卡洛法得到的分布",
+    "mc.skewed": (
+        "“{name}”服从非对称分布且与其他量相关，蒙特卡洛法无法抽样；请把共同的影响因素单独写成输入量"
+    ),
+    "coverage.no_u_c": "试验结果有分散性而 u_c 为零，无法求得 k = U/u_c；请加上 order: 2",
+    "warning.mc_shifted": (
+        "蒙特卡洛法的包含区间相对于测得值为 {low} 至 {high}，“测得值 ± U”并不是该区间¦；请报告 "
+        "--mc 给出的区间"
+    ),
 }

@@ -178,6 +178,15 @@ WORDS = {
     "parameter.no_width": "此处需要 T，而容差没有宽度；请给出双侧容差或公差带，如“公差带 5 µm”",
     "set.failed": "无法将 {name} 设为“{text}”：{why}",
     "set.unknown": "文件中没有参数或输入量“{name}”{hint}",
+    "set.per_set": (
+        "使用 estimate: per_set 时，结果由 {name} 的每个读数算出，不能用一个值代替这些读数；"
+        "请改用 estimate: at_means，或修改读数"
+    ),
+    "set.bare_zero": (
+        "文件中 {name} 的值是不带单位的 0，无法确定它是哪种量；请在文件中写明单位，如“0 mm”或“0 %”"
+    ),
+    "set.other_scale": "文件中 {name} 以 {unit} 给出；此处请用同一温标",
+    "set.bare_number": "文件中 {name} 的单位是 {unit}；请加上单位，如 {name}=5{unit}",
     # Components
     "budget.no_components": "文件中没有不确定度分量；请加上 components",
     "component.no_kind": "此分量没有给出大小；请加上以下之一：{kinds}",
@@ -254,13 +263,13 @@ WORDS = {
     "correlation.averaged": "相关的各组测得值须有相同的 averaged；请改为一致",
     # Warnings
     "warning.zero_sensitivity": (
-        "在估计值处“{name}”的灵敏系数为零，一阶近似不够：u_c 未包含它的影响，可能偏小"
+        "在估计值处“{name}”的灵敏系数为零，一阶近似不够：u_c 未包含它的影响，可能偏小{missing}"
     ),
     "warning.no_sensitivity": (
         "在估计值处“{name}”的灵敏系数不存在，一阶近似不够：u_c 未包含它的影响，因而偏小"
     ),
     "warning.nonlinear": (
-        "在“{name}”的 ±u 范围内模型明显非线性或超出定义域，一阶近似不够：u_c 可能不准"
+        "在“{name}”的 ±u 范围内模型明显非线性或超出定义域，一阶近似不够：u_c 可能不准{missing}"
     ),
     "warning.zero": "u_c 为零，而任何测量都有不确定度¦；请补上分辨力或示值误差分量",
     "warning.relative_to_zero": (

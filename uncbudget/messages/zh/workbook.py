@@ -42,4 +42,7 @@ WORDS = {
     "sheet.dof_terms": "有效自由度：各分量的方差占比²/ν",
     "sheet.dof_sum": "合计，即 1/ν_eff",
     "sheet.steps": "长公式的中间结果",
+    "sheet.linked": "取自 {file}",
+    "sheet.drawn": "由蒙特卡洛法得到，不随改动更新",
+    "sheet.new_y": "新读数 y",
 }

@@ -53,14 +53,15 @@ def monte_carlo_remarks(summary: Summary) -> Iterator[Text]:
     found = (
         (x.evaluation.budget, recommendation(x.validation, x.evaluation, summary.language))
         for x in summary.points
-        if x.validation and x.validation.recommended != "gum"
+        if x.validation and not x.validation.confirms_budget
     )
     groups = grouped(found)
     yield from (at_points(budgets, text, summary.language) for budgets, text in groups[:MOST_NAMED])
     if others := [budget for budgets, _ in groups[MOST_NAMED:] for budget in budgets]:
         yield summary.words("points.mc_others", at=point_labels(others, summary.language))
     if not groups:
-        yield summary.words("points.mc_confirms")
+        by_trials = summary.shown.budget.coverage.by_trials
+        yield summary.words("mc.each_is_own" if by_trials else "points.mc_confirms")
 
 
 def decisions_table(summary: Summary) -> Table:

@@ -58,6 +58,8 @@ def sources(evaluations: Sequence[Evaluation], language: str) -> Iterator[Source
 
 def _name(source: Source, outer: Component | Input | None, language: str) -> Text:
     own = source.present[0].origin
+    if source.present[0].second_order:
+        return phrase(language, "order.term")
     name = join(phrase(language, "colon"), (x.name or symbol(x.symbol) for x in (outer, own) if x))
     components = [x.origin for x in source.present if isinstance(x.origin, Component)]
     if not components or not all(each.negligible_reason for each in components):

@@ -72,6 +72,8 @@ class Summary:
         return points_table(self.points, self.words("table.source"), lines, totals, caption)
 
     def contribution(self, row: EvaluatedRow, evaluation: Evaluation) -> Text:
+        if row.is_negative:
+            return self.size(-row.u, evaluation)
         if row.counted or not row.u or row.sensitivity is None:
             return self.size(row.contribution, evaluation)
         return Brackets(self.size(abs(row.sensitivity) * row.u, evaluation))
@@ -178,6 +180,10 @@ class Summary:
 
     def notes(self) -> Iterator[Text]:
         """Yield what the table's signs mean, and the readings that were excluded."""
+        if self.shown.budget.coverage.by_trials:
+            yield self.words("mc.gives_each_k")
+        if any(row.is_negative for each in self.sources for row in each.present):
+            yield self.words("order.negative_rows")
         if any(None in each.rows for each in self.sources):
             yield self.words("points.left_out")
         if any(row.u and not row.counted for each in self.sources for row in each.present):

@@ -27,7 +27,7 @@ def points_blocks(whole: Assessment, language: str, options: view.Options) -> It
     """Yield the blocks between the title and the warnings."""
     assert whole.cmc
     summary = Summary(whole, language)
-    if (listed := _facts(whole, language, show_file=options.show_file)).rows:
+    if (listed := _facts(whole, language, options)).rows:
         yield listed
     if options.detail or options.layout:
         for each in map(with_suitable_units, whole.points):
@@ -66,12 +66,12 @@ def _in_full(
     yield view.result_lines(evaluation)
 
 
-def _facts(whole: Assessment, language: str, *, show_file: bool) -> Table:
+def _facts(whole: Assessment, language: str, options: view.Options) -> Table:
     """Return each fact once if the points share it, and else with the points that have it."""
     shown = whole.evaluation
     every = [(x.evaluation.budget, view.fact_texts(x.evaluation, language)) for x in whole.points]
-    texts: dict[str, Text] = {"file": shown.budget.source.name if show_file else ""}
-    for key in every[0][1]:
+    texts: dict[str, Text] = {"file": shown.budget.source.name if options.show_file else ""}
+    for key in (key for key in every[0][1] if key not in options.facts_shown):
         groups = grouped((budget, own[key]) for budget, own in every)
         is_formula = key == "read_as" or (
             key == "tolerance" and ("tolerance",) not in shown.budget.listed

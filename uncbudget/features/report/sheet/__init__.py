@@ -8,6 +8,7 @@ formula. The modules, each of which uses only those above it:
 - `grid`: where cells go, and the helper cells that keep formulas within Excel's limits.
 - `expressions`: the formula of an expression, and the formulas of its derivatives.
 - `readings`: the series of readings.
+- `lines`: the points of calibration lines, and what follows from them.
 - `quantities`: the inputs, the parameters and the tolerance's limits.
 - `model`: the value and the sensitivities.
 - `amounts`: half-widths and sensitivities that depend on those quantities.

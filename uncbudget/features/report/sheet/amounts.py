@@ -42,6 +42,18 @@ class Amounts:
         si = self.quantities.formula(amount.formula, bound, row, bases)
         return self._with_input(si, self.scale(row), amount, row, label)
 
+    def linked(self, row: EvaluatedRow) -> Calculation:
+        """Return the u of a linked budget, in the row's unit. One in % is of the row's quantity."""
+        assert row.upstream
+        assert row.scope
+        evaluation, base = row.upstream.evaluation, self._base(row)
+        is_share = evaluation.scope.in_fractions
+        unit = evaluation.budget.units.uncertainty if is_share else evaluation.budget.units.absolute
+        si = self.grid.block_of(row).quantity("u_c", evaluation.u_c, unit)
+        if is_share and base and not is_absolute("%", row.scope.value_unit):
+            si *= abs(base)
+        return si / self.scale(row)
+
     def factor(self, amount: Amount, row: EvaluatedRow) -> Calculation:
         """Return an amount in SI units, with `%` as a plain hundredth."""
         if amount.formula.is_fixed:

@@ -1,6 +1,7 @@
 """The half-width or s, the divisor, u and ν of each component that is not a group."""
 
 import math
+from pathlib import PurePath
 
 from uncbudget.budget.kind import Kind
 from uncbudget.budget.types import (
@@ -8,7 +9,10 @@ from uncbudget.budget.types import (
     Bound,
     Component,
     Group,
+    Line,
+    Link,
     Sample,
+    SecondOrderTerm,
     Series,
     ThermalTerm,
     TypeAData,
@@ -32,7 +36,9 @@ def dof_can_follow(grid: Grid) -> bool:
         row.parts and isinstance(row.origin, Component) and row.origin.dof
         for row in grid.rows.values()
     )
-    return not grid.evaluation.budget.correlations and not any(has_own)
+    evaluation = grid.evaluation
+    is_correlated = evaluation.budget.correlations or evaluation.coefficients or evaluation.matrix.r
+    return not (is_correlated or evaluation.budget.order > 1 or any(has_own))
 
 
 def coverage_factor(p: Calculation, dof: Calculation, value: float) -> Calculation:
@@ -62,6 +68,8 @@ class Components:
                 is_dof_fixed = math.isfinite(dof.value) and not dof.value.is_integer()
                 if not is_dof_fixed:
                     divisor = coverage_factor(constant(p), grid.at(row, "dof"), estimate.divisor)
+        if row.upstream:
+            how = grid.words("linked", file=PurePath(row.upstream.name).name)
         grid.write(row, "how", how)
         self._write_number(row, "a", a, estimate.a / row.row_unit.scale)
         self._write_number(row, "k", divisor, estimate.divisor)
@@ -89,7 +97,12 @@ class Components:
                 m = n if n and follows else constant(basis.averaged)
                 divisor = sqrt(self.grid.block_of(row).put(self.grid.words("averaged"), m))
                 return s, divisor, dof if origin.dof else own_dof
-            case Group() | None:
+            case Line():
+                cells = self.quantities.line(row)
+                return cells.u / self.amounts.scale(row), divisor, cells.dof
+            case Link():
+                return self.amounts.linked(row), divisor, dof
+            case Group() | SecondOrderTerm() | None:
                 raise AssertionError("this component has no estimate")
 
     def _write_number(self, row: EvaluatedRow, key: str, number: Calculation, value: float) -> None:

@@ -30,7 +30,8 @@ class Measurand:
             found = self._mean_over_sets() if self.budget.per_set else at_estimates
             self.value = block.quantity(label, known(found, evaluation.value), self.unit, "whole")
         elif self.budget.value:
-            self.value = quantities.value_cell(block, label, self.budget.value, self.unit).si
+            value, given = self.budget.value, self.budget.given_by
+            self.value = quantities.value_cell(block, label, value, self.unit, given).si
         named = quantities.named_base()
         self.base = named.si if named else self.value  # of shares
 

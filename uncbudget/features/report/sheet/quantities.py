@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-from uncbudget.budget.types import Component, Series, Value, unit_of
+from uncbudget.budget.types import Component, GivenValue, Line, Series, Value, unit_of
 from uncbudget.engine import type_a
 from uncbudget.engine.parameters import tolerance_names
 from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.features.report.sheet.calculation import Calculation, constant
 from uncbudget.features.report.sheet.expressions import Translated
 from uncbudget.features.report.sheet.grid import Grid, Section, SheetBlock, known
+from uncbudget.features.report.sheet.lines import LineCells, write_line
 from uncbudget.features.report.sheet.readings import Readings
 from uncbudget.notation.formulas import Formula
 from uncbudget.notation.quantities import Quantity
@@ -30,21 +31,41 @@ class Quantities:
         self.grid, self.readings = grid, readings
         self.budget, self.scope = grid.evaluation.budget, grid.evaluation.scope
         self._parameters: dict[tuple[EvaluatedRow | None, str], NamedCell] = {}
+        self._lines: dict[EvaluatedRow, LineCells] = {}
         block = grid.block(Section.MODEL)
         self.inputs = {
             each.symbol: self.value_cell(
-                block, f"{each.symbol}  {each.name or ''}".rstrip(), each.value, unit_of(each.value)
+                block,
+                f"{each.symbol}  {each.name or ''}".rstrip(),
+                each.value,
+                unit_of(each.value),
+                each.given_by,
             )
             for each in self.budget.inputs
         }
         self.named = dict(self.inputs)  # the model adds its equations and parameters
 
-    def value_cell(self, block: SheetBlock, label: str, value: Value, unit: Unit) -> NamedCell:
-        """Write a typed value as an input, or the formula for the mean of some readings."""
+    def value_cell(
+        self, block: SheetBlock, label: str, value: Value, unit: Unit, given: GivenValue | None
+    ) -> NamedCell:
+        """Write a typed value as an input, or the formula of a line's value or of a mean."""
+        row = self.grid.rows[given.component.address] if given and given.value == value else None
+        if given and row and row.line_x is not None:
+            found = known(self.line(row).value, given.value.si)
+            return NamedCell(block.quantity(label, found, unit, "whole"), unit)
         if not isinstance(value, Series):
             return NamedCell(block.quantity(label, value.si, unit), unit)
         mean = known(self.readings.best_estimate(value), type_a.best_estimate(value))
         return NamedCell(block.quantity(label, mean, unit, "whole"), unit)
+
+    def line(self, row: EvaluatedRow) -> LineCells:
+        """Return the cells of a row's line, and write them if this is their first use."""
+        if row not in self._lines:
+            line = row.origin.basis if isinstance(row.origin, Component) else None
+            assert isinstance(line, Line)
+            at = self.parameter(line.at, row).si if isinstance(line.at, str) else None
+            self._lines[row] = write_line(line, row, at, self.grid)
+        return self._lines[row]
 
     def parameter(self, name: str, row: EvaluatedRow | None = None) -> NamedCell:
         """Return the budget's parameter, unless the row or a group around it has its own."""

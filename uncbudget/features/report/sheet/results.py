@@ -29,7 +29,16 @@ def budget_entries(assessment: Assessment, language: str) -> list[SheetCell]:
     """Return every cell of a budget's sheet."""
     grid = Grid(assessment.evaluation, language)
     budget = assessment.evaluation.budget
-    grid.place(SheetCell(1, "A", str(join(", ", [budget.title, point_label(budget)])), "title"))
+    grid.place(
+        SheetCell(
+            1,
+            "A",
+            str(
+                join(", ", [budget.title, budget.measurand * budget.is_output, point_label(budget)])
+            ),
+            "title",
+        )
+    )
     grid.place(SheetCell(2, "A", grid.words("legend")))
     grid.place(SheetCell(3, "A", grid.words("unchecked")))
     amounts = Amounts(Measurand(Quantities(grid, Readings(grid))))
@@ -79,6 +88,8 @@ def _coverage_factor(grid: Grid) -> Calculation:
     p, dof = evaluation.budget.coverage.p, evaluation.total.dof
     if p is None:
         return block.put("k", constant(evaluation.k))
+    if evaluation.budget.coverage.by_trials:
+        return Calculation(block.add("k", evaluation.k, grid.words("drawn"), "fixed"), evaluation.k)
     probability, shown = block.put("p", constant(p)), dof if math.isfinite(dof) else INFINITE
     if dof_can_follow(grid):
         inverse = _welch_satterthwaite(grid).text

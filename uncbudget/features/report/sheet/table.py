@@ -1,5 +1,6 @@
 """The table of a budget, with the sums from its components up to u_c."""
 
+import math
 from collections.abc import Iterator
 
 from uncbudget.budget.types import Component, Correlation, Input, RowAddress
@@ -9,10 +10,12 @@ from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.features.report.sheet.amounts import Amounts
 from uncbudget.features.report.sheet.calculation import Calculation, call, constant, quoted
 from uncbudget.features.report.sheet.components import Components
+from uncbudget.features.report.sheet.functions import square
 from uncbudget.features.report.sheet.grid import (
     COLUMNS,
     TABLE_ROW,
     Section,
+    SheetBlock,
     SheetCell,
     SheetFormula,
 )
@@ -45,7 +48,9 @@ class SheetTable:
             if _is_larger_of(row):
                 self._largest(row)
         for row in grid.rows.values():
-            if not row.estimate and not _is_larger_of(row):
+            if row.second_order:
+                self._second_order(row)
+            elif not row.estimate and not _is_larger_of(row):
                 self._sum(row)
         for row in total.walk():
             self._contribution(row)
@@ -66,7 +71,8 @@ class SheetTable:
         grid, origin = self.grid, row.origin
         assert origin
         grid.write(row, "symbol", str(symbol_of(row, self.evaluation)))
-        grid.write(row, "source", origin.name or origin.symbol, indent=len(row.address) - 1)
+        name = phrase(grid.language, "order.term") if row.second_order else origin.name
+        grid.write(row, "source", name or origin.symbol, indent=len(row.address) - 1)
         grid.write(row, "unit", row.row_unit.unit.symbol, indent=1)
         if isinstance(origin, Component) and origin.negligible_reason is not None:
             grid.write(
@@ -115,8 +121,8 @@ class SheetTable:
         part = abs(self._into(row, 0))
         grid.write(row, "contribution", SheetFormula(part.text, size / total.row_unit.scale))
         own, u_c = grid.at(row, "contribution").text, self._u(total).text
-        share = (size / total.u) ** 2 if total.u else 0.0
-        grid.write(row, "share", SheetFormula(f"IF({u_c}=0,0,({own}/{u_c})^2)", share), "share")
+        text = f"IF({u_c}=0,0,{'0-' * row.is_negative}({own}/{u_c})^2)"
+        grid.write(row, "share", SheetFormula(text, row.share_of(total) or 0.0), "share")
 
     def _largest(self, group: EvaluatedRow) -> None:
         """Write the u of a `larger_of`. Of equal parts, the one with the lower ν counts."""
@@ -135,6 +141,25 @@ class SheetTable:
             is_largest = f"({largest.text}={position})"
             self._factors[part.address] *= Calculation(is_largest, position == largest.value)
 
+    def _second_order(self, row: EvaluatedRow) -> None:
+        """Write u = √|C|·u(xᵢ)·u(xⱼ). C stays as it is, whatever the inputs' values."""
+        assert row.second_order
+        first, second = (self.total.parts[index] for index in row.second_order.inputs)
+        scale = first.row_unit.scale * second.row_unit.scale / row.row_unit.scale
+        root = self._fixed(
+            self.grid.block_of(row), "√|C|", math.sqrt(abs(row.second_order.coefficient)) * scale
+        )
+        u = (
+            root
+            * self._u(first)
+            * self._u(second)
+            * (constant(row.row_unit.scale) / self.amounts.scale(row))
+        )
+        self.grid.write(row, "u", SheetFormula(u.text, self._u(row).value))
+
+    def _fixed(self, block: SheetBlock, label: str, value: float) -> Calculation:
+        return Calculation(block.add(label, value, self.grid.words("fixed"), "fixed"), value)
+
     def _sum(self, row: EvaluatedRow) -> None:
         squares = self.grid.sum_of_squares([self._term(part) for part in row.parts])
         crossed = self.grid.sum(self._cross_terms(row))
@@ -147,9 +172,17 @@ class SheetTable:
 
     def _cross_terms(self, within: EvaluatedRow) -> Iterator[Calculation]:
         """Yield the terms of the correlations between the row's parts."""
-        depth = len(within.address)
+        depth, rows = len(within.address), self.grid.rows
+        yield from (square(self._term(x)) * -2 for x in within.parts if x.is_negative)
+        for first, second, r in within.joined:
+            names = ", ".join(str(symbol_of(rows[x], self.evaluation)) for x in (first, second))
+            coefficient = self._fixed(self.grid.block(Section.CORRELATIONS), f"r({names})", r)
+            yield coefficient * self._into(rows[first], depth) * self._into(rows[second], depth) * 2
+        # Each of those coefficients includes what the file states for the same two parts.
+        included = [{each.first, each.second} for each in within.joined]
         for stated in self.evaluation.budget.correlations:
-            if stated.joins_parts_of(within.address):
+            is_included = {address[: depth + 1] for address in stated.rows} in included
+            if stated.joins_parts_of(within.address) and not is_included:
                 a, b = (self._into(self.grid.rows[address], depth) for address in stated.rows)
                 yield self._coefficient(stated) * a * b * 2
 

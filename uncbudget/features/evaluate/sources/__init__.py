@@ -1,0 +1,1 @@
+"""How lines, linked budgets and second-order terms are shown, by `eval` and in reports."""
