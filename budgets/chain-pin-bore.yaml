@@ -4,11 +4,11 @@ title: Piston pin bore, traced to a gauge block
 tolerance: Φ52 +0.015 +0.009 mm
 instrument:
   name: Length measuring machine, 2 m
-model: D = d + delta
+model: D = d + δ
 inputs:
   d:
     budget: chain-ring-gauge.yaml    # which links to chain-gauge-block.yaml
-  delta:
+  δ:
     name: Bore minus ring
     value: 2.0115 mm
     components:

@@ -7,11 +7,11 @@ environment:
   temperature: 20 ± 0.5 °C
 requirements:
   target: (0.7 + 6L) µm, L in m      # grade 3 of JJG 894
-model: d = l + delta
+model: d = l + δ
 inputs:
   l:
     budget: chain-gauge-block.yaml   # its value and all its components
-  delta:
+  δ:
     name: Ring minus block
     value: 0.4 µm
     components:

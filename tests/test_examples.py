@@ -39,7 +39,13 @@ FIGURES = [
     ("toy-time", "0.067082", "s", None, None),
     ("toy-hardness", "0.36968", "HRC", None, None),
     ("end-gauge", "31.658", "nm", None, None),
+    ("end-gauge-second-order", "33.801", "nm", None, None),
     ("resistance", "0.07107", "Ω", None, None),
+    ("impedance", "0.07107", "Ω", None, None),
+    ("thermometer", "0.0041386", "°C", None, None),
+    ("chain-gauge-block", "0.064912", "µm", None, None),
+    ("chain-ring-gauge", "0.27362", "µm", None, None),
+    ("chain-pin-bore", "0.46813", "µm", "2.136", None),
     ("micrometer", "0.62809", "µm", "2.654", None),
     ("caliper", "4.5342", "µm", "2.205", "0.0457"),
     ("pressure-gauge", "2.9074", "kPa", "2.935", None),
@@ -60,10 +66,10 @@ def test_expected_results(name, u_c, unit, cp, mpe):
     assert check(result, "mpe").actual == (mpe and to_last_digit(mpe))
 
 
-def test_only_the_first_roundness_estimate_fails_and_only_the_end_gauge_warns():
+def test_only_the_first_roundness_estimate_fails_and_only_two_of_the_gum_warn():
     results = {name: example(name) for name in NAMES}
     assert [name for name in NAMES if results[name].status == "fail"] == ["cmm-roundness"]
-    assert [name for name in NAMES if results[name].warnings] == ["end-gauge"]
+    assert [name for name in NAMES if results[name].warnings] == ["end-gauge", "thermometer"]
     failed = [each.id for each in results["cmm-roundness"].checks if each.status == "fail"]
     assert failed == ["cp", "target"]
 

@@ -25,6 +25,7 @@ HEADINGS = {
     "monte_carlo": "Monte Carlo",
     "conformity": "Conformity",
     "capability": "Points",
+    "chain": "Chain",
     "risks": "Risks",
     "parts": "Parts",
     "counts": "Parts",
@@ -37,14 +38,14 @@ HEADINGS = {
 
 # Each command line, with keys that it must print. They show that it reaches the optional parts.
 RUNS = {
-    "eval budgets": "changes correlation_share divisor guard_band capability",
+    "eval budgets": "changes correlation_share divisor guard_band capability uses outputs slope",
     "eval budgets/axle-inspection.yaml --advise --trials 1000": "d_low symbols",
     "eval tape.yaml": "first_row id",
     "eval missing.yaml": "line",
     "risk budgets/axle-inspection.yaml": "specific_consumer_risk",
     "decide budgets/axle-inspection.yaml budgets/axle-parts.csv": "straddles straddling",
     "sweep budgets/toy-length.yaml --over L=0..9mm": "exceeded_at failed",
-    "audit budgets/toy-hardness.yaml": "U_with_stated",
+    "audit budgets/toy-hardness.yaml budgets/impedance.yaml": "U_with_stated output",
     "compare budgets/axle.yaml budgets/bearing.yaml": "before path",
     "compare budgets/micrometer.yaml budgets/micrometer.yaml": "points at",
     "derive 'Φ50 ± 20 µm' --instruments budgets/instruments": "id mpe_name",
@@ -77,9 +78,9 @@ def _key_paths(value, above=()):
 
 
 def _is_described(path):
-    if "at" in path[:-1]:  # its keys are the budget's own names
+    if "at" in path[:-1] or path[-2:-1] == ("parameters",):  # its keys are the budget's own names
         return True
-    if path[:2] == ("budgets", "points") and len(path) > 2:
+    if path[:2] in (("budgets", "points"), ("budgets", "outputs")) and len(path) > 2:
         return _is_described(("budgets", *path[2:]))
     *above, key = path
     if above[:1] == ["budgets"] and len(above) > 1 and above[1] in HEADINGS:

@@ -120,7 +120,8 @@ def test_a_chinese_budget_gives_the_results_of_the_english_one(folder, name):
     result = uncbudget.evaluate(folder / f"{name}.yaml")
     assert outcome(result) == outcome(example(name))
     assert "\nlanguage: zh\n" in texts("zh")[f"{name}.yaml"]
-    assert all(re.search(CHINESE, x) for x in (result.title, *(row.name for row in result.rows)))
+    names = (row.name for row in result.rows if not row.second_order)  # those are symbols
+    assert all(re.search(CHINESE, x) for x in (result.title, *names))
 
 
 def without_texts(entry):

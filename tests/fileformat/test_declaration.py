@@ -109,6 +109,8 @@ def test_every_key_of_a_kind_is_read_for_that_kind(kind, key):
         "expanded": {"expanded": "1 µm", "p": 0.95},
         "expansion_difference": {"expansion_difference": "1e-6 /K", "offset": "1 K"},
         "temperature_difference": {"temperature_difference": "1 K", "alpha": "1e-5 /K"},
+        "line": {"line": {"x": [1, 2, 3], "y": [2, 4, 7], "at": 2}},
+        "budget": {"budget": "budgets/axle.yaml"},
     }.get(kind, {kind: "1 µm"})
     _read("budget.yaml", {"components": [{"name": "x", **valid}]})
     with pytest.raises(BudgetError) as caught:

@@ -61,8 +61,8 @@ def _outcome(budget):
     """The JSON of a result, without the names of files and the places in them."""
     found = uncbudget.evaluate(budget, as_of=DAY).to_dict()
     messages = {key: [x["message"] for x in found.get(key, ())] for key in ("warnings", "advice")}
-    points = [each | {"file": None} for each in found.get("points", ())]
-    return found | messages | {"file": None, "points": points}
+    inner = {key: [x | {"file": None} for x in found.get(key, ())] for key in ("points", "outputs")}
+    return found | messages | inner | {"file": None}
 
 
 @pytest.mark.parametrize("loader", [yaml.BaseLoader, yaml.SafeLoader])

@@ -17,6 +17,7 @@ from uncbudget.budget.types import (
 from uncbudget.checks import capability
 from uncbudget.checks.record import Status
 from uncbudget.cli.main import COMMANDS
+from uncbudget.engine.links import COMBINED
 from uncbudget.features.assessment import STATUSES
 from uncbudget.features.derive import instruments
 from uncbudget.features.report.sheet.grid import Section
@@ -68,7 +69,7 @@ FAMILIES = {
     "conclusion.": set(STATUSES) - {"invalid"},
     "count.": set(STATUSES),
     "dimension.": set(dimensions._NAMES.values()),
-    "distribution.": {*get_args(DistributionName), *get_args(ProcessDistribution), "t"},
+    "distribution.": {*get_args(DistributionName), *get_args(ProcessDistribution), "t", COMBINED},
     "grade.": GRADES,
     "help.command.": set(COMMANDS),
     "kind.": set(get_args(PointResult)),

@@ -18,6 +18,7 @@ from uncbudget.engine.scope import Scope
 from uncbudget.notation.quantities import Quantity
 from uncbudget.problems import Fault, Faults, Place
 
+COMBINED = "combined"  # the distribution of a link: that of all its components together
 _MOST_KEPT = 2000  # evaluations of one file, as a sweep makes them
 _MOST_ANCESTORS = 1000
 Path = tuple["Upstream", ...]
@@ -133,7 +134,7 @@ def fill_link_row(
     row.weights = {x: weight * row.upstream_base for x, weight in upstream.weights.items()}
     row.terms = list(upstream.terms)
     row.u, row.dof = evaluation.u_c * abs(row.upstream_base), evaluation.total.dof
-    row.estimate = Estimate("B", "combined", row.u, 1.0, row.dof)
+    row.estimate = Estimate("B", COMBINED, row.u, 1.0, row.dof)
 
 
 def _named_values(budget: Budget, parameters: Mapping[str, Quantity]) -> dict[str, Quantity]:

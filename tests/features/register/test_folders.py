@@ -117,7 +117,8 @@ def test_a_changed_instrument_changes_exactly_the_budgets_that_use_it(cli, tmp_p
         for old, new in zip(before, _budgets(cli, folder), strict=True)
         if old != new
     }
-    assert set(changed) == {"ring-comparison.yaml", "ring-variation.yaml"}
+    through_a_link = {"chain-ring-gauge.yaml", "chain-pin-bore.yaml"}
+    assert set(changed) == {"ring-comparison.yaml", "ring-variation.yaml", *through_a_link}
     # √(0.32089² + (0.9² − 0.3²)/6), and twice that is over the target of 0.91 µm
     ring = changed["ring-comparison.yaml"]
     assert (ring["u_c"], ring["status"]) == (to_last_digit("0.4722"), "fail")

@@ -36,11 +36,14 @@ def every(cli, saved, tmp_path):
     return tmp_path / "all.xlsx", [uncbudget.evaluate(uncbudget.load(file)) for file in files]
 
 
+def _sheets(result):
+    """A budget with outputs or points has its summary, and then the sheets of each."""
+    inner = result.outputs or result.points
+    return [None, *(x for each in inner for x in _sheets(each))] if inner else [result]
+
+
 def _compare(book, results):
-    # A budget with points has its summary, and then a sheet for each point.
-    each = [
-        x for result in results for x in ((None, *result.points) if result.points else [result])
-    ]
+    each = [x for result in results for x in _sheets(result)]
     for sheet, result in zip(book.worksheets[1:-1], each, strict=True):
         if result is None:
             continue

@@ -131,11 +131,11 @@ WORDS = {
     "line.dof": "With $ν = n - 2 = {dof}$ degrees of freedom,",
     "line.advice": "add points to the line, or use it nearer to the middle of its points",
     "warning.line_value": (
-        "this line gives {value}, which is not in the value: only its uncertainty is used¦; make "
-        "the line an input of a model, or confirm this with 'gives_value: false'"
+        "this line gives {value}, which is not in the value, so only its uncertainty is used¦; "
+        "make the line an input of a model, or confirm this with 'gives_value: false'"
     ),
     "warning.outside_line": (
-        "the line is used at x = {x}, outside its points, which reach from {low} to {high}; u "
+        "the line is used at x = {x}, outside its points, which reach from {low} to {high}, so u "
         "holds only if the relation is still straight there"
     ),
     "warning.exact_line": (

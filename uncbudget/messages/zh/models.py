@@ -25,7 +25,7 @@ WORDS = {
     "chain.only_u": "只取 {file} 的不确定度",
     "chain.title": "计量溯源链",
     "chain.diagram": "溯源链中的各项评定及其合成标准不确定度",
-    "chain.lead": "测量结果依赖于下列各项评定，本报告已按其文件逐一重新计算。最后一个方框为本评定。",
+    "chain.lead": "测量结果依赖于下列各项评定，均已按其文件重新计算。最后一个方框为本评定。",
     "chain.files": "溯源链中的文件",
     "chain.gives": "{file} 给出 {result}。",
     "chain.measured_with": "测量设备：{instrument}。",
