@@ -57,6 +57,31 @@ def register(folder):
     print(f"10,000 budgets: {large.megabytes:.0f} MB in the largest process")
 
 
+def chains(folder):
+    """Each of five levels has four components, and each budget has four of its own."""
+
+    def components(rng, count):
+        sizes = (rng.uniform(0.1, 0.5) for _ in range(count))
+        return "".join(f"  - {{name: c{i}, half_width: {x:.5f} µm}}\n" for i, x in enumerate(sizes))
+
+    rng, link, every = random.Random(1), "", ""
+    for name in ("masters", "linked", "flat"):
+        (folder / name).mkdir()
+    for level in range(5):
+        every += (own := components(rng, 4))
+        (folder / "masters" / f"{level}.yaml").write_text(f"components:\n{own}{link}", "utf-8")
+        link = f"  - {{name: Master, budget: ../masters/{level}.yaml}}\n"
+    for number in range(1000):
+        head = f"tolerance: {100 + number / 100:.2f} ± 0.02 mm\ncomponents:\n{components(rng, 4)}"
+        for name, rest in (("linked", link), ("flat", every)):
+            (folder / name / f"{number}.yaml").write_text(head + rest, "utf-8")
+    for options in ((), ("--format", "json"), ("--jobs", "1")):
+        linked, flat = (
+            Process(UNCBUDGET, "eval", folder / x, *options) for x in ("linked", "flat")
+        )
+        compare(f"1,000 budgets on one chain / flat {' '.join(options)}", linked, flat, 5)
+
+
 def growth(folder):
     import uncbudget
 
@@ -209,6 +234,7 @@ SECTIONS = {
         refusals,
         many_trials,
         register,
+        chains,
         decisions,
         growth,
         points,

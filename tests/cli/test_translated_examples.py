@@ -24,6 +24,7 @@ SYMBOLS = {
     "RONt",
     "Ln",
     "cos",
+    "sin",
     "phi",
     "theta",
     "alpha",

@@ -85,3 +85,10 @@ def test_format_1_points():
     assert [point.value for point in result.points] == close([0.01, 0.04])
     assert (result.at, result.status) == ({"x_s": "20 V"}, "pass")
     assert result.tur == close(0.8 / (4 * sqrt(variances[1])))
+
+
+def test_format_1_models():
+    total, area = uncbudget.evaluate(FORMATS / "1" / "models.yaml").outputs
+    # The line has s² = 4·3²/2 µm², and u² = s²/4 in its middle. u(a)² = 9/3 + 9/9 mm².
+    assert (total.value, total.u_c) == close((14, sqrt(2**2 + 4.5)))
+    assert (area.value, area.u_c, area.unit) == (0, close(2 * 5), "mm²")

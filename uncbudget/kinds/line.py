@@ -54,7 +54,7 @@ def _axis(key: str, own: Fields, component: Fields, context: Context, *, is_resu
     tolerance = context.tolerance if is_result else None
     unit = unit or (context.unit if is_result else None)
     inner = context._replace(owner=Owner(), unit=unit, tolerance=tolerance)
-    return own.require(key, read_series, inner, 1)
+    return own.require(key, read_series, inner, 1, may_count=True)
 
 
 def _check_points(x: Series, y: Series, place: Place) -> None:

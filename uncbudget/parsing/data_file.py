@@ -45,7 +45,7 @@ def _place_among(place_of: Callable[[int], Place], indices: Sequence[int], index
 
 
 def read_column(
-    node: Node, expected: ExpectedUnit, log: Log
+    node: Node, expected: ExpectedUnit, log: Log, *, may_count: bool
 ) -> tuple[Cells, Unit | None, DataColumn]:
     """Return the cells that a budget names, the unit of their bare numbers, and their origin."""
     source = _DataFile(Fields(node, DATA_FILE, log), expected)
@@ -56,7 +56,7 @@ def read_column(
     log.files[source.path] = sheet.source
     key = node.place, source.path, source.sheet, source.column, source.span, expected
     if source.by is None:
-        found = _once(log, key, partial(source.whole, sheet))
+        found = _once(log, key, partial(source.whole, sheet, may_count=may_count))
     elif log.at is None:
         raise Fault("key.needs", source.own.key_places["by"], key="by", other="points")
     else:
@@ -90,9 +90,9 @@ class _DataFile:
         )
         self.place = own.nodes.get("column", own.nodes["file"]).place
 
-    def whole(self, sheet: Sheet) -> _Readings:
+    def whole(self, sheet: Sheet, *, may_count: bool) -> _Readings:
         with self.place:
-            selection = select(sheet, self.column, self.span)
+            selection = select(sheet, self.column, self.span, may_count=may_count)
         return self.readings(selection)
 
     def readings(self, selection: Selection) -> _Readings:

@@ -27,13 +27,18 @@ _WHOLE = re.compile(r"[+-]?[0-9]{1,30}")
 _FEWEST_CLEAR_PAIRS = 3
 
 
-def read_series(node: Node, context: Context, fewest: int = 2) -> Series:
-    """Return the readings. Raise `Fault` if there are fewer than `fewest`."""
+def read_series(
+    node: Node, context: Context, fewest: int = 2, *, may_count: bool = False
+) -> Series:
+    """Return the readings. Raise `Fault` if there are fewer than `fewest`.
+
+    `may_count` lets a data file's column hold 1, 2, 3 …, which readings never do.
+    """
     unit, data = context.unit, None
     if isinstance(node, Pairs):
         from uncbudget.parsing.data_file import read_column
 
-        cells, unit, data = read_column(node, _expected(context), context.log)
+        cells, unit, data = read_column(node, _expected(context), context.log, may_count=may_count)
     elif isinstance(node, Scalar):
         from uncbudget.notation.readings.pasted import split_pasted
 

@@ -109,6 +109,11 @@ def test_an_input(swept):
     assert _column(swept(text, "x=1..3mm", "--points", 3), "U") == close((0.04, 0.08, 0.12))
 
 
+def test_a_length_that_is_a_term_of_the_model_stays(swept):
+    text = model("D = L + d", "parameters: {L: 10 mm}", d=("0 mm", "1 µm"))
+    assert _column(swept(text, "d=0,2µm"), "value") == close((10, 10.002))
+
+
 def test_a_line_in_other_units(swept):
     line = swept(one("standard: 0.1 % + 1′", "value: 10°"), "value=0..90°")["line"]
     assert line == {"a": 2, "b": 0.12, "statement": "U = (2.0 + 0.12 Y)′, Y in °"}

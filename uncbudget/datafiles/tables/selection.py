@@ -84,14 +84,22 @@ def parse_rows(text: str) -> range:
 
 
 def select(
-    sheet: Sheet, wanted: str | None, span: range | None, measurand: str | None = None
+    sheet: Sheet,
+    wanted: str | None,
+    span: range | None,
+    measurand: str | None = None,
+    *,
+    may_count: bool = False,
 ) -> Selection:
-    """Return the readings of a budget or, with a `measurand`, the measured parts."""
+    """Return the readings of a budget or, with a `measurand`, the measured parts.
+
+    With `may_count`, a column that is named may hold 1, 2, 3 …, as the x of a line may.
+    """
     try:
         line = _find(sheet, wanted, span, measurand)
     except Fault as fault:
         if wanted and fault.message.key == "data.no_column" and _is_in_capitals(sheet, wanted):
-            return select(sheet, wanted.upper(), span, measurand)
+            return select(sheet, wanted.upper(), span, measurand, may_count=may_count)
         raise
     if isinstance(line, ReadingsAcross):
         texts = [text_at(line.row, index) for index in line.columns]
@@ -102,7 +110,7 @@ def select(
         line = under_nearest_heading(line, span, wanted)
     selection = _readings(line, span) if measurand is None else _parts(line, span)
     selection.span = span
-    if are_serial_numbers(selection.texts):
+    if are_serial_numbers(selection.texts) and not (may_count and wanted):
         raise Fault("data.counter", letter=letter(line.number))
     return selection
 

@@ -61,7 +61,9 @@ class SweptQuantity:
         if self.name != "L" and "L" in rewriter.parameters:
             given["L"] = rewriter.parameters["L"]
         if self.name != "L" and value is not None and rewriter.is_its_length:
-            given["L"] = Quantity(abs(value), rewriter.budget.units.value)
+            length = Quantity(abs(value), rewriter.budget.units.value)
+            if self.is_value or not self._is_a_term(length, given, value):
+                given["L"] = length
         tolerance = rewriter.budget.tolerance
         return rewriter.at(
             value if self.is_value else None,
@@ -69,6 +71,17 @@ class SweptQuantity:
             given=given,
             moves_tolerance=bool(tolerance and tolerance.depends_on_size),
         )
+
+    def _is_a_term(self, length: Quantity, given: Mapping[str, Quantity], value: Decimal) -> bool:
+        """Return True if the value would move again with L, as in D = L + d.
+
+        In a correction such as L·α·θ, L moves the value by far less than 1 % of its own step.
+        """
+        rewriter = self.rewriter
+        if rewriter.length is None:
+            return False
+        again = rewriter.value_with({**given, "L": length})
+        return again is not None and abs(again - value) > abs(length.si - rewriter.length) / 100
 
     def _at_length(self, length: Quantity) -> Budget:
         """The value and the tolerance keep their distances from L."""
