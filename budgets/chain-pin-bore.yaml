@@ -11,6 +11,7 @@ inputs:
   δ:
     name: Bore minus ring
     value: 2.0115 mm
+    measured: true
     components:
       - {name: Repeatability, s: 0.14 µm, n: 10, averaged: 2}
       - {name: Measuring machine, expanded: 0.42 µm, k: 2}

@@ -127,8 +127,20 @@ class Faults(Exception):
 
 
 def path_text(files: Iterable[str]) -> str:
-    """Return `bore.yaml → ring.yaml → blocks.yaml`, without the folders."""
-    return " → ".join(re.split(r"[/\\]", name)[-1] for name in files)
+    """Return `bore.yaml → ring.yaml → blocks.yaml`."""
+    return " → ".join(short_names(files))
+
+
+def short_names(files: Iterable[str]) -> list[str]:
+    """Return the names of files, with only as many of their folders as tell them apart."""
+    paths = [re.split(r"[/\\]", name) for name in files]
+    names = []
+    for path in paths:
+        n = 1
+        while n < len(path) and any(x != path and x[-n:] == path[-n:] for x in paths):
+            n += 1
+        names.append("/".join(path[-n:]))
+    return names
 
 
 def _shortened(value: object) -> object:

@@ -17,7 +17,7 @@ from uncbudget.budget.types import (
 from uncbudget.checks import capability
 from uncbudget.checks.record import Status
 from uncbudget.cli.main import COMMANDS
-from uncbudget.engine.links import COMBINED
+from uncbudget.engine.links.rows import COMBINED
 from uncbudget.features.assessment import STATUSES
 from uncbudget.features.derive import instruments
 from uncbudget.features.report.sheet.grid import Section

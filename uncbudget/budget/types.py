@@ -191,6 +191,7 @@ class Link(NamedTuple):
     output: str | None
     typed: Mapping[str, str]  # the values of its parameters, as `--set` would give them
     passed: Mapping[str, str]  # its parameters that take the value of one of ours, by that name
+    follows_value: bool  # it is evaluated at the value of the quantity that links to it
     value: Quantity | None = None  # its result, when the file was read
 
 

@@ -7,7 +7,7 @@ from uncbudget.checks.listing import CHECKS, check_text, place_of, run_checks
 from uncbudget.checks.rules.calibration import CALIBRATION
 from uncbudget.checks.warnings.mistakes import mistake_warnings
 from uncbudget.engine.evaluation import Evaluation
-from uncbudget.engine.links import Upstream, chain_of, files_on
+from uncbudget.engine.links.upstream import Upstream, chain_of, files_on
 from uncbudget.messages import say
 from uncbudget.problems import Fault, Faults
 

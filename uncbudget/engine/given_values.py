@@ -51,7 +51,7 @@ def _link(given: GivenValue) -> Link:
 
 def _given_again(given: GivenValue, budget: Budget, scope: Scope) -> GivenValue:
     from uncbudget.engine.lines import line_value
-    from uncbudget.engine.links import upstream_of
+    from uncbudget.engine.links.rows import upstream_of
 
     component = given.component
     for each in budget.every_component:

@@ -8,6 +8,7 @@ from uncbudget.budget.types import (
     Budget,
     Equation,
     Input,
+    Line,
     PercentOf,
     names_used,
     result_of,
@@ -107,6 +108,7 @@ def _override(budget: Budget, name: str, text: str, known: Mapping[str, Quantity
         quantity = quantity._replace(unit=old.unit)
     example = f"{name}=500{old.unit.symbol if old else 'mm'}"
     expect_dimension(quantity.dimension, old.dimension if old else LENGTH, example)
-    if old and name in names_used(budget.equations):
+    lines = (each.basis for each in budget.every_component if isinstance(each.basis, Line))
+    if old and (name in names_used(budget.equations) or any(x.at == name for x in lines)):
         refuse_other_scale(old.unit, quantity.unit, None)
     return quantity

@@ -115,14 +115,15 @@ class Propagation:
         self, row: EvaluatedRow, basis: Link | Line, scope: Scope, place: Place
     ) -> None:
         """The imports are here because most budgets have neither kind."""
+        gives_value = row.address in self.give_values
         if isinstance(basis, Link):
-            from uncbudget.engine.links import fill_link_row
+            from uncbudget.engine.links.rows import fill_link_row
 
-            fill_link_row(row, basis, scope, self.matrix, place)
+            fill_link_row(row, basis, scope, self.matrix, place, gives_value=gives_value)
         else:
             from uncbudget.engine.lines import fill_line_row
 
-            fill_line_row(row, basis, scope, place, gives_value=row.address in self.give_values)
+            fill_line_row(row, basis, scope, place, gives_value=gives_value)
         in_range(row.u, place)
         self.shared_rows.append(row)
         self._use_given_u(row)

@@ -22,7 +22,7 @@ from uncbudget.notation.units.dimensions import Dimension
 from uncbudget.notation.units.table import Unit
 
 if TYPE_CHECKING:
-    from uncbudget.engine.links import Upstream
+    from uncbudget.engine.links.upstream import Upstream
 
 _MOST_INPUTS = 10**6
 

@@ -12,7 +12,7 @@ from uncbudget.notation.units.dimensions import LENGTH, PURE
 from uncbudget.notation.units.table import NO_UNIT, POINTS, Unit, is_absolute
 from uncbudget.problems import Fault, Place
 
-MOVES_WITH_VALUE = "line"  # among the shares, this says that a line's u depends on the value
+MOVES_WITH_VALUE = "line"  # among the shares, this says that a line or a link depends on the value
 
 
 class Scope(NamedTuple):

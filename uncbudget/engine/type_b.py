@@ -22,6 +22,8 @@ def evaluate_bound(bound: Bound, kind: Kind, dof: float | None, scope: Scope) ->
         parameter = _share_of_limit(shape.d, size, scope)
     elif shape.distribution == "lognormal":
         parameter = _share_of_value(size, scope, bound.amount.place)
+    elif shape.distribution == "exponential" and 0 < (scope.own_value or 0) < size * (1 - 1e-9):
+        scope.warnings.append(Fault("warning.exponential_below_zero", bound.amount.place))
     return _estimate(size / kind.half_widths, shape, parameter, dof, {})._replace(amount=size)
 
 

@@ -4,18 +4,20 @@ As with points, the file is written out once for each output, and the ordinary r
 copy. The copies have the same inputs at the same addresses, which is what correlates their results.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from uncbudget.budget.outputs import named_by_output
+from uncbudget.budget.points import each_point
 from uncbudget.budget.types import Budget
+from uncbudget.engine.evaluation import evaluate_budget
 from uncbudget.fileformat import keys
 from uncbudget.fileformat.sections.model import ChosenOutput
 from uncbudget.notation.equations import parse_name
 from uncbudget.parsing import fields
 from uncbudget.parsing.fields import Fields, Log
 from uncbudget.parsing.nodes import Node, Pairs, Scalar
-from uncbudget.problems import Fault
+from uncbudget.problems import Fault, Faults, Place
 
 _MOST_OUTPUTS = 50
 _OF_THE_FIRST = ("tolerance", "process", "stated")  # at the top of the file, as its own figures
@@ -58,6 +60,7 @@ def read_with_outputs(root: Pairs, log: Log, read: Reader) -> Budget:
     if all(is_unit_unfit for _, _, is_unit_unfit in attempts):
         raise Fault("outputs.unit", top.nodes["unit"].place)
     budgets = tuple(budget for budget, _, _ in attempts if budget)
+    _refuse_inputs_that_differ(budgets)
     places = {**budgets[0].places, "outputs": top.nodes["outputs"].place}
     return replace(budgets[0], outputs=budgets, places=places)
 
@@ -113,12 +116,19 @@ def _attempt(
     if "requirements" in shared and "requirements" in own:
         pairs["requirements"] = own["requirements"][0], _merged(shared, own)
 
+    of_all = {
+        x for key in ("requirements", "decision") if key in shared for x in _places(shared[key][1])
+    }
+
     def with_keys(without: str = "") -> tuple[Budget | None, Log]:
         log = Log()
         file = root._replace(pairs=[pair for key, pair in pairs.items() if key != without])
         budget = log.attempt(read, file, log, output)
-        if budget and is_free and "requirements" not in own:
-            budget = _with_optional_requirements(budget)
+        if budget and is_free:
+            budget = _with_optional_requirements(budget, of_all)
+        for index, fault in enumerate(log.errors):
+            if fault.place in of_all and fault.message.key == "dimension.mismatch":
+                log.errors[index] = Fault("outputs.other_kind", fault.place)
         return (None if log.errors else budget), log
 
     budget, log = with_keys()
@@ -139,6 +149,28 @@ def _merged(shared: Mapping[str, tuple[Node, Node]], own: Entry) -> Node:
     return special._replace(pairs=[*kept, *special.pairs])
 
 
-def _with_optional_requirements(budget: Budget) -> Budget:
-    points = tuple(map(_with_optional_requirements, budget.points))
-    return replace(budget, requirements=budget.requirements._replace(places={}), points=points)
+def _places(node: Node) -> list[Place]:
+    return [x.place for pair in node.pairs for x in pair] if isinstance(node, Pairs) else []
+
+
+def _with_optional_requirements(budget: Budget, optional: set[Place]) -> Budget:
+    points = tuple(_with_optional_requirements(each, optional) for each in budget.points)
+    places = {key: x for key, x in budget.requirements.places.items() if x not in optional}
+    return replace(budget, requirements=budget.requirements._replace(places=places), points=points)
+
+
+def _refuse_inputs_that_differ(budgets: Sequence[Budget]) -> None:
+    """Raise `Fault` if an input depends on the L or the T that each output's tolerance implies."""
+    for same_point in zip(*(each_point(x) if x.points else [x] for x in budgets), strict=False):
+        sizes = {(x.tolerance.length, x.tolerance.width) for x in same_point if x.tolerance}
+        if len(sizes) < 2:
+            continue
+        try:
+            first, *others = (evaluate_budget(each, {}, warns=False) for each in same_point)
+        except (Fault, Faults):  # the evaluation reports these
+            continue
+        for index, each in enumerate(first.budget.inputs):
+            if any(
+                x.total.parts[index].weights != first.total.parts[index].weights for x in others
+            ):
+                raise Fault("outputs.other_size", each.place, name=each.symbol)

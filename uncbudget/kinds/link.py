@@ -1,8 +1,9 @@
 """Reads a link to another budget."""
 
 from uncbudget.budget.linked_file import LinkedFile
+from uncbudget.budget.points import VALUE
 from uncbudget.budget.types import Link
-from uncbudget.engine.links import upstream_of
+from uncbudget.engine.links.rows import upstream_of
 from uncbudget.engine.scope import Scope
 from uncbudget.notation.equations import parse_name
 from uncbudget.notation.text import normalise
@@ -21,7 +22,10 @@ def read_link(own: Fields, context: Context) -> Link:
     if not isinstance(file, LinkedFile):
         raise Faults(file)
     typed, passed = own.get("parameters", _parameters, context) or ({}, {})
-    link = Link(file, own.get("output", fields.text), typed, passed)
+    follows_value = VALUE not in context.values and passed.get(VALUE) == VALUE
+    if follows_value:
+        del passed[VALUE]
+    link = Link(file, own.get("output", fields.text), typed, passed, follows_value)
     upstream = upstream_of(link, Scope(context.values, None, None, {}, [], set()), place)
     units = upstream.evaluation.budget.units
     if not upstream.evaluation.scope.in_fractions:
@@ -37,7 +41,7 @@ def _parameters(node: Node, context: Context) -> tuple[dict[str, str], dict[str,
         with key.place:
             name = parse_name(key.text)
         text = normalise(fields.text(value))
-        if text in context.values:
+        if text in context.values or text == name == VALUE:
             passed[name] = text
         elif text.isidentifier():
             hint = suggestion(text, context.values)

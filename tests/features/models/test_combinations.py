@@ -64,7 +64,7 @@ def named(kind):
 def test_decide(budget, kind):
     inside, outside = uncbudget.decide(budget, ["10.012 mm", "10.017 mm"], **named(kind))
     assert (inside.accepted, outside.accepted) == (True, False)
-    assert inside.U / 0.005 == K.get(kind, close(2))
+    assert K.get(kind, close(2)) == inside.U / 0.005
     # The second part is u_c beyond the limit.
     assert (inside.probability, outside.probability) == close((0.5, 0.1587), 0.01)
 

@@ -23,7 +23,7 @@ def _due_dates(evaluation: Evaluation) -> list[_Due]:
     own = evaluation.budget.instrument.due
     found = [_Due(own)] if own else []
     if evaluation.shared_rows:
-        from uncbudget.engine.links import chain_of, files_on
+        from uncbudget.engine.links.upstream import chain_of, files_on
 
         places = {x.upstream: x.origin.place for x in reversed(evaluation.shared_rows) if x.origin}
         by_file = {each.file: (each, path) for each, path in reversed(chain_of(evaluation).items())}

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
 from uncbudget.budget.points import VALUE
-from uncbudget.budget.types import Budget, Series, TypeAData, names_used
+from uncbudget.budget.types import Budget, Line, Series, TypeAData, names_used
 from uncbudget.checks.instrument.measuring_range import past_range_warning
 from uncbudget.engine.boundary import covers
 from uncbudget.engine.evaluation import Evaluation
@@ -108,10 +108,19 @@ def _unmoved(evaluations: Sequence[Evaluation]) -> Iterator[Fault]:
     for value in (budget.value, *(each.value for each in budget.inputs)):
         if isinstance(value, Series) and _has_one_for_each(value, evaluations, columns):
             yield Fault("warning.reading_for_each_point", value.place_of(0))
+    for one, last in zip(_new_readings(first), _new_readings(evaluations[-1]), strict=False):
+        if one.n == len(evaluations) and one.typed == last.typed:
+            yield Fault("warning.reading_for_each_point", one.place_of(0))
     used = {VALUE, *first.scope.used, *names_used(budget.equations)}
     is_flat = len({(each.value, each.u_c) for each in evaluations}) == 1
     if is_flat and not budget.listed and given.isdisjoint(used):
         yield Fault("warning.flat", budget.places["points"], name=budget.at[0].name)
+
+
+def _new_readings(evaluation: Evaluation) -> list[Series]:
+    """Return the readings for which lines are used inversely."""
+    bases = (each.basis for each in evaluation.budget.every_component)
+    return [basis.inverse for basis in bases if isinstance(basis, Line) and basis.inverse]
 
 
 def _sizes(evaluation: Evaluation) -> dict[str, tuple[Quantity, Place | None]]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from uncbudget.budget.line_fit import fit_line
+from uncbudget.budget.points import VALUE
 from uncbudget.budget.types import Component, Line, Link
 from uncbudget.engine.boundary import covers
 from uncbudget.engine.evaluation import Evaluation
@@ -77,7 +78,12 @@ def _of_link(link: Link, row: EvaluatedRow, place: Place, *, gives_value: bool) 
     assert row.scope
     evaluation, value = row.upstream.evaluation, row.upstream.value
     budget = evaluation.budget
-    used = {*evaluation.scope.used, *evaluation.estimates, *(each.name for each in budget.at)}
+    used = {
+        VALUE,
+        *evaluation.scope.used,
+        *evaluation.estimates,
+        *(each.name for each in budget.at),
+    }
     for name in sorted({*link.typed, *link.passed} - used):
         yield Fault("warning.idle_link", place, name=name)
     if value is None:
@@ -92,3 +98,30 @@ def _of_link(link: Link, row: EvaluatedRow, place: Place, *, gives_value: bool) 
     own = row.scope.own_value
     if budget.units.relative and own is not None and not is_near(abs(own), abs(value.si)):
         yield Fault("warning.link_share", place, value=text)
+    elif not gives_value:
+        yield from link_at_other_size(row)
+
+
+def link_at_other_size(row: EvaluatedRow) -> Iterator[Fault]:
+    """Yield a warning if a link's u holds for its own size, and this quantity has another."""
+    origin, upstream, scope = row.origin, row.upstream, row.scope
+    if not (upstream and scope and upstream.depends_on_size and isinstance(origin, Component)):
+        return
+    link, theirs = origin.basis, upstream.evaluation
+    assert isinstance(link, Link)
+    if link.typed or link.passed or link.follows_value or upstream.settings:
+        return
+    length, own_length = theirs.scope.used.get("L"), scope.parameters.get("L")
+    if length and own_length:
+        size, own, name = length, own_length.si, "L"
+    elif (value := upstream.value) and scope.value_unit and scope.value:
+        if value.dimension != scope.value_unit.dimension:
+            return
+        size, own, name = value, scope.value, VALUE
+    else:
+        return
+    # A quantity that is a hundred times smaller is a deviation, and not another size.
+    if size.si and not is_near(abs(own), abs(size.si)) and abs(own) > abs(size.si) / 100:
+        held = size.unit.text(size.si)
+        follows, fixed = (f"parameters: {{{name}: {x}}}" for x in (name, held))
+        yield Fault("warning.link_size", origin.place, size=held, follows=follows, fixed=fixed)

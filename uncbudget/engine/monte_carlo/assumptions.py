@@ -52,7 +52,7 @@ def _components(evaluation: Evaluation) -> Iterator[tuple[RowAddress, EvaluatedR
     """Yield each elementary component with its row, which may be in a linked budget."""
     yield from ((x, row) for row in evaluation.total.walk() if not row.parts for x in row.weights)
     if evaluation.shared_rows:
-        from uncbudget.engine.links import chain_of
+        from uncbudget.engine.links.upstream import chain_of
 
         for each in chain_of(evaluation):
             rows = (row for row in each.evaluation.total.walk() if not (row.parts or row.upstream))

@@ -18,7 +18,7 @@ from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.problems import Fault
 
 if TYPE_CHECKING:
-    from uncbudget.engine.links import Upstream
+    from uncbudget.engine.links.upstream import Upstream
 
 _RESULT = ""  # the name under which direct components are summed
 _NOTABLE_SHORTFALL = 0.005
@@ -45,7 +45,7 @@ class Sampler:
         self.noise = 0.0 if evaluation.u_c else finest_error(evaluation)
         self.budgets: dict[Upstream | None, Evaluation] = {}
         if evaluation.shared_rows:
-            from uncbudget.engine.links import chain_of
+            from uncbudget.engine.links.upstream import chain_of
 
             self.budgets = {each: each.evaluation for each in chain_of(evaluation)}
         self.budgets[None] = evaluation
@@ -86,7 +86,7 @@ class Sampler:
                 result = results[owner] = own[_RESULT]
                 del own[_RESULT]
                 if evaluation.model:
-                    result += model_values(evaluation.model, own) - float(evaluation.value or 0)
+                    result += model_values(evaluation.model, own) - float(evaluation.model.result)
             if self.noise:
                 results[None][np.abs(results[None]) < self.noise] = 0.0
         return results[None]

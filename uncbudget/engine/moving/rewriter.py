@@ -93,6 +93,16 @@ class BudgetRewriter:
         tolerance = self.budget.tolerance
         return bool(tolerance and tolerance.width and not tolerance.nominal)
 
+    def is_another_size(self, value: Decimal | None) -> bool:
+        """Return False for a value that a part of the budget's nominal size could have."""
+        tolerance = self.budget.tolerance
+        if value is None or self.is_about_deviations or self.point:
+            return False
+        if tolerance and tolerance.width:
+            lower, upper = tolerance.lower or 0, tolerance.upper or 0
+            return not lower - tolerance.width <= value <= upper + tolerance.width
+        return self.value is None or not is_near(value, self.value)
+
     def at(
         self,
         value: Decimal | None = None,

@@ -46,10 +46,11 @@ class Adjustment(NamedTuple):
     unit: Unit | None  # None: a number of readings
     edit: Callable[[Budget, str], Budget]
     room: Range | None = None  # as typed, if this adjusts the room's distance from 20 °C
+    at_second_order: float = 0.0  # what its rows contribute through second-order terms
 
     @property
     def contribution(self) -> float:
-        return math.hypot(*(row.contribution or 0.0 for row in self.rows))
+        return math.hypot(self.at_second_order, *(row.contribution or 0.0 for row in self.rows))
 
     @property
     def steps(self) -> range:
@@ -94,13 +95,26 @@ def adjustments(evaluation: Evaluation) -> list[Adjustment]:
 
     def weight(adjustment: Adjustment) -> float:
         """Include what `larger_of` leaves out, which counts once the larger part has shrunk."""
-        return math.hypot(*((row.sensitivity or 0.0) * row.u for row in adjustment.rows))
+        own = ((row.sensitivity or 0.0) * row.u for row in adjustment.rows)
+        return math.hypot(adjustment.at_second_order, *own)
 
-    return sorted(
-        (adjustment for adjustment in found.values() if adjustment.current > 0),
-        key=weight,
-        reverse=True,
+    every = (
+        x._replace(
+            at_second_order=math.hypot(*(at_second_order(row, evaluation) for row in x.rows))
+        )
+        for x in found.values()
     )
+    return sorted((each for each in every if each.current > 0), key=weight, reverse=True)
+
+
+def at_second_order(row: EvaluatedRow, evaluation: Evaluation) -> float:
+    """Return the row's part in the second-order terms of its input, as a contribution to u_c."""
+    parts, index = evaluation.total.parts, row.address[0]
+    terms = [x.u for x in parts if x.second_order and index in x.second_order.inputs]
+    if not terms or not parts[index].u:
+        return 0.0
+    own = (weight for address, weight in parts[index].weights.items() if address in row.weights)
+    return math.hypot(*terms) * math.hypot(*own) / parts[index].u
 
 
 def unused_mpes(evaluation: Evaluation) -> Iterator[Adjustment]:

@@ -19,7 +19,12 @@ from uncbudget.document.rounding import round_down
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.roots import highest_step
 from uncbudget.engine.rows import EvaluatedRow
-from uncbudget.features.advice.adjustments import Adjustment, adjustments, unused_mpes
+from uncbudget.features.advice.adjustments import (
+    Adjustment,
+    adjustments,
+    at_second_order,
+    unused_mpes,
+)
 from uncbudget.features.assessment import Assessment, Settings
 from uncbudget.problems import Fault, Faults
 
@@ -192,8 +197,12 @@ class _Adviser:
     def elsewhere(self) -> Iterator[tuple[EvaluatedRow, float | None]]:
         """Yield the largest lines and links. No key of this file sets their size."""
         notable = math.sqrt(_NOTABLE_SHARE) * self.evaluation.u_c
-        rows = [row for row in self.evaluation.shared_rows if (row.contribution or 0) >= notable]
-        for row in sorted(rows, key=lambda row: -(row.contribution or 0))[:_LEADING]:
+
+        def size(row: EvaluatedRow) -> float:
+            return math.hypot(row.contribution or 0.0, at_second_order(row, self.evaluation))
+
+        rows = [row for row in self.evaluation.shared_rows if size(row) >= notable]
+        for row in sorted(rows, key=size, reverse=True)[:_LEADING]:
             yield row, self._largest_u(row)
 
     def _largest_u(self, row: EvaluatedRow) -> float | None:

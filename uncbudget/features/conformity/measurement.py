@@ -102,10 +102,12 @@ class Measurement:
         if is_measured and self.evaluation.model and self.at(value) is not self.evaluation:
             warnings = evaluate_budget(budget, {}).scope.warnings
             yield from (fault for fault in warnings if fault.message.key in _OF_THE_MODEL)
-        for row in self.at(value).shared_rows if is_measured else ():
-            from uncbudget.checks.warnings.shared_sources import outside_line
+        if is_measured and self.evaluation.shared_rows and self.at(value) is not self.evaluation:
+            from uncbudget.checks.chain import upstream_warnings
+            from uncbudget.checks.warnings.shared_sources import shared_source_warnings
 
-            yield from outside_line(row)
+            yield from shared_source_warnings(self.at(value))
+            yield from upstream_warnings(self.at(value), None)
 
     def u(self, x: float) -> float:
         """Return u_c at x. An integral needs thousands of these, so u_c² is interpolated."""

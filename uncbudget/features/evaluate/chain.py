@@ -25,7 +25,7 @@ def public_chain(evaluation: Evaluation) -> tuple[LinkedBudget, ...] | None:
     """Return each linked budget once, after those that it uses, or None if there are none."""
     if not evaluation.shared_rows:
         return None
-    from uncbudget.engine.links import chain_of, links_of
+    from uncbudget.engine.links.upstream import chain_of, links_of
 
     positions = {each: position for position, each in enumerate(chain_of(evaluation))}
     found = []

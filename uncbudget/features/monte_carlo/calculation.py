@@ -43,7 +43,9 @@ class Validation(NamedTuple):
     @property
     def confirms_budget(self) -> bool:
         """Return True if the budget's own statement is the one to report."""
-        return self.recommended == ("monte_carlo" if self.gives_U else "gum")
+        if self.gives_U:
+            return self.recommended == "monte_carlo" and not _is_shifted(self.simulation)
+        return self.recommended == "gum"
 
     @property
     def recommended(self) -> str | None:
@@ -89,9 +91,13 @@ def coverage_warnings(evaluation: Evaluation) -> Iterator[Fault]:
     """Yield the warnings of the run that gives U, and one if y ± U is not its interval."""
     run, (_, unit, scale) = evaluation.simulation, evaluation.total.row_unit
     yield from run.warnings
-    if abs(sum(run.symmetric)) / 2 > max(_NOTABLE_SHIFT * evaluation.U, 3 * run.end_error):
+    if _is_shifted(run):
         low, high = (f"{end / scale:+.3g} {unit.symbol}".rstrip() for end in run.symmetric)
         yield Fault("warning.mc_shifted", evaluation.budget.coverage.place, low=low, high=high)
+
+
+def _is_shifted(run: Simulation) -> bool:
+    return abs(sum(run.symmetric)) / 2 > max(_NOTABLE_SHIFT * run.half_width, 3 * run.end_error)
 
 
 def failed_check_warnings(

@@ -81,7 +81,7 @@ def recommendation(validation: Validation, evaluation: Evaluation, language: str
     p, covered = numbers.typed_percent(run.p), numbers.percent(run.within_U)
     if choice is None:
         return sentence(language, "mc.report.neither")
-    if validation.gives_U:
+    if validation.gives_U and validation.confirms_budget:
         return sentence(language, "mc.report.own", result=statement.statement(evaluation))
     if choice == "gum":
         result = statement.statement(evaluation)
@@ -100,6 +100,8 @@ def recommendation(validation: Validation, evaluation: Evaluation, language: str
         result = sentence(
             language, "span", low=first, high=statement.near_value(evaluation, high, fineness)
         )
+    if validation.gives_U:
+        return sentence(language, "mc.report.shifted", result=result, p=p)
     return sentence(language, "mc.report.monte_carlo", result=result, p=p, own=own, covered=covered)
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from uncbudget.budget.types import Budget, names_used, unit_of
+from uncbudget.budget.types import Budget, Line, Link, names_used, unit_of
 from uncbudget.checks.warnings.errors_of_indication import is_an_error
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Legend
@@ -12,6 +12,7 @@ from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import Text
 from uncbudget.document.maths.typed import model_equations
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.given_values import given_values
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.evaluate.detail import derivative
 from uncbudget.features.evaluate.outputs import with_all_equations
@@ -44,10 +45,8 @@ def model_section(assessment: Assessment, annex: Annex) -> Iterator[Block]:
         ]
         entries += _inputs_and_parameters(outputs or [evaluation], annex)
     else:
-        x = _indication(budget)
-        entries.append(
-            (x, annex.words("legend.error" if is_an_error(evaluation) else "legend.indication"))
-        )
+        x, key = _measured(evaluation)
+        entries.append((x, annex.words(key)))
         if not is_direct(evaluation):
             x = formula("{x} + Σcᵢeᵢ", x=x)
             entries += [(symbol(f"{each}ᵢ"), annex.words(f"legend.{each}")) for each in ("c", "e")]
@@ -75,6 +74,19 @@ def sensitivities(evaluation: Evaluation, annex: Annex) -> Iterator[Block]:
                 yield annex.formula(formula("c({x}) = {c}", x=symbol(each.symbol), c=c))
         if budget.components:
             yield annex.text("report.others_weighted")
+
+
+def _measured(evaluation: Evaluation) -> tuple[Text, str]:
+    """Return the symbol of what a budget with no model measures, and the key of its meaning."""
+    budget = evaluation.budget
+    for each in given_values(budget):
+        basis = each.component.basis
+        if isinstance(basis, Line) and each.value == budget.value:
+            name = "x" if basis.inverse else "y"
+            return symbol(name.upper() if name == budget.measurand else name), "legend.line"
+        if isinstance(basis, Link) and each.value == budget.value:
+            return _indication(budget), "legend.link"
+    return _indication(budget), "legend.error" if is_an_error(evaluation) else "legend.indication"
 
 
 def _indication(budget: Budget) -> Text:

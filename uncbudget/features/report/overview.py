@@ -137,14 +137,16 @@ def _certified(budget: Budget, annex: Annex) -> Iterator[Text]:
     for each in budget.every_component:
         if isinstance(each.basis, Link) and each.negligible_reason is None:
             file = PurePath(each.basis.file.budget.source.name).name
-            yield annex.words("chain.standard", name=each.name, file=file)
+            # An input's own link is named after the file, so the input's name says more.
+            name = names.get(each.address[:-1], each.name) if file in each.name else each.name
+            yield annex.words("chain.standard", name=name, file=file)
     for (component, basis), *others in found.values():
         if component.negligible_reason is None:
             owner = "" if others else names.get(component.address[:-1], "")
-            name = annex.words("label.part", owner=owner, part=component.name)
+            label = annex.words("label.part", owner=owner, part=component.name)
             yield annex.words(
                 "label.standard",
-                name=name if owner else component.name,
+                name=label if owner else component.name,
                 it=explained(certified_text(basis, budget), basis.amount.formula, annex.language),
             )
 

@@ -6,7 +6,7 @@ from uncbudget.budget.types import Line
 from uncbudget.document.blocks import Block, Cell, Column, Table
 from uncbudget.document.maths.tree import Text, distinct, join
 from uncbudget.engine.evaluation import Evaluation
-from uncbudget.engine.links import Upstream, chain_of, links_of
+from uncbudget.engine.links.upstream import Upstream, chain_of, links_of
 from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.features.evaluate.data_files import data_text
 from uncbudget.features.evaluate.readings import reading_text

@@ -46,7 +46,7 @@ class SweptQuantity:
             is_near(end * unit.scale, old_point.si) for end in ends
         )
         self.is_about_sizes = self.moves_value and any(
-            self._is_another_size(self._value(end * unit.scale)) for end in ends
+            self.rewriter.is_another_size(self._value(end * unit.scale)) for end in ends
         )
 
     def at(self, point: Decimal) -> Budget:
@@ -99,13 +99,3 @@ class SweptQuantity:
         if self.is_value:
             return point
         return self.rewriter.value_with({self.name: Quantity(point, self.unit)})
-
-    def _is_another_size(self, value: Decimal | None) -> bool:
-        """Return False for a value that a part of the budget's nominal size could have."""
-        rewriter, tolerance = self.rewriter, self.rewriter.budget.tolerance
-        if value is None or rewriter.is_about_deviations or rewriter.point:
-            return False
-        if tolerance and tolerance.width:
-            lower, upper = tolerance.lower or 0, tolerance.upper or 0
-            return not lower - tolerance.width <= value <= upper + tolerance.width
-        return rewriter.value is None or not is_near(value, rewriter.value)

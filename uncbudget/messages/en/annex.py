@@ -214,4 +214,6 @@ WORDS = {
         "The ratio compares the width of the tolerance with that of the coverage interval:"
     ),
     "followed.jjf_1094": "JJF 1094-2002, for the conformity of measuring instruments",
+    "legend.line": "the value that the calibration line gives",
+    "legend.link": "the value that the linked budget gives",
 }

@@ -60,7 +60,9 @@ WORDS = {
     "improvement.fix.range": "Choose an instrument whose range covers the tolerance.",
     "improvement.fix.temperature": "Keep the temperature within the required range.",
     "improvement.fix.humidity": "Keep the humidity within the required range.",
-    "improvement.fix.calibration": "Have the instrument calibrated, and enter its new due date.",
+    "improvement.fix.calibration": (
+        "Have the overdue instrument calibrated, and enter its new due date."
+    ),
     "requirements.ratio": (
         "two ratios of at most 1 are expected, with the smaller one first; write them as in [1/10, "
         "1/3]"

@@ -11,7 +11,9 @@ WORDS = {
     "chain.too_wide": (
         "this budget depends on more than {limit} other budgets; replace some links with their U"
     ),
-    "chain.not_budget": "'{name}' is not a budget; name an instrument file under 'instrument'",
+    "chain.not_budget": (
+        "'{name}' is not a budget; 'budget' takes a file that has 'components' or a 'model'"
+    ),
     "chain.choose_point": (
         "the linked budget has several points ({points}); choose one, as with '{example}'"
     ),
@@ -253,4 +255,29 @@ WORDS = {
         "that starts at zero"
     ),
     "order.small": ". The second-order terms come to only {size}¦; add 'order: 2' to count them",
+    "chain.relative_value": (
+        "the linked budget has a value, {value}, so its uncertainty is not a share; remove the "
+        "value there, or add 'value' here"
+    ),
+    "warning.link_size": (
+        "the linked budget's uncertainty holds at {size}, and this quantity has another size¦; "
+        "write '{follows}' to evaluate it at this size, or '{fixed}' if that size is right"
+    ),
+    "warning.link_points": (
+        "the linked budget's percentages are added to {value} as percentage points, and not taken "
+        "as shares of it¦; for shares, write this value as a plain number; for points, give that "
+        "budget a value in %"
+    ),
+    "outputs.other_size": (
+        "the input {name} would have another uncertainty for each output, because L or T comes "
+        "from that output's tolerance; give it under 'parameters', in the file or in the component"
+    ),
+    "outputs.other_kind": (
+        "this size does not suit that output, which is another kind of quantity; move the key "
+        "under the outputs that it is meant for"
+    ),
+    "warning.exponential_below_zero": (
+        "u is larger than the value, so this exponential distribution starts below zero¦; if the "
+        "quantity cannot be negative, write a u of at most 100 %"
+    ),
 }

@@ -125,4 +125,7 @@ WORDS = {
         "the Monte Carlo interval reaches from {low} to {high} around the value, so the value ± U "
         "is not that interval¦; report the interval that --mc gives"
     ),
+    "mc.report.shifted": (
+        "The interval is not centred on the value, so report its ends: {result}, $p = {p}$."
+    ),
 }

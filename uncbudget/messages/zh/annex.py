@@ -163,4 +163,6 @@ WORDS = {
     "clause.divided_by": "各相对分量的量值均已除以该值 $y = {value}$。",
     "derived.tur": "测试不确定度比为容差宽度与包含区间宽度之比：",
     "followed.jjf_1094": "JJF 1094—2002《测量仪器特性评定》",
+    "legend.line": "由校准直线得到的值",
+    "legend.link": "被引用的评定给出的值",
 }

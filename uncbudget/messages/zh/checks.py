@@ -55,7 +55,7 @@ WORDS = {
     "improvement.fix.range": "请选用测量范围覆盖容差的设备。",
     "improvement.fix.temperature": "请把温度控制在要求的范围内。",
     "improvement.fix.humidity": "请把湿度控制在要求的范围内。",
-    "improvement.fix.calibration": "请重新校准设备，并更新有效期。",
+    "improvement.fix.calibration": "请重新校准已超过有效期的设备，并更新有效期。",
     "requirements.ratio": "此处应为两个不大于 1 的比值，小的在前；写法如 [1/10, 1/3]",
     "requirements.unjudged": "无法判定此项要求：{why}",
     "requirements.target_u": "目标不确定度指扩展不确定度，而此处标为 u；请给出 U",

@@ -50,7 +50,7 @@ WORDS = {
     ),
     # sweep
     "sweep.line": "直线",
-    "sweep.claim": "在 {span} 范围内，U 均不超过下式（校准和测量能力）：",
+    "sweep.claim": "在 {span} 范围内，U 均不超过下式：",
     "sweep.passes": "{span}：没有不符合项。",
     "sweep.fails": "{span}：不符合（{checks}）。",
     "sweep.holds": "原报告的 U = {U} 在全范围内成立。",

@@ -6,7 +6,7 @@ WORDS = {
     "chain.circle": "这些评定文件互相引用，形成循环：{path}；请删除其中一处引用",
     "chain.too_deep": "从 {path} 开始的溯源链超过 {limit} 级；请把其上游部分改为证书给出的 U",
     "chain.too_wide": "此评定依赖的其他评定超过 {limit} 份；请把部分引用改为其 U",
-    "chain.not_budget": "“{name}”不是评定文件；测量设备文件应写在 instrument 之下",
+    "chain.not_budget": "“{name}”不是评定文件；budget 应指向含有 components 或 model 的文件",
     "chain.choose_point": "被引用的评定有多个校准点（{points}），请选择其一，如“{example}”",
     "chain.second_order_outputs": (
         "不能引用同时有 order: 2 和多个输出量的评定，请把所需的输出量单独写成一个文件"
@@ -176,4 +176,24 @@ WORDS = {
     "component.t_needs_dof": "t 分布需要自由度；请加上 dof 或 reliability",
     "component.lognormal": "对数正态分布要求该量的估计值已知且大于零，且其标度从零开始",
     "order.small": "。二阶项合计仅为 {size}¦；加上 order: 2 即可计入",
+    "chain.relative_value": (
+        "被引用的评定有测得值 {value}，其不确定度不是相对量；请删除该文件的测得值，或在此处写上 "
+        "value"
+    ),
+    "warning.link_size": (
+        "被引用评定的不确定度是在 {size} 处评定的，而此量的大小与之不同¦；要按此量的大小评定，"
+        "请写“{follows}”；若该大小无误，请写“{fixed}”"
+    ),
+    "warning.link_points": (
+        "被引用评定中的百分数按百分点与 {value} 相加，而不是取它的比例¦；若要取比例，"
+        "请把此值写成小数；若为百分点，请给该评定写上以 % 表示的测得值"
+    ),
+    "outputs.other_size": (
+        "输入量 {name} 的不确定度随输出量而不同，因为 L 或 T 取自各输出量的容差；"
+        "请在文件或该分量的 parameters 中给出它"
+    ),
+    "outputs.other_kind": "此量值与该输出量不是同类量；请把此键移到它所针对的输出量之下",
+    "warning.exponential_below_zero": (
+        "u 大于估计值，因此该指数分布的起点小于零¦；若此量不能为负，请把 u 写为不超过 100 %"
+    ),
 }

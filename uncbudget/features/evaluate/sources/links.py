@@ -10,13 +10,14 @@ from uncbudget.document.maths.templates import sentence
 from uncbudget.document.maths.tree import TIMES, Text, equation, join, joined
 from uncbudget.document.row_symbols import total_name
 from uncbudget.engine.evaluation import Evaluation
-from uncbudget.engine.links import Upstream, chain_of, links_of
+from uncbudget.engine.links.upstream import Upstream, chain_of, links_of
 from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.features.evaluate import arithmetic
 from uncbudget.features.evaluate.shown_units import in_suitable_units
 from uncbudget.features.evaluate.tables import layout_of, summary_table
 from uncbudget.messages import phrase
 from uncbudget.notation.quantities import Quantity
+from uncbudget.problems import short_names
 
 
 def file_text(upstream: Upstream, language: str, *, whole_path: bool = False) -> Text:
@@ -87,9 +88,10 @@ def uncertainty(row: EvaluatedRow, u: Text) -> Text:
 def chain_diagram(evaluation: Evaluation, language: str) -> Diagram:
     """Return a box for each budget of the chain, and one for this budget."""
     positions = {each: position for position, each in enumerate(chain_of(evaluation))}
+    every = [*(each.evaluation for each in positions), evaluation]
     boxes = [
-        Box(PurePath(x.budget.source.name).name, u_c_text(x), [positions[y] for y in links_of(x)])
-        for x in (*(each.evaluation for each in positions), evaluation)
+        Box(name, u_c_text(x), [positions[y] for y in links_of(x)])
+        for name, x in zip(short_names(x.budget.source.name for x in every), every, strict=True)
     ]
     return Diagram(phrase(language, "chain.diagram"), boxes)
 
