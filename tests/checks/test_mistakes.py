@@ -17,12 +17,10 @@ def _warnings(text):
 @pytest.mark.parametrize(("n", "critical"), [(5, 1.764), (6, 1.973), (10, 2.482)])
 @pytest.mark.parametrize("sign", [1, -1])
 def test_grubbs_at_its_critical_value(n, critical, sign):
-    def g(last):
-        return np.abs(stats.zscore([*BASE[: n - 1], last], ddof=1))[-1]
-
     lasts = [round(10 + sign * step / 1000, 3) for step in range(60, 2000)]
-    under = [last for last in lasts if g(last) < critical - 0.001][-1]
-    over = next(last for last in lasts if g(last) > critical + 0.001)
+    g = np.abs(stats.zscore([[*BASE[: n - 1], last] for last in lasts], axis=1, ddof=1))[:, -1]
+    under = lasts[np.flatnonzero(g < critical - 0.001)[-1]]
+    over = lasts[np.flatnonzero(g > critical + 0.001)[0]]
     assert _warnings(one(f"readings: {[*BASE[: n - 1], under]} | unit: mm")) == []
     (warning,) = _warnings(one(f"readings: {[*BASE[: n - 1], over]} | unit: mm"))
     assert warning.startswith(f"reading {n} ({over} mm) is an outlier")

@@ -70,7 +70,7 @@ def _figures(part):
 def test_direct_with_a_sensitivity_or_as_a_model(seed):
     texts, values = _three_ways(random.Random(seed))
     direct, *others = map(uncbudget.loads, texts)
-    expected = uncbudget.evaluate(direct)
+    expected, parts = uncbudget.evaluate(direct), uncbudget.decide(direct, values)
     for budget in others:
         result = uncbudget.evaluate(budget)
         assert [x.status for x in result.checks] == [x.status for x in expected.checks]
@@ -80,7 +80,7 @@ def test_direct_with_a_sensitivity_or_as_a_model(seed):
         zone = expected.conformity.acceptance
         assert result.conformity.acceptance == (zone and close(zone, 1e-11))
         assert list(map(_figures, uncbudget.decide(budget, values))) == [
-            close(_figures(part), 1e-8) for part in uncbudget.decide(direct, values)
+            close(_figures(part), 1e-8) for part in parts
         ]
 
 

@@ -70,7 +70,8 @@ def test_an_override_equals_the_typed_value(value, has_readings_only):
 )
 def test_every_command_sees_the_new_value(cli, saved, command):
     def output(value, *options):
-        path = saved(AREA.replace("VALUE", value))
+        text = AREA.replace("VALUE", value)  # a sweep would find the guard bands 200 times
+        path = saved(text.replace("decision:", "x-decision:") if "sweep" in command else text)
         name, *rest = (path if word == "FILE" else word for word in command)
         return json.loads(cli(name, path, *rest, *options, "--format", "json").stdout)
 

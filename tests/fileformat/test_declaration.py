@@ -56,14 +56,22 @@ def _mappings(value, shape):
             yield from _mappings(item, inner)
 
 
-def _uses(section):
-    """Yield a copy of each document that has the section, and the section's mapping in it."""
-    for path, original in DOCUMENTS:
-        for file in keys.FILES:
-            for index, (found, _) in enumerate(_mappings(original, file)):
-                if found is section:
-                    document = copy.deepcopy(original)
-                    yield path, document, list(_mappings(document, file))[index][1]
+USES = [
+    (section, path, document, mapping)
+    for path, document in DOCUMENTS
+    for file in keys.FILES
+    for section, mapping in _mappings(document, file)
+]
+
+
+def _uses(section, key=None):
+    """Yield a copy of each document that has the section, and the section's mapping in it.
+
+    Those that have the key come first.
+    """
+    found = [use[1:] for use in USES if use[0] is section]
+    for path, document, mapping in sorted(found, key=lambda use: key not in use[2]):
+        yield path, *copy.deepcopy((document, mapping))
 
 
 def _cases(keys_of):
@@ -90,8 +98,7 @@ def test_a_required_key_that_is_left_out_is_an_error(section, key):
 @pytest.mark.parametrize(("section", "key"), _cases(list))
 def test_every_declared_key_is_read(section, key):
     """No key takes a list of a list of a list, so a reader that looks at the key refuses it."""
-    uses = sorted(_uses(section), key=lambda use: key not in use[2])
-    path, document, mapping = uses[0]
+    path, document, mapping = next(_uses(section, key))
     mapping[key] = [[["?"]]]
     with pytest.raises(BudgetError) as caught:
         _read(path, document)

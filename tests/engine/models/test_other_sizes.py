@@ -83,7 +83,7 @@ def test_a_certificate_takes_a_linked_standard_at_its_point(saved):
     saved(model("e = m - s", m=("50 mm", "0.1 µm")) + "\n  s: {budget: other.yaml}", "b.yaml")
     text = "reference: 500 mm, readings: [500.002], unit: mm, mpe: ±5 µm, budget: b.yaml"
     (point,) = uncbudget.certificate(certificate_file(saved, text)).points
-    assert point.U / 2 == close(hypot(0.1, 0.5))
+    assert close(hypot(0.1, 0.5)) == point.U / 2
 
 
 def test_a_certificate_centres_the_trials_on_the_error(cli, saved):
