@@ -54,6 +54,12 @@ def test_only_a_size_that_matters_is_doubted(linking, head, other, expected):
     assert ids(linking(head, other)) == expected
 
 
+@pytest.mark.parametrize(("given", "expected"), [("L: 50 mm", []), ("f: 2", ["link_size"])])
+def test_only_a_size_settles_the_doubt(linking, given, expected):
+    other = BLOCK.replace("L: 50 mm", "L: 50 mm, f: 1").replace("1e-6 L", "1e-6*L*f")
+    assert ids(linking("tolerance: 500 ± 0.1 mm", other, f", parameters: {{{given}}}")) == expected
+
+
 def test_a_value_of_another_kind_is_refused(linking):
     with pytest.raises(uncbudget.BudgetError, match=r"other\.yaml"):
         linking("value: 100 V", METER, ", parameters: {value: 100 A}")

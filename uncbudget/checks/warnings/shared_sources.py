@@ -109,7 +109,9 @@ def link_at_other_size(row: EvaluatedRow) -> Iterator[Fault]:
         return
     link, theirs = origin.basis, upstream.evaluation
     assert isinstance(link, Link)
-    if link.typed or link.passed or link.follows_value or upstream.settings:
+    known = {**theirs.scope.parameters, **theirs.scope.inputs}
+    chosen = {known[x].dimension for x in (*link.typed, *link.passed) if x in known}
+    if link.follows_value or VALUE in (*link.typed, *link.passed) or theirs.budget.at:
         return
     length, own_length = theirs.scope.used.get("L"), scope.parameters.get("L")
     if length and own_length:
@@ -119,6 +121,8 @@ def link_at_other_size(row: EvaluatedRow) -> Iterator[Fault]:
             return
         size, own, name = value, scope.value, VALUE
     else:
+        return
+    if size.dimension in chosen:  # the link has set a size
         return
     # A quantity that is a hundred times smaller is a deviation, and not another size.
     if size.si and not is_near(abs(own), abs(size.si)) and abs(own) > abs(size.si) / 100:

@@ -1,8 +1,12 @@
 """Draws boxes in levels, with an arrow from each down to those that use it."""
 
 from collections.abc import Callable
+from functools import partial
 
 from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
+from matplotlib.text import Text as Label
+from matplotlib.transforms import Bbox
 
 from uncbudget.document.blocks import Diagram
 from uncbudget.document.maths.tree import Text
@@ -50,16 +54,23 @@ def draw_diagram(
                 "",
                 ends[0],
                 ends[1],
-                xycoords=drawn[position],
-                textcoords=drawn[used],
+                xycoords=partial(_frame, drawn[position]),
+                textcoords=partial(_frame, drawn[used]),
+                zorder=1,  # below the boxes
                 arrowprops={
                     "arrowstyle": "-|>",
                     "color": _EDGE,
-                    "shrinkA": 4,
-                    "shrinkB": 4,
-                    "connectionstyle": f"arc3,rad={0.45 * skips}",
+                    "shrinkA": 0,
+                    "shrinkB": 0,
+                    "connectionstyle": f"arc3,rad={0.8 * skips}",
                 },
             )
     axes.set(xlim=(0, 1), ylim=(-0.45, len(rows) - 0.55))
     axes.set_axis_off()
     return height
+
+
+def _frame(label: Label, renderer: RendererBase) -> Bbox:
+    """Return where the box around a label is."""
+    label.update_bbox_position_size(renderer)
+    return (label.get_bbox_patch() or label).get_window_extent(renderer)
