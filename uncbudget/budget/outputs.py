@@ -1,10 +1,9 @@
 """The outputs of a budget that has several: choosing one, and naming them in messages."""
 
-import copy
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
-from uncbudget.budget.points import fault_identity, on_each
+from uncbudget.budget.points import named_by_some, on_each
 from uncbudget.budget.types import Budget
 from uncbudget.notation.text import normalise
 from uncbudget.problems import Fault, suggestion
@@ -37,17 +36,11 @@ def one_output(
 
 def named_by_output(found: Sequence[tuple[str, Iterable[Fault]]]) -> list[Fault]:
     """Return each fault once, with the outputs that have it. One that all have names none."""
-    same: dict[object, tuple[Fault, dict[str, None]]] = {}
-    for name, faults in found:
-        for fault in faults:
-            same.setdefault(fault_identity(fault), (fault, {}))[1][name] = None
-    named = []
-    for fault, names in same.values():
-        if len(names) < len(found):
-            fault = copy.copy(fault)
-            fault.outputs = tuple(names)
-        named.append(fault)
-    return named
+
+    def name(fault: Fault, names: list[str]) -> None:
+        fault.outputs = tuple(names)
+
+    return named_by_some(found, name)
 
 
 def for_each_output(outputs: Iterable[tuple[str, T]], work: Callable[[T], R]) -> list[R]:

@@ -42,25 +42,32 @@ def point_names(points: Sequence[Point]) -> Message:
     return say("points.and_more", names=names, n=more) if more > 0 else names
 
 
-def fault_identity(fault: Fault) -> object:
-    """Return a value that is equal for faults which say the same about the same place."""
-    place = fault.place and (fault.place.source.name, *fault.place[1:])
-    return place, fault.in_context().render("en")
+def named_by_some(
+    found: Sequence[tuple[K, Iterable[Fault]]], name: Callable[[Fault, list[K]], None]
+) -> list[Fault]:
+    """Return each fault once. If only some items have it, `name` writes them into a copy."""
+    same: dict[object, tuple[Fault, dict[int, K]]] = {}
+    for index, (label, faults) in enumerate(found):
+        for fault in faults:
+            place = fault.place and (fault.place.source.name, *fault.place[1:])
+            key = place, fault.in_context().render("en")
+            same.setdefault(key, (fault, {}))[1][index] = label
+    named = []
+    for fault, labels in same.values():
+        if len(labels) < len(found):
+            fault = copy.copy(fault)
+            name(fault, list(labels.values()))
+        named.append(fault)
+    return named
 
 
 def named_by_point(found: Sequence[tuple[Point, Iterable[Fault]]]) -> list[Fault]:
     """Return each fault once, with the points that have it. One that all have names no point."""
-    same: dict[object, tuple[Fault, dict[int, Point]]] = {}
-    for index, (point, faults) in enumerate(found):
-        for fault in faults:
-            same.setdefault(fault_identity(fault), (fault, {}))[1][index] = point
-    named = []
-    for fault, points in same.values():
-        if len(points) < len(found):
-            fault = copy.copy(fault)
-            fault.points = point_names(list(points.values()))
-        named.append(fault)
-    return named
+
+    def name(fault: Fault, points: list[Point]) -> None:
+        fault.points = point_names(points)
+
+    return named_by_some(found, name)
 
 
 def at_each(points: Iterable[tuple[Point, T]], work: Callable[[T], R]) -> list[R]:

@@ -22,7 +22,7 @@ def with_values_given_again(budget: Budget, overrides: Mapping[str, str]) -> Bud
     """Return the budget with those values for these parameters. One that was moved stays."""
     if not names_followed(budget):
         return budget
-    scope = Scope(budget_parameters(budget, overrides), None, None, {}, [], set())
+    scope = Scope.of(budget_parameters(budget, overrides))
 
     def again(value: Value | None, given: GivenValue | None) -> GivenValue | None:
         if given is None or value != given.value or not _names(given):

@@ -29,6 +29,11 @@ class Scope(NamedTuple):
     step: Amount | None = None  # the instrument's resolution
     of_result: Mapping[str, Quantity | None] = {}  # the shares that `percent_of` does not change
 
+    @classmethod
+    def of(cls, parameters: Mapping[str, Quantity]) -> "Scope":
+        """Return a scope that has only these parameters, and no value."""
+        return cls(parameters, None, None, {}, [], set())
+
     @property
     def own_value(self) -> Decimal | None:
         """Return the value of the quantity itself, whatever its shares are taken of."""

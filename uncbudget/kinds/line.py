@@ -40,7 +40,7 @@ def read_line(node: Node, component: Fields, context: Context) -> Line:
     if unit == NO_UNIT and context.owner.kind not in (None, NO_UNIT.dimension):
         raise Fault("line.no_unit", place, axis=of_result)
     context.owner.claim(unit.dimension, place, unit)
-    scope = Scope(context.values, None, None, {}, [], set())
+    scope = Scope.of(context.values)
     return line._replace(value=line_value(line, scope, place))
 
 

@@ -26,7 +26,7 @@ def read_link(own: Fields, context: Context) -> Link:
     if follows_value:
         del passed[VALUE]
     link = Link(file, own.get("output", fields.text), typed, passed, follows_value)
-    upstream = upstream_of(link, Scope(context.values, None, None, {}, [], set()), place)
+    upstream = upstream_of(link, Scope.of(context.values), place)
     units = upstream.evaluation.budget.units
     if not upstream.evaluation.scope.in_fractions:
         context.owner.claim(units.dimension, place, units.absolute)

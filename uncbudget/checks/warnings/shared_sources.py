@@ -12,8 +12,10 @@ from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.given_values import given_values
 from uncbudget.engine.quantiles import beyond, coverage_factor
 from uncbudget.engine.rows import EvaluatedRow
+from uncbudget.engine.scope import Scope
 from uncbudget.engine.type_a import absolute_readings
 from uncbudget.notation.numbers import ZERO, is_near
+from uncbudget.notation.quantities import Quantity
 from uncbudget.problems import Fault, Place
 
 _CURVATURE_LEVEL = 0.01
@@ -28,25 +30,18 @@ def shared_source_warnings(evaluation: Evaluation) -> Iterator[Fault]:
         assert isinstance(row.origin, Component)
         basis, place = row.origin.basis, row.origin.place
         if isinstance(basis, Line):
-            yield from outside_line(row)
-            yield from _of_line(basis, place)
+            yield from _of_line(basis, row, place)
         elif isinstance(basis, Link):
             yield from _of_link(basis, row, place, gives_value=row.address in give_values)
 
 
-def outside_line(row: EvaluatedRow) -> Iterator[Fault]:
-    """Yield a warning if the row uses a line outside the x of its points."""
-    origin = row.origin
-    if isinstance(origin, Component) and isinstance(line := origin.basis, Line):
-        assert row.line_x is not None
-        if not covers(line.fit.span, row.line_x):
-            x = line.x.unit.text(Decimal(f"{row.line_x:.6g}"))
-            low, high = map(line.x.unit.text, line.fit.span)
-            yield Fault("warning.outside_line", origin.place, x=x, low=low, high=high)
-
-
-def _of_line(line: Line, place: Place) -> Iterator[Fault]:
+def _of_line(line: Line, row: EvaluatedRow, place: Place) -> Iterator[Fault]:
+    assert row.line_x is not None
     fit = line.fit
+    if not covers(fit.span, row.line_x):
+        x = line.x.unit.text(Decimal(f"{row.line_x:.6g}"))
+        low, high = map(line.x.unit.text, fit.span)
+        yield Fault("warning.outside_line", place, x=x, low=low, high=high)
     if not fit.s:
         yield Fault("warning.exact_line", place)
         return
@@ -98,17 +93,12 @@ def _of_link(link: Link, row: EvaluatedRow, place: Place, *, gives_value: bool) 
     own = row.scope.own_value
     if budget.units.relative and own is not None and not is_near(abs(own), abs(value.si)):
         yield Fault("warning.link_share", place, value=text)
-    elif not gives_value:
-        yield from link_at_other_size(row)
+    elif not gives_value and row.upstream.depends_on_size:
+        yield from _at_other_size(link, evaluation, row.scope, place)
 
 
-def link_at_other_size(row: EvaluatedRow) -> Iterator[Fault]:
+def _at_other_size(link: Link, theirs: Evaluation, scope: Scope, place: Place) -> Iterator[Fault]:
     """Yield a warning if a link's u holds for its own size, and this quantity has another."""
-    origin, upstream, scope = row.origin, row.upstream, row.scope
-    if not (upstream and scope and upstream.depends_on_size and isinstance(origin, Component)):
-        return
-    link, theirs = origin.basis, upstream.evaluation
-    assert isinstance(link, Link)
     known = {**theirs.scope.parameters, **theirs.scope.inputs}
     chosen = {known[x].dimension for x in (*link.typed, *link.passed) if x in known}
     if link.follows_value or VALUE in (*link.typed, *link.passed) or theirs.budget.at:
@@ -116,10 +106,10 @@ def link_at_other_size(row: EvaluatedRow) -> Iterator[Fault]:
     length, own_length = theirs.scope.used.get("L"), scope.parameters.get("L")
     if length and own_length:
         size, own, name = length, own_length.si, "L"
-    elif (value := upstream.value) and scope.value_unit and scope.value:
-        if value.dimension != scope.value_unit.dimension:
+    elif theirs.value is not None and scope.value_unit and scope.value:
+        size, own, name = Quantity(theirs.value, theirs.budget.units.value), scope.value, VALUE
+        if size.dimension != scope.value_unit.dimension:
             return
-        size, own, name = value, scope.value, VALUE
     else:
         return
     if size.dimension in chosen:  # the link has set a size
@@ -128,4 +118,4 @@ def link_at_other_size(row: EvaluatedRow) -> Iterator[Fault]:
     if size.si and not is_near(abs(own), abs(size.si)) and abs(own) > abs(size.si) / 100:
         held = size.unit.text(size.si)
         follows, fixed = (f"parameters: {{{name}: {x}}}" for x in (name, held))
-        yield Fault("warning.link_size", origin.place, size=held, follows=follows, fixed=fixed)
+        yield Fault("warning.link_size", place, size=held, follows=follows, fixed=fixed)

@@ -71,9 +71,8 @@ def show(blocks: Sequence[Block], console: Console) -> None:
             terminal.diagnostic(block)
         elif isinstance(block, Scale | Fitted | Diagram):
             terminal.write_lines(map(terminal.printable, text_chart(block)))
-            if not (
-                isinstance(block, Scale) and block.bars
-            ):  # a histogram's labels need no explanation
+            is_histogram = isinstance(block, Scale) and block.bars
+            if not is_histogram:  # whose labels need no explanation
                 console.print()
                 terminal.paragraph(paragraph(block.caption))
         elif isinstance(block, Table):

@@ -27,9 +27,7 @@ def model_of(budget: Budget) -> EvaluatedModel | None:
         return None
     try:
         budget = with_values_given_again(budget, {})
-        return EvaluatedModel(
-            budget, Scope(budget_parameters(budget, {}), None, None, {}, [], set())
-        )
+        return EvaluatedModel(budget, Scope.of(budget_parameters(budget, {})))
     except (Fault, Faults):  # evaluating the budget says why, unless the move gives what is missing
         return None
 

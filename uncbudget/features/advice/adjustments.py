@@ -109,6 +109,8 @@ def adjustments(evaluation: Evaluation) -> list[Adjustment]:
 
 def at_second_order(row: EvaluatedRow, evaluation: Evaluation) -> float:
     """Return the row's part in the second-order terms of its input, as a contribution to u_c."""
+    if evaluation.budget.order == 1:
+        return 0.0
     parts, index = evaluation.total.parts, row.address[0]
     terms = [x.u for x in parts if x.second_order and index in x.second_order.inputs]
     if not terms or not parts[index].u:

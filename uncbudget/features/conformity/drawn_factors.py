@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 
 from uncbudget.engine.evaluation import Evaluation
+from uncbudget.engine.monte_carlo.between_runs import between_runs
 from uncbudget.problems import Fault
 
 _RUNS_PER_DOUBLING = 4
@@ -30,10 +31,7 @@ class DrawnFactors:
         """Return k, interpolated between the two nearest runs."""
         if self.at is None:
             return self.own.k
-        values = [*self.anchors, *_grid_around(value)]
-        low, high = max(x for x in values if x <= value), min(x for x in values if x >= value)
-        first, second = self._run(low).k, self._run(high).k
-        return first + (second - first) * float((value - low) / ((high - low) or 1))
+        return between_runs(lambda x: self._run(x).k, [*self.anchors, *_grid_around(value)], value)
 
     def nearest(self, value: Decimal) -> Evaluation:
         """Return the budget at the limit, or at its own value, that is nearest to this one."""

@@ -99,15 +99,19 @@ class Measurement:
         for fault in budget.warnings[len(self.rewriter.budget.warnings) :]:
             if fault.message.key != "warning.unreachable" or (self.varies and is_measured):
                 yield fault
-        if is_measured and self.evaluation.model and self.at(value) is not self.evaluation:
+        own = self.evaluation
+        moved = self.at(value) if is_measured and (own.model or own.shared_rows) else own
+        if moved is own:
+            return
+        if moved.model:
             warnings = evaluate_budget(budget, {}).scope.warnings
             yield from (fault for fault in warnings if fault.message.key in _OF_THE_MODEL)
-        if is_measured and self.evaluation.shared_rows and self.at(value) is not self.evaluation:
+        if moved.shared_rows:
             from uncbudget.checks.chain import upstream_warnings
             from uncbudget.checks.warnings.shared_sources import shared_source_warnings
 
-            yield from shared_source_warnings(self.at(value))
-            yield from upstream_warnings(self.at(value), None)
+            yield from shared_source_warnings(moved)
+            yield from upstream_warnings(moved, None)
 
     def u(self, x: float) -> float:
         """Return u_c at x. An integral needs thousands of these, so u_c² is interpolated."""

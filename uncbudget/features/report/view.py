@@ -95,10 +95,12 @@ def _sections(
     are_alike = all(have_same_inputs(each.evaluation, whole.evaluation) for each in outputs)
     if are_alike:
         yield from components_section(outputs[0], annex)
+    summaries = [Summary(each, annex.language) if each.points else None for each in outputs]
     other_results = []
-    for each in _naming(outputs, annex):
+    for each, summary in zip(_naming(outputs, annex), summaries, strict=True):
         yield from () if are_alike else components_section(each, annex)
         yield from _calculation(each, layout, annex)
+        yield from points.points_section(summary, annex) if summary else ()
         runs = (point.validation for point in each.each_point if point.validation)
         other_results.append("" if all(run.confirms_budget for run in runs) else annex.section)
     yield from _output_correlations(whole, annex)
@@ -106,8 +108,7 @@ def _sections(
         yield from warnings_section(whole, annex)
         doubts = annex.section
     for position, each in enumerate(_naming(outputs, annex)):
-        summary = Summary(each, annex.language) if each.points else None
-        if summary:
+        if summary := summaries[position]:
             yield from (*points.result_section(each, summary, annex), *remarks)
         else:
             yield from totals.result_section(each.evaluation, annex)
@@ -128,14 +129,12 @@ def _naming(outputs: Sequence[Assessment], annex: Annex) -> Iterator[Assessment]
 
 
 def _calculation(assessment: Assessment, layout: Layout | None, annex: Annex) -> Iterator[Block]:
-    """Yield the sections from the sensitivities to U, at one point and then at all of them."""
+    """Yield the sections from the sensitivities to U, at one point."""
     yield from totals.combined_section(assessment, layout, annex)
     yield from totals.expanded_section(assessment, annex)
     if assessment.validation:
         section = monte_carlo.section(assessment.validation, assessment.evaluation, annex.language)
         yield from _of_one_point(section, assessment, annex)
-    if assessment.points:
-        yield from points.points_section(Summary(assessment, annex.language), annex)
 
 
 def _output_correlations(whole: Assessment, annex: Annex) -> Iterator[Block]:

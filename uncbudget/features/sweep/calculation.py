@@ -14,6 +14,7 @@ from uncbudget.checks.listing import CheckId
 from uncbudget.checks.record import EvaluatedCheck
 from uncbudget.checks.rules.instrument_range import RANGE
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
+from uncbudget.engine.monte_carlo.between_runs import between_runs
 from uncbudget.engine.roots import narrow
 from uncbudget.engine.scope import MOVES_WITH_VALUE
 from uncbudget.features.assessment import Assessment, Settings, assess
@@ -70,6 +71,8 @@ def sweep(
         value = Quantity(point * unit.scale, unit)
         return replace(over.at(point), at=(Coordinate(name, unit.text(value.si), value),))
 
+    runs = [*points, *(low + (high - low) * i / _RUNS for i in range(1, _RUNS))]
+
     @cache
     def drawn_k(point: Decimal) -> float:
         return evaluate_budget(budget_at(point), {}, warns=False).k
@@ -78,7 +81,7 @@ def sweep(
         """A run of Monte Carlo at each of hundreds of values would take a minute."""
         if not budget.coverage.by_trials:
             return budget_at(point)
-        return with_fixed_k(budget_at(point), _interpolated(drawn_k, points, point))
+        return with_fixed_k(budget_at(point), between_runs(drawn_k, runs, point))
 
     def evaluated(point: float) -> Evaluation:
         return evaluate_budget(budget_between(Decimal(point)), {}, warns=False)
@@ -122,18 +125,6 @@ def sweep(
         cmc,
         [at((each.low + each.high) / 2, budget_at) for each in unseen],
     )
-
-
-def _interpolated(
-    function: Callable[[Decimal], float], points: Sequence[Decimal], x: Decimal
-) -> float:
-    """Return the function between its values at the points and at even steps from end to end."""
-    low, high = min(points), max(points)
-    known = [*points, *(low + (high - low) * i / _RUNS for i in range(1, _RUNS))]
-    before = max((each for each in known if each <= x), default=low)
-    after = min((each for each in known if each >= x), default=high)
-    share = float((x - before) / ((after - before) or 1))
-    return function(before) + (function(after) - function(before)) * share
 
 
 def _within_range(assessment: Assessment, over: SweptQuantity, point: Decimal) -> Assessment:

@@ -29,16 +29,8 @@ def budget_entries(assessment: Assessment, language: str) -> list[SheetCell]:
     """Return every cell of a budget's sheet."""
     grid = Grid(assessment.evaluation, language)
     budget = assessment.evaluation.budget
-    grid.place(
-        SheetCell(
-            1,
-            "A",
-            str(
-                join(", ", [budget.title, budget.measurand * budget.is_output, point_label(budget)])
-            ),
-            "title",
-        )
-    )
+    title = join(", ", [budget.title, budget.measurand * budget.is_output, point_label(budget)])
+    grid.place(SheetCell(1, "A", str(title), "title"))
     grid.place(SheetCell(2, "A", grid.words("legend")))
     grid.place(SheetCell(3, "A", grid.words("unchecked")))
     amounts = Amounts(Measurand(Quantities(grid, Readings(grid))))
