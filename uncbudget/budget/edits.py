@@ -24,7 +24,9 @@ def with_components(
     def changed(components: Sequence[Component]) -> tuple[Component, ...]:
         return tuple(
             change(
-                c._replace(basis=Group(changed(c.basis.parts))) if isinstance(c.basis, Group) else c
+                c._replace(basis=c.basis._replace(parts=changed(c.basis.parts)))
+                if isinstance(c.basis, Group)
+                else c
             )
             for c in components
         )

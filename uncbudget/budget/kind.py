@@ -1,6 +1,9 @@
 """What the rest of the package may ask about a component's kind."""
 
 from dataclasses import dataclass
+from typing import Literal
+
+Stage = Literal["system", "process"]  # the measuring system, or the rest of the measurement
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -22,8 +25,10 @@ class Kind:
     is_step: bool = False  # the amount is a step of a display or a scale
     may_be_bare_alpha: bool = False  # a bare number is per kelvin, in an input that is called alpha
 
+    stage: Stage = "process"  # in ISO 22514-7, unless the component says otherwise
     scatters: bool = False  # its error differs from one measurement to the next
     has_readings: bool = False  # it has one series, whose mean may be the value
     is_shared: bool = False  # other rows may have the same source, so it keeps its own ν
     passes_parameters: bool = False  # its `parameters` are those of another budget
+    is_study: bool = False  # it is a group whose parts come from the statistics of its data
     takes_largest: bool = False  # of a group's parts, only the largest is counted

@@ -11,9 +11,9 @@ from datetime import date
 from decimal import Decimal
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from uncbudget.budget.kind import Kind
+from uncbudget.budget.kind import Kind, Stage
 from uncbudget.datafiles.types import DataColumn
-from uncbudget.messages import default_language
+from uncbudget.messages import default_language, phrase
 from uncbudget.notation.expression import Expression, Step
 from uncbudget.notation.formulas import Formula
 from uncbudget.notation.quantities import Quantity
@@ -26,6 +26,7 @@ from uncbudget.problems import Fault, Place, Source
 if TYPE_CHECKING:
     from uncbudget.budget.line_fit import LineFit
     from uncbudget.budget.linked_file import LinkedFile
+    from uncbudget.budget.studies import Study
 
 DistributionName = Literal[
     "rectangular",
@@ -179,9 +180,25 @@ class ThermalTerm(NamedTuple):
 
 
 class Group(NamedTuple):
-    """The components inside `parts` or `larger_of`."""
+    """The components inside `parts` or `larger_of`, or the terms of a gauge study."""
 
     parts: tuple["Component", ...]
+    study: "Study | None" = None
+
+
+class StudyTerm(NamedTuple):
+    """One source that a gauge study has found. Its name is its index in ISO 22514-7."""
+
+    name: Literal["EVR", "EVO", "AV", "IA", "BI", "LIN"]
+    size: float  # in SI units: a standard deviation or, for a bias, a half-width
+    dof: float
+    drawn_dof: float  # of the t that Monte Carlo draws
+    averaged: int = 1
+    normal: bool = False
+
+    @property
+    def is_repeatability(self) -> bool:
+        return self.name in ("EVR", "EVO")
 
 
 class Link(NamedTuple):
@@ -214,7 +231,7 @@ class SecondOrderTerm(NamedTuple):
     coefficient: float
 
 
-Basis = TypeAData | Bound | ThermalTerm | Group | Link | Line | SecondOrderTerm
+Basis = TypeAData | Bound | ThermalTerm | Group | Link | Line | SecondOrderTerm | StudyTerm
 
 
 class Sensitivity(NamedTuple):
@@ -239,6 +256,16 @@ class Component(NamedTuple):
     note: str | None = None
     stated: StatedNumber | None = None
     position: int = 0  # in its list as typed, which may have components that this point leaves out
+    stage: Stage | None = None  # as typed
+    name_key: str | None = None  # the message that names it, if the program has made it
+
+    def name_in(self, language: str) -> str:
+        """Return its name. The user's own is the same in every language."""
+        return phrase(language, self.name_key) if self.name_key else self.name
+
+    @property
+    def study(self) -> "Study | None":
+        return self.basis.study if isinstance(self.basis, Group) else None
 
     @property
     def has_reason(self) -> bool:
@@ -296,6 +323,10 @@ class Input(NamedTuple):
     is_measured: bool  # it carries the measurement, and changes from one part to the next
     overridden: Value | None = None  # the file's value, if `--set` has replaced it
     given_by: GivenValue | None = None
+
+    def name_in(self, language: str) -> str:
+        """Return its name as a component does, or "" if it has none."""
+        return self.name or ""
 
 
 class Equation(NamedTuple):
@@ -392,6 +423,7 @@ class Process(NamedTuple):
     sd: Amount | None  # None: from the readings, or from `in_tolerance`
     place: Place
     in_tolerance: float | None = None  # the share of the items
+    study: "Component | None" = None  # the Gauge R&R study whose parts give the spread
 
 
 class PercentOf(NamedTuple):
@@ -508,6 +540,7 @@ class Budget:
     # The budget of each output, if the file has that key. Only these are evaluated.
     outputs: tuple["Budget", ...] = ()
     is_output: bool = False
+    follows_iso: bool = False  # ISO 22514-7 decides which repeatability counts
     used_by_outputs: frozenset[str] = frozenset()  # the names in the equations of all of them
 
     def output_language(self, chosen: str | None) -> str:
@@ -546,6 +579,7 @@ class Budget:
             *samples,
             *(each.value_readings for each in scatters),
             *(series for line in lines for series in (line.x, line.y, line.inverse)),
+            *(study.readings for each in self.every_component if (study := each.study)),
             self.process.mean if self.process else None,
         ]
         return [sample.data for sample in every if isinstance(sample, Series) and sample.data]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import TYPE_CHECKING, Any, Generic, Literal, NamedTuple, TypeVar, cast
 
-from uncbudget.budget.types import Budget
+from uncbudget.budget.types import Budget, RowAddress
 from uncbudget.checks.instrument.carried_to_result import Carried
 from uncbudget.checks.instrument.measuring_range import NeededReadings
 from uncbudget.checks.missing import MissingInformation
@@ -38,6 +38,7 @@ class EvaluatedCheck(NamedTuple):
     needed: NeededReadings | None = None  # the readings that the range was compared with
     day: date | None = None  # on which it was made, if the result depends on that
     place: Place | None = None  # of what it checked, if no key of the budget shows that
+    study: RowAddress | None = None  # the worst one, if it is a check of studies
 
 
 class CheckText(NamedTuple):
@@ -92,6 +93,8 @@ class CheckRecord:
     remark: str | None = None  # the key of what a certificate says if the check fails
     # The key of the message that says how to fix it. None: a change to the components can.
     advice: str | None = None
+    # Says with numbers what would make it pass, if it fails or warns. It goes before `advice`.
+    remedy: Callable[[EvaluatedCheck, Evaluation], Message] | None = None
     alternative: str | None = None  # the key of advice that leaves the components as they are
     largest_u_c: Callable[[EvaluatedCheck, Evaluation], float] | None = None  # that it allows
     limits_U: bool = False  # advice gives that limit as a U, because k may change with u_c

@@ -19,6 +19,7 @@ COMMANDS = (
     "audit",
     "risk",
     "decide",
+    "study",
     "report",
     "certificate",
     "schema",

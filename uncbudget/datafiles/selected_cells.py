@@ -35,11 +35,22 @@ def cells_with_unit(
     sheet_checks.refuse_formulas(selection)
     warnings += sheet_checks.stale_formula_warnings(selection)
     warnings += sheet_checks.unused_row_warnings(selection)
-    sheet, line = selection.sheet, selection.line
-    top, rows = selection.surroundings(), selection.rows
-    chosen = range(rows[0], rows[-1] + 1) if rows else range(0)
-    found = [*line.warnings, *sheet_checks.label_warnings(selection, top)]
+    top = selection.surroundings()
+    found = [*selection.line.warnings, *sheet_checks.label_warnings(selection, top)]
     warnings += found or sheet_checks.last_cell_warnings(selection)
+    return in_stated_unit(selection, top, expected, place, warnings)
+
+
+def in_stated_unit(
+    selection: Selection,
+    top: list[Row],
+    expected: ExpectedUnit,
+    place: Place | None,
+    warnings: list[Fault],
+) -> tuple[Cells, Unit | None]:
+    """Return the cells and their unit. `top` holds the rows that may state it."""
+    sheet, line, rows = selection.sheet, selection.line, selection.rows
+    chosen = range(rows[0], rows[-1] + 1) if rows else range(0)
     if isinstance(line, ReadingsAcross):
         headings, header, column = _row_headings(sheet, top, line), line.header, line.columns[0]
         first_row = (header or line.row)[0]

@@ -136,13 +136,13 @@ def hidden_warnings(selection: Selection, column: str | None, sheet: str | None)
             yield Fault("warning.hidden_column", selection.place(0), letter=letter(line.number))
     elif hidden := [x for x in line.columns if x in layout.hidden_columns]:
         place = selection.place(line.columns.index(hidden[0]))
-        yield Fault("warning.hidden_columns", place, columns=_spans(hidden, letter))
+        yield Fault("warning.hidden_columns", place, columns=spans(hidden, letter))
     if layout.hidden_rows and (hidden := sorted(layout.hidden_rows.intersection(selection.rows))):
         place = selection.place(selection.rows.index(hidden[0]))
-        yield Fault("warning.hidden_rows", place, rows=_spans(hidden, str))
+        yield Fault("warning.hidden_rows", place, rows=spans(hidden, str))
 
 
-def _spans(numbers: Sequence[int], name: Callable[[int], str]) -> str:
+def spans(numbers: Sequence[int], name: Callable[[int], str]) -> str:
     """Return rising numbers as `3, 8-10`."""
     runs = [[x for _, x in run] for _, run in groupby(enumerate(numbers), lambda x: x[1] - x[0])]
     texts = [name(run[0]) + (f"-{name(run[-1])}" if len(run) > 1 else "") for run in runs]

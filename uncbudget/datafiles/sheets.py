@@ -76,8 +76,14 @@ def open_sheet(name: str, sheet: str | None) -> Sheet:
     text = decode(content, name)
     if "\x00" in text:
         raise Fault("data.not_text")
-    separator = _separator([line for line in islice(_lines(text), _SAMPLE_LINES) if line.strip()])
-    read_rows = partial(_rows, text, separator, name)  # unlike a lambda, this can be pickled
+    return text_sheet(text, source)
+
+
+def text_sheet(text: str, source: Source) -> Sheet:
+    """Return the sheet that a text holds."""
+    lines = (line for line in _lines(text) if line.strip())
+    separator = _separator(list(islice(lines, _SAMPLE_LINES)))
+    read_rows = partial(_rows, text, separator, source.name)  # unlike a lambda, this can be pickled
     return Sheet(source, None, separator, read_rows, Layout(), text)
 
 

@@ -184,6 +184,25 @@ class Fitted(NamedTuple):
     use: tuple[float, float]  # the point at which the line is used
 
 
+class Trace(NamedTuple):
+    points: Sequence[tuple[float, float]]
+    style: Literal["dots", "line", "joined", "dashed", "bars"]
+    label: Text = ""  # one that has a label gets its own colour and mark
+
+
+class Plot(NamedTuple):
+    """A chart of traces, with horizontal lines that are named at its right, for pages only."""
+
+    caption: Text
+    axis: Text
+    y_axis: Text
+    traces: Sequence[Trace]
+    centre: Sequence[tuple[Text, float]] = ()
+    limits: Sequence[tuple[Text, float]] = ()
+    ticks: Sequence[tuple[float, Text]] = ()  # if the axis has names in place of numbers
+    panels: Sequence[Span] = ()  # parts of the axis, each with its name above it
+
+
 class Box(NamedTuple):
     name: str
     figure: Text  # stands under the name
@@ -197,7 +216,7 @@ class Diagram(NamedTuple):
     boxes: Sequence[Box]
 
 
-Chart = Scale | Shares | Curves | Bounded | Fitted | Diagram
+Chart = Scale | Shares | Curves | Bounded | Fitted | Plot | Diagram
 Block = Heading | Paragraph | DisplayedFormula | Legend | Table | Diagnostic | Chart
 
 

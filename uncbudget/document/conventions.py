@@ -72,6 +72,8 @@ def _in_block(block: Block, change: _Change) -> Block:
             return _in_table(block, change)
         case blocks.Scale() | blocks.Bounded():
             return block._replace(axis=change(block.axis))
+        case blocks.Plot():
+            return block._replace(axis=change(block.axis), y_axis=change(block.y_axis))
         case blocks.Fitted(_, axis, y_axis, residuals):
             return block._replace(
                 axis=change(axis), y_axis=change(y_axis), residual_axis=change(residuals)

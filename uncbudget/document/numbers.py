@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 from functools import lru_cache
 
+from uncbudget.budget.types import Series
 from uncbudget.document.maths.tree import (
     PLUS_MINUS,
     TIMES,
@@ -28,6 +29,7 @@ LimitPair = tuple[float | None, float | None]
 
 _UNITS_WITHOUT_SPACE = ("°", "′", "″", "")
 _MOST_DIGITS = 13
+_MOST_TYPED_DIGITS = 20
 _MOST_WHOLE_DIGITS = 6
 _PLAIN_POWERS = range(-5, 15)  # outside these powers, a reader would have to count zeros
 _MOST_FILLING_ZEROS = 2  # zeros that only fill the places after the last significant digit
@@ -205,6 +207,14 @@ def quantity(value: Quantity, digits: int = 12) -> Text:
         step = SECOND if value.unit.sexagesimal == 2 else MINUTE
         return sexagesimal(trimmed(value.si / step.scale, digits).value, step)
     return with_unit(trimmed(value.si / value.unit.scale, digits), value.unit)
+
+
+def reading_text(reading: Decimal, series: Series) -> Text:
+    """Return one reading with the digits that were typed."""
+    if series.unit.sexagesimal:
+        return quantity(Quantity(reading * series.unit.scale, series.unit))
+    was_converted = len(reading.as_tuple().digits) > _MOST_TYPED_DIGITS
+    return trimmed(reading, 12) if was_converted else Numeral(f"{reading:f}")
 
 
 def sexagesimal(number: Decimal, step: Unit) -> Text:

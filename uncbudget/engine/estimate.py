@@ -22,7 +22,8 @@ class Estimate(NamedTuple):
     spreads: tuple[Spread, ...] = ()  # type A: each sample, the prior last
     factors: Mapping[str, float] = {}  # the numbers in its formula, by symbol
     amount: float = 0.0  # the size of a `Bound`'s amount, which may be more than the half-width
-    parameter: float = 0.0  # β of a trapezium, d/a of a curvilinear one, or u/x of a lognormal
+    # β of a trapezium, d/a of a curvilinear one, u/x of a lognormal, or another ν to draw a t with
+    parameter: float = 0.0
 
     @property
     def u(self) -> float:

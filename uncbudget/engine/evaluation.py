@@ -5,7 +5,7 @@ import math
 from collections.abc import Mapping
 from decimal import Decimal
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from uncbudget.budget.result_units import usual_unit
 from uncbudget.budget.types import Budget, Input, RowAddress, unit_of
@@ -31,6 +31,9 @@ from uncbudget.notation.units.dimensions import ANGLE
 from uncbudget.notation.units.table import Unit
 from uncbudget.problems import Fault, Faults, Place
 
+if TYPE_CHECKING:
+    from uncbudget.engine.studies.iso_22514 import MeasuringSystem
+
 _FEWEST_DOF_FOR_FIXED_K = 4
 
 
@@ -48,6 +51,8 @@ class Evaluation(NamedTuple):
     shared_rows: tuple[EvaluatedRow, ...]  # of lines and of linked budgets
     gum_k: float  # as the budget fixes it, or from Student's t
     runs: list[Simulation]  # the one that gives k, once it has been needed
+    has_studies: bool = False
+    system: "MeasuringSystem | None" = None  # if the budget follows ISO 22514-7
 
     @property
     def simulation(self) -> Simulation:
@@ -121,6 +126,10 @@ def evaluate_budget(
     """
     try:
         evaluation = _evaluate(budget, overrides, given_u)
+        if budget.follows_iso:
+            from uncbudget.engine.studies.iso_22514 import by_the_standard
+
+            evaluation = by_the_standard(evaluation, partial(_evaluate, budget, overrides, given_u))
         if warns:
             _warn(evaluation)
     except decimal.Overflow:
@@ -132,6 +141,7 @@ def _evaluate(
     budget: Budget,
     overrides: Mapping[str, str],
     given_u: Mapping[RowAddress, float],
+    left_out: frozenset[RowAddress] = frozenset(),
 ) -> Evaluation:
     assert not budget.points
     assert not budget.outputs
@@ -148,7 +158,7 @@ def _evaluate(
     place = _place(budget)
     value = _value(budget, model, place)
     give_values = [each.component.address for each in given_values(budget)]
-    propagation = Propagation(budget.correlations, given_u, give_values)
+    propagation = Propagation(budget.correlations, given_u, give_values, left_out)
     units = budget.units
     if model:
         at = {
@@ -191,6 +201,7 @@ def _evaluate(
         shared_rows=tuple(propagation.shared_rows),
         gum_k=k,
         runs=[],
+        has_studies=propagation.has_studies,
     )
 
 

@@ -16,6 +16,7 @@ from uncbudget.budget.types import (
     RowAddress,
     SecondOrderTerm,
     Sensitivity,
+    StudyTerm,
     ThermalTerm,
     TypeAData,
 )
@@ -52,9 +53,11 @@ class Propagation:
         correlations: Sequence[Correlation],
         given_u: Mapping[RowAddress, float],
         give_values: Container[RowAddress],
+        left_out: Container[RowAddress],
     ) -> None:
-        self.given_u, self.give_values = given_u, give_values
+        self.given_u, self.give_values, self.left_out = given_u, give_values, left_out
         self.shared_rows: list[EvaluatedRow] = []  # of lines and of linked budgets
+        self.has_studies = False
         self.matrix = Correlations()
         self.coefficients: list[Coefficient] = []
         self.errors: list[Fault] = []
@@ -76,6 +79,7 @@ class Propagation:
                 self._evaluate(row, component, scope.with_parameters(component.parameters))
             except (Fault, Faults) as error:
                 self.errors += error.faults
+            row.counted &= row.address not in self.left_out
             rows.append(row)
         return rows
 
@@ -83,6 +87,7 @@ class Propagation:
         if component.sensitivity:
             scope = _apply_sensitivity(row, component.sensitivity, scope)
         basis, row.scope = component.basis, scope
+        self.has_studies |= component.kind.is_study
         if row.picks_mpe and isinstance(basis, Bound):
             with contextlib.suppress(NeedsValue):
                 absolute = scope._replace(in_fractions=False)
@@ -196,7 +201,7 @@ class Propagation:
 
 
 def _estimate(
-    basis: TypeAData | Bound | ThermalTerm, component: Component, scope: Scope
+    basis: TypeAData | Bound | ThermalTerm | StudyTerm, component: Component, scope: Scope
 ) -> Estimate:
     match basis:
         case TypeAData():
@@ -205,6 +210,11 @@ def _estimate(
             return type_b.evaluate_thermal(basis, component.dof, scope, component.place)
         case Bound():
             return type_b.evaluate_bound(basis, component.kind, component.dof, scope)
+        case StudyTerm():
+            from uncbudget.engine.studies.rows import term_estimate
+
+            scope.refuse_absolute(component.place)
+            return term_estimate(basis)
 
 
 def _apply_sensitivity(row: EvaluatedRow, sensitivity: Sensitivity, scope: Scope) -> Scope:

@@ -13,6 +13,7 @@ from uncbudget.budget.types import (
     KnownDeviation,
     RowAddress,
     SecondOrderTerm,
+    StudyTerm,
     TypeAData,
 )
 from uncbudget.engine.estimate import Estimate
@@ -84,6 +85,12 @@ class EvaluatedRow:
         """Return the term that the row stands for, if it is of second order."""
         basis = self.origin.basis if isinstance(self.origin, Component) else None
         return basis if isinstance(basis, SecondOrderTerm) else None
+
+    @property
+    def study_term(self) -> StudyTerm | None:
+        """Return the term of a study that the row stands for, if it is one."""
+        basis = self.origin.basis if isinstance(self.origin, Component) else None
+        return basis if isinstance(basis, StudyTerm) else None
 
     @property
     def is_negative(self) -> bool:

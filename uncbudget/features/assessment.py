@@ -111,7 +111,8 @@ class Assessment(NamedTuple):
         if self.outputs:
             return any(each.has_requirements for each in self.outputs)
         budgets = (each.evaluation.budget for each in self.each_point)
-        return bool(self.failed) or any(x.tolerance or x.requirements.values for x in budgets)
+        is_judged = any(check.study for check in self.checks) or bool(self.failed)
+        return is_judged or any(x.tolerance or x.requirements.values for x in budgets)
 
     @property
     def status(self) -> str:

@@ -5,10 +5,12 @@ The reader and the JSON Schema both work from this declaration.
 
 from typing import get_args
 
+from uncbudget.budget.kind import Stage
 from uncbudget.budget.types import DecisionRule, Layout, PointResult, ProcessDistribution
 from uncbudget.checks.listing import BY_REQUIREMENT
 from uncbudget.kinds.listing import KINDS
 from uncbudget.kinds.shared import LINE_KEYS
+from uncbudget.kinds.studies.records import GAUGE_RR_KEYS, LINEARITY_KEYS, TYPE_1_KEYS
 from uncbudget.kinds.type_a import PRIOR, STUDY
 from uncbudget.messages import LANGUAGES
 from uncbudget.parsing.shapes import (
@@ -40,6 +42,7 @@ ANY_COMPONENT: Shapes = {
     "parameters": _PARAMETERS,
     "stated": VALUE,
     "negligible": TEXT,
+    "stage": Words(*get_args(Stage), synonyms=True),
 }
 
 
@@ -100,8 +103,11 @@ COVERAGE = SectionKeys(
 ROUNDING = SectionKeys("rounding", {"digits": Words("1", "2"), "mode": Words("nearest", "up")})
 REQUIREMENTS = SectionKeys(
     "requirements",
-    {key: x.requirement.shape for key, x in BY_REQUIREMENT.items() if x.requirement},
-    fixed=("mpe_ratio",),
+    {
+        **{key: x.requirement.shape for key, x in BY_REQUIREMENT.items() if x.requirement},
+        "standard": VALUE,
+    },
+    fixed=("mpe_ratio", "grr", "standard"),
 )
 DECISION = SectionKeys(
     "decision",
@@ -113,7 +119,7 @@ DECISION = SectionKeys(
 PROCESS = SectionKeys(
     "process",
     {
-        **value_keys("mean", "sd", "in_tolerance"),
+        **value_keys("mean", "sd", "in_tolerance", "study"),
         **distribution_key(*get_args(ProcessDistribution)),
         **_SERIES,
     },
@@ -241,6 +247,7 @@ FILES = [BUDGET, INSTRUMENT_FILE, CALIBRATION_FILE]
 SUBSECTIONS = [
     *(COMPONENT, INSTRUMENT, ENVIRONMENT, INPUT, CORRELATION, COVERAGE, ROUNDING, REQUIREMENTS),
     *(DECISION, PROCESS, STATED, OVERVIEW, REPORT, STUDY, PRIOR, DATA_FILE, LINE_KEYS, OUTPUT),
+    *(TYPE_1_KEYS, GAUGE_RR_KEYS, LINEARITY_KEYS),
     *(CERTIFICATE, PARTY, ITEM, SPECIFICATION, SIGNATORY, STANDARD, ROOM, POINT),
 ]
 

@@ -36,6 +36,19 @@ def save(name: str, chunks: Iterable[bytes], inputs: Iterable[str]) -> None:
         raise Fault("file.unwritable", place, reason=error.strerror) from None
 
 
+def create(name: str, content: bytes) -> None:
+    """Write a new file. Raise `Fault` if one with this name exists, or if it cannot be written."""
+    target, place = Path(name), Place(Source(name))
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        if os.path.lexists(target):
+            raise Fault("init.exists", place)
+        with target.open("xb") as file:
+            file.write(content)
+    except OSError as error:
+        raise Fault("file.unwritable", place, reason=error.strerror) from None
+
+
 def _replace(target: Path, chunks: Iterable[bytes], place: Place) -> None:
     mode = stat.S_IMODE(target.stat().st_mode) if target.exists() else None
     if mode is not None and not (mode & _WRITABLE and os.access(target, os.W_OK)):

@@ -2,6 +2,7 @@
 
 from uncbudget.kinds import shared, thermal, type_a, type_b
 from uncbudget.kinds.record import KindRecord
+from uncbudget.kinds.studies import records as studies
 from uncbudget.parsing.shapes import TEXT
 
 _ALL = (
@@ -17,6 +18,9 @@ _ALL = (
     thermal.TEMPERATURE_DIFFERENCE,
     shared.LINE,
     shared.LINK,
+    studies.TYPE_1,
+    studies.GAUGE_RR,
+    studies.LINEARITY,
     KindRecord(key="parts", read=None, shape=None),
     KindRecord(key="larger_of", read=None, shape=None, takes_largest=True),
 )

@@ -52,6 +52,7 @@ def _read_mpe(own: Fields, context: Context) -> Bound:
 
 MPE = KindRecord(
     key="mpe",
+    stage="system",
     read=_read_mpe,
     shape=_OR_INSTRUMENT,
     companions=BOUND_KEYS,
@@ -71,6 +72,7 @@ def _read_expanded(own: Fields, context: Context) -> Bound:
 
 EXPANDED = KindRecord(
     key="expanded",
+    stage="system",
     read=_read_expanded,
     companions=CERTIFICATE_KEYS,
     advice="adjustment.expanded",
@@ -109,6 +111,7 @@ def _read_resolution(own: Fields, context: Context) -> Bound:
 
 RESOLUTION = KindRecord(
     key="resolution",
+    stage="system",
     read=_read_resolution,
     shape=_OR_INSTRUMENT,
     companions={**distribution_key("rectangular"), **value_keys("k", "divisor")},

@@ -26,6 +26,7 @@ _TOPICS = (
     "workbook",
     "models",
     "points",
+    "studies",
     "cli",
 )
 

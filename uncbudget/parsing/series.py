@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from uncbudget.budget.types import Series
 from uncbudget.datafiles.cells import Cells, near_tolerance, to_readings
+from uncbudget.datafiles.types import DataColumn
 from uncbudget.notation.numbers import is_number, to_number
 from uncbudget.notation.quantities import parse_quantity
 from uncbudget.notation.readings.digit_groups import is_grouped, join_groups
@@ -38,7 +39,9 @@ def read_series(
     if isinstance(node, Pairs):
         from uncbudget.parsing.data_file import read_column
 
-        cells, unit, data = read_column(node, _expected(context), context.log, may_count=may_count)
+        cells, unit, data = read_column(
+            node, expected_unit(context), context.log, may_count=may_count
+        )
     elif isinstance(node, Scalar):
         from uncbudget.notation.readings.pasted import split_pasted
 
@@ -58,7 +61,7 @@ def read_series(
             )
 
             labels = [HeadingText(heading, node.place)]
-            stated = unit_from_headings(labels, _expected(context), context.log.warnings)
+            stated = unit_from_headings(labels, expected_unit(context), context.log.warnings)
             unit, step = agreed_unit(unit, stated, node.place)
             cells = cells._replace(step=step)
         if not unit and _only_last_has_unit(cells.texts):
@@ -67,18 +70,26 @@ def read_series(
         cells = _listed(node, context)
     if len(cells.texts) < fewest:
         raise Fault("readings.too_few", node.place, n=len(cells.texts))
+    return series_of(cells, unit, data, node.place, context)
+
+
+def series_of(
+    cells: Cells, unit: Unit | None, data: DataColumn | None, place: Place, context: Context
+) -> Series:
+    """Return the readings in these cells. `unit` is that of bare numbers."""
     typed, unit = to_readings(cells, unit, context.tolerance)
     if _only_last_has_unit(cells.texts):
         _warn_of_last_unit(cells, unit, context)
     if unit == NO_UNIT and context.owner.dimension not in (None, PURE):
         usual = context.tolerance.unit if context.tolerance else context.owner.first_unit
-        raise Fault("readings.no_unit", node.place, unit=usual.symbol if usual else "mm")
-    context.owner.claim(unit.dimension, node.place, unit)
-    context.log.note_unit(unit, node.place)
+        raise Fault("readings.no_unit", place, unit=usual.symbol if usual else "mm")
+    context.owner.claim(unit.dimension, place, unit)
+    context.log.note_unit(unit, place)
     return Series(typed, unit, None, {}, cells.place_of, data)
 
 
-def _expected(context: Context) -> "ExpectedUnit":
+def expected_unit(context: Context) -> "ExpectedUnit":
+    """Return what the budget says about the unit of readings."""
     from uncbudget.notation.units.stated_units import ExpectedUnit
 
     unit = context.unit

@@ -13,6 +13,12 @@ KEY_SYNONYMS = {
     "unit": ("单位",),
     "distribution": ("分布",),
     "divisor": ("除数",),
+    "gauge_rr": ("gage_rr", "grr", "gauge_r&r", "rr"),
+    "type_1": ("type1", "type 1"),
+    "cg": ("min_cg",),
+    "cgk": ("min_cgk",),
+    "ndc": ("min_ndc",),
+    "grr": ("max_grr",),
 }
 # These are accepted.
 WORD_SYNONYMS = {
@@ -28,7 +34,13 @@ WORD_SYNONYMS = {
     "normal": ("gaussian", "gauss", "正态", "高斯"),
     "t": ("student",),
     "bessel": ("贝塞尔", "贝塞尔法", "贝塞尔公式"),
-    "range": ("极差", "极差法"),
+    "range": ("极差", "极差法", "average and range", "xbar-r", "均值极差", "均值极差法"),
+    "anova": ("方差分析", "方差分析法"),
+    "parts": ("part", "零件"),
+    "operators": ("operator", "操作者", "评价人"),
+    "trials": ("trial", "次数", "试验"),
+    "system": ("测量系统",),
+    "process": ("测量过程",),
     "value": ("measured_value", "测得值", "实测值"),
     "deviation": ("偏差",),
     "error": ("indication_error", "示值误差"),

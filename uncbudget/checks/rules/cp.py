@@ -14,7 +14,7 @@ from uncbudget.checks.record import (
     tolerance_of,
     u_c_of,
 )
-from uncbudget.checks.rules.tur import is_calibration
+from uncbudget.checks.rules.tur import has_other_ratio
 from uncbudget.document import numbers, statement
 from uncbudget.document.maths.limits import limit_texts, subtracted
 from uncbudget.document.maths.symbols import named
@@ -38,7 +38,7 @@ def _rule(evaluation: Evaluation, day: date) -> EvaluatedCheck:
 
 def _describe(check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
     cp, least = check.value or 0.0, MIN_CP.of(evaluation.budget)
-    if check.status == "pass" and is_calibration(evaluation):
+    if check.status == "pass" and has_other_ratio(evaluation):
         shown = say("check.cp.only", cp=cp_text(cp, evaluation), least=numbers.trimmed(least, 12))
         return CheckText(shown, cp, (least, None))
     grade = capability.grade(cp)

@@ -1,4 +1,7 @@
-"""The resolution should be at most a tenth of the tolerance. A coarser one only warns."""
+"""The resolution should be at most a tenth of the tolerance. A coarser one only warns.
+
+ISO 22514-7 demands a twentieth, and there a coarser one fails.
+"""
 
 from datetime import date
 
@@ -12,7 +15,14 @@ from uncbudget.checks.ratios import (
     size_and_ratio,
     with_sensitivity,
 )
-from uncbudget.checks.record import CheckRecord, CheckText, EvaluatedCheck, SideBySide, width_of
+from uncbudget.checks.record import (
+    CheckRecord,
+    CheckText,
+    EvaluatedCheck,
+    SideBySide,
+    Status,
+    width_of,
+)
 from uncbudget.document.maths.specifications import specification
 from uncbudget.document.maths.templates import sentence
 from uncbudget.document.maths.tree import Text
@@ -22,6 +32,11 @@ from uncbudget.engine.evaluation import Evaluation
 from uncbudget.messages import say
 
 FINEST_RESOLUTION_RATIO = 1 / 10
+_BY_ISO_22514 = 1 / 20
+
+
+def _limit(evaluation: Evaluation) -> float:
+    return _BY_ISO_22514 if evaluation.budget.follows_iso else FINEST_RESOLUTION_RATIO
 
 
 def _rule(evaluation: Evaluation, day: date) -> EvaluatedCheck:
@@ -38,14 +53,14 @@ def _rule(evaluation: Evaluation, day: date) -> EvaluatedCheck:
     step = carried_to_result.largest(
         [carried_to_result.carried_amount(stated, evaluation)] if stated else own
     )
-    too_coarse = above(step.on_result / width, FINEST_RESOLUTION_RATIO)
-    return EvaluatedCheck(
-        "resolution", "warn" if too_coarse else "pass", step.on_result, carried=step
-    )
+    status: Status = "pass"
+    if above(step.on_result / width, _limit(evaluation)):
+        status = "fail" if evaluation.budget.follows_iso else "warn"
+    return EvaluatedCheck("resolution", status, step.on_result, carried=step)
 
 
 def _describe(check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
-    size, limit = check.value or 0.0, FINEST_RESOLUTION_RATIO
+    size, limit = check.value or 0.0, _limit(evaluation)
     ratio = share_of_width(size, (limit,), evaluation)
     key = "check.resolution.pass" if check.status == "pass" else "check.resolution.warn"
     message = say(key, ratio=ratio, limit=fraction(limit))
@@ -54,11 +69,11 @@ def _describe(check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
 
 
 def _short_value(size: float, evaluation: Evaluation) -> Text:
-    return ratio_text(over_width(size, evaluation), (FINEST_RESOLUTION_RATIO,))[0]
+    return ratio_text(over_width(size, evaluation), (_limit(evaluation),))[0]
 
 
 def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) -> SideBySide:
-    budget, limit = evaluation.budget, FINEST_RESOLUTION_RATIO
+    budget, limit = evaluation.budget, _limit(evaluation)
     demand: Text = ""
     if budget.tolerance and budget.tolerance.width:
         size = absolute(limit * width_of(evaluation), evaluation, 3)
@@ -77,5 +92,6 @@ RESOLUTION = CheckRecord(
     side_by_side=_side_by_side,
     caution="caution.resolution",
     subject="resolution",
+    advice="improvement.fix.resolution",
     short_value=_short_value,
 )

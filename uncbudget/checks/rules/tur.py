@@ -59,9 +59,10 @@ def _rule(evaluation: Evaluation, day: date) -> EvaluatedCheck | None:
     return EvaluatedCheck("tur", pass_if(not above(least, tur)), tur, least)
 
 
-def is_calibration(evaluation: Evaluation) -> bool:
-    """Return True if a ratio is required. The guide's advice on a high Cp then does not apply."""
-    return bool(LEAST_TUR.of(evaluation.budget)) or MPEV in evaluation.scope.used
+def has_other_ratio(evaluation: Evaluation) -> bool:
+    """Return True if another ratio is required, so the guide's advice on a high Cp is unfit."""
+    is_calibration = bool(LEAST_TUR.of(evaluation.budget)) or MPEV in evaluation.scope.used
+    return is_calibration or evaluation.has_studies or evaluation.budget.follows_iso
 
 
 def tur_text(tur: float, evaluation: Evaluation) -> Text:

@@ -24,7 +24,7 @@ from uncbudget.problems import Fault
 
 _GRUBBS_LEVEL = 0.01
 _FEWEST_FOR_GRUBBS = 5
-_SMALLEST_K = 1.95  # for about 95 %
+SMALLEST_K = 1.95  # for about 95 %
 _LARGEST_OFFSET = 15  # K
 _LARGEST_ALPHA = 3e-4  # per K; plastics reach 2e-4
 _SMALLEST_ALPHA = 1e-9  # per K, for an input, which may be a difference of two
@@ -43,7 +43,7 @@ def mistake_warnings(evaluation: Evaluation) -> Iterator[Fault]:
     yield from misplaced_result(evaluation)
     yield from sizes_left_behind(evaluation)
     yield from _target_coverage(evaluation)
-    if (place := budget.requirements.places.get(TUR.id)) and evaluation.k < _SMALLEST_K:
+    if (place := budget.requirements.places.get(TUR.id)) and evaluation.k < SMALLEST_K:
         yield Fault("warning.tur_coverage", place, k=f"{evaluation.k:.3g}")
     yield from mpes_at_another_size(evaluation)
     yield from mpes_of_another_scale(evaluation)
@@ -51,6 +51,10 @@ def mistake_warnings(evaluation: Evaluation) -> Iterator[Fault]:
         from uncbudget.checks.warnings.shared_sources import shared_source_warnings
 
         yield from shared_source_warnings(evaluation)
+    if evaluation.has_studies or evaluation.system:
+        from uncbudget.checks.studies.warnings import study_warnings
+
+        yield from study_warnings(evaluation, _instrument_step(evaluation))
     terms = cancelling_terms(evaluation)
     yield from share_warnings(evaluation, terms)
     yield from implausible_sizes(evaluation, is_difference=bool(terms))

@@ -26,8 +26,8 @@ def symbol(name: str) -> Text:
 
     Any other name, such as a measurand in words, is returned as plain text.
     """
-    if name == "Cp":
-        return Symbol(name, "C", "p")
+    if name in ("Cp", "Cg", "Cgk"):
+        return Symbol(name, "C", name[1:])
     found = _NAME.fullmatch(name)
     if not found:
         return name

@@ -2,7 +2,7 @@
 
 A formula is written exactly as its plain text: `s = √(Σvᵢ²/(n - 1)) = {result}`.
 
-- Each letter is a symbol, with its index as in `u_c` or `xᵢ`. So are `Cp`, `MPE` and `TUR`.
+- Each letter is a symbol, with its index as in `u_c` or `xᵢ`. So are `Cp`, `GRR` and the like.
 - `√` takes what comes next, and `²` what came last.
 - `/` takes what stands on each side of it, as far as the nearest operator.
 - `{name}` is a placeholder. Its value goes into the tree as it is, and is never parsed.
@@ -28,7 +28,7 @@ from uncbudget.document.maths.tree import (
 from uncbudget.messages import MATH_MARK, Message, marked_catalogue
 
 _TOKEN = re.compile(
-    r"\{\w+\}|MPEV?|TUR|CMC|Cp|"
+    r"\{\w+\}|MPEV?|TUR|CMC|Cp|Cgk?|GRR|ndc|[EAPT]V|IA|[MS]S(?:_[A-Z]+)?|"
     r"Δ?[A-Za-zα-ω](?:_[A-Za-z]+|[ᵢⱼ]+|[0-9])?|[0-9.]+| ?[-+=×·±<>≤≥,/] ?|."
 )
 _OPERATORS = frozenset("-+=×·±<>≤≥,")

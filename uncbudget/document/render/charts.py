@@ -8,10 +8,11 @@ from matplotlib import style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from uncbudget.document.blocks import Bounded, Chart, Curves, Diagram, Fitted, Scale, Shares
+from uncbudget.document.blocks import Bounded, Chart, Curves, Diagram, Fitted, Plot, Scale, Shares
 from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import Text, join, joined
 from uncbudget.document.render.diagrams import draw_diagram
+from uncbudget.document.render.plots import draw_plot
 from uncbudget.document.render.typesetting import runs
 
 WIDTH_INCHES = 5.9
@@ -24,14 +25,15 @@ _LAST_DRAWABLE = "\u2300"
 
 def draw_chart(chart: Chart) -> tuple[bytes, Text]:
     """Return the picture, and its caption, which lists any labels that could not be drawn."""
-    caption = chart.caption
     with style.context(["default", _STYLE]):
         figure = Figure(layout="constrained")
         axes = figure.subplots()
         axes.spines[["top", "right"]].set_visible(False)
+        legend: Sequence[Text] = ()
         if isinstance(chart, Shares):
             height, legend = _draw_shares(axes, chart)
-            caption = joined(caption, " (", join(", ", legend), ")") if legend else caption
+        elif isinstance(chart, Plot):
+            height, legend = draw_plot(axes, chart, _label, _is_drawable)
         elif isinstance(chart, Fitted):
             height = _draw_fitted(axes, chart)
         elif isinstance(chart, Diagram):
@@ -44,7 +46,8 @@ def draw_chart(chart: Chart) -> tuple[bytes, Text]:
             )
         figure.set_size_inches(WIDTH_INCHES, height)
         figure.savefig(picture := io.BytesIO(), format="png", dpi=200, metadata={"Software": None})
-    return picture.getvalue(), caption
+    listed = joined(" (", join(", ", legend), ")") if legend else ""
+    return picture.getvalue(), joined(chart.caption, listed)
 
 
 def _label(text: Text) -> str:

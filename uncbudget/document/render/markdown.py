@@ -17,6 +17,7 @@ from uncbudget.document.blocks import (
     Heading,
     Legend,
     Paragraph,
+    Plot,
     Scale,
     Shares,
     Table,
@@ -35,7 +36,7 @@ _LIST_MARK = re.compile(r"^([0-9]*)([-+.)])(?= |$)|^()([-=])(?=[-=])")
 def markdown(blocks: Sequence[Block], language: str = "en") -> str:
     """Return the blocks as Markdown, without the line charts, which are for pages only."""
     text = ""
-    blocks = [block for block in blocks if not isinstance(block, Curves | Bounded)]
+    blocks = [block for block in blocks if not isinstance(block, Curves | Bounded | Plot)]
     if any(isinstance(block, Heading) and not block.level for block in blocks):
         blocks = [b._replace(level=b.level + 1) if isinstance(b, Heading) else b for b in blocks]
     for previous, block in zip([None, *blocks], blocks, strict=False):

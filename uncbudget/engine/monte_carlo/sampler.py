@@ -208,8 +208,8 @@ def _symbol(row: EvaluatedRow) -> str:
 def _marginal(row: EvaluatedRow) -> Marginal:
     assert row.estimate
     if (name := row.estimate.distribution) == "t":
-        return Marginal(name, row.estimate.dof, row.t_scale)
-    return Marginal(name, row.estimate.parameter)
+        return Marginal(name, row.estimate.parameter or row.estimate.dof, row.t_scale)
+    return NORMAL if name == "normal" else Marginal(name, row.estimate.parameter)
 
 
 def _blend(leaves: Sequence[tuple[EvaluatedRow, float]]) -> Blend:

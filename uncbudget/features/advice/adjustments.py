@@ -18,6 +18,7 @@ from uncbudget.budget.types import (
     Line,
     Link,
     SecondOrderTerm,
+    StudyTerm,
     ThermalTerm,
     TypeAData,
 )
@@ -143,6 +144,9 @@ def _of_row(row: EvaluatedRow, budget: Budget) -> Iterable[Adjustment]:
             return _of_thermal(basis, row.origin.kind, row, budget)
         case TypeAData():
             return _of_type_a(basis, row.origin, row, budget)
+        case StudyTerm():
+            is_adjustable = basis.is_repeatability and row.estimate
+            return [_averaging(row, row.origin.place, basis.averaged)] if is_adjustable else ()
         case Group() | Link() | Line() | SecondOrderTerm() | None:
             return ()
 
@@ -176,11 +180,15 @@ def _of_type_a(
     kind, place = origin.kind, origin.place
     paired = [each for c in budget.correlations if isinstance(c.r, tuple) for each in c.rows]
     if row.address not in paired:  # paired readings must all be averaged alike
-        edit, now = partial(_with_averaged, place), data.averaged
-        yield Adjustment("averaged", "adjustment.averaged", (row,), place, now, None, edit)
+        yield _averaging(row, place, data.averaged)
     if kind.advice and isinstance(study := data.samples[0], KnownDeviation):
         s = row.estimate.spreads[0].s
         yield _sized(kind.key, kind.advice, (row,), study.s, s, row.row_unit)
+
+
+def _averaging(row: EvaluatedRow, place: Place, now: int) -> Adjustment:
+    edit = partial(_with_averaged, place)
+    return Adjustment("averaged", "adjustment.averaged", (row,), place, now, None, edit)
 
 
 def _sized(
@@ -208,9 +216,14 @@ def _with_size(place: Place, budget: Budget, text: str) -> Budget:
 
 def _with_averaged(place: Place, budget: Budget, text: str) -> Budget:
     def change(each: Component) -> Component:
-        if each.place != place or not isinstance(each.basis, TypeAData):
+        basis = each.basis
+        if (
+            each.place != place
+            or not isinstance(basis, TypeAData | StudyTerm)
+            or not each.kind.scatters
+        ):
             return each
-        return each._replace(basis=each.basis._replace(averaged=int(text)))
+        return each._replace(basis=basis._replace(averaged=int(text)))
 
     return with_components(budget, change)
 

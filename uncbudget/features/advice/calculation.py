@@ -26,6 +26,7 @@ from uncbudget.features.advice.adjustments import (
     unused_mpes,
 )
 from uncbudget.features.assessment import Assessment, Settings
+from uncbudget.messages import Message
 from uncbudget.problems import Fault, Faults
 
 _LEADING = 3
@@ -48,7 +49,8 @@ class AssessedAdvice(NamedTuple):
     pieces: Sequence[AdviceItem]
     points: Sequence["AssessedAdvice | None"] = ()  # the advice for each point, if it has points
     outputs: Sequence["AssessedAdvice | None"] = ()  # likewise
-    # The lines and links that matter, each with the largest u that would be enough alone, if any.
+    remedies: Sequence[Message] = ()  # for the checks of studies
+    # The lines, links and terms of studies that matter, each with any u that is enough.
     elsewhere: Sequence[tuple[EvaluatedRow, float | None]] = ()
 
 
@@ -67,12 +69,22 @@ def advise(assessment: Assessment, settings: Settings, *, always: bool) -> Asses
     adviser = _Adviser(assessment, settings)
     pieces: list[AdviceItem] = []
     elsewhere = []
+    remedies = [
+        remedy(check, assessment.evaluation)
+        for check in assessment.checks
+        if check.status in ("fail", "warn") and (remedy := CHECKS[check.id].remedy)
+    ]
     if adviser.failing & FIXABLE_CHECKS:
         pieces, elsewhere = list(adviser.remedies()), list(adviser.elsewhere())
-    elif adviser.limited_by and not adviser.failing:
+    elif adviser.limited_by and not adviser.failing and not remedies:
         pieces = list(adviser.headroom())
     return AssessedAdvice(
-        adviser.largest, adviser.limited_by, adviser.failing, pieces, elsewhere=elsewhere
+        adviser.largest,
+        adviser.limited_by,
+        adviser.failing,
+        pieces,
+        remedies=remedies,
+        elsewhere=elsewhere,
     )
 
 
@@ -95,6 +107,8 @@ class _Adviser:
         self.limited_by = CHECKS[min(allowed, key=allowed.__getitem__)] if allowed else None
         self.largest = min(allowed.values(), default=None)
         self.adjustments = adjustments(evaluation)
+        terms = (row for row in evaluation.total.walk() if row.study_term)
+        self._from_data = [*evaluation.shared_rows, *terms]
         self.mpe = assessment.check(MPE)
         if MPE.id in self.failing and not any(row.picks_mpe for row in evaluation.total.walk()):
             self.adjustments += unused_mpes(evaluation)
@@ -195,20 +209,20 @@ class _Adviser:
             yield AdviceItem("together" if len(together) > 1 else "alone", together)
 
     def elsewhere(self) -> Iterator[tuple[EvaluatedRow, float | None]]:
-        """Yield the largest lines and links. No key of this file sets their size."""
+        """Yield the largest lines, links and terms of studies, whose size no key here sets."""
         notable = math.sqrt(_NOTABLE_SHARE) * self.evaluation.u_c
 
         def size(row: EvaluatedRow) -> float:
             return math.hypot(row.contribution or 0.0, at_second_order(row, self.evaluation))
 
-        rows = [row for row in self.evaluation.shared_rows if size(row) >= notable]
+        rows = [row for row in self._from_data if size(row) >= notable]
         for row in sorted(rows, key=size, reverse=True)[:_LEADING]:
             yield row, self._largest_u(row)
 
     def _largest_u(self, row: EvaluatedRow) -> float | None:
         """Return the largest u with two digits that passes. Rows of one source shrink together."""
         source, scale = row.weights.keys(), row.row_unit.scale
-        same = [x for x in self.evaluation.shared_rows if x.u and x.weights.keys() == source]
+        same = [x for x in self._from_data if x.u and x.weights.keys() == source]
 
         def size(step: int) -> float:
             return float(round_down(row.u / scale * 10 ** (step / 100), 2)) * scale

@@ -40,7 +40,7 @@ def notes_of(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> I
     if evaluation.budget.at:
         yield phrase(language, "points.advice", at=point_label(evaluation.budget))
     is_too_large = any(CHECKS[check].largest_u_c for check in advice.failing)
-    if largest and limiting and (is_too_large or not advice.failing):
+    if largest and limiting and (is_too_large or not (advice.failing or advice.remedies)):
         change = largest / evaluation.u_c - 1
         symbol, k = ("U", evaluation.k) if limiting.limits_U else (total_name(evaluation), 1.0)
         yield phrase(
@@ -63,19 +63,20 @@ def notes_of(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> I
         yield phrase(language, "improvement.outside" if largest == 0 else "improvement.hopeless")
     if advice.pieces and evaluation.coefficients:
         yield phrase(language, "improvement.correlated")
-    if largest is None and not advice.failing:
+    if largest is None and not advice.failing and not evaluation.has_studies:
         yield phrase(language, "improvement.unchecked")
-    for check in sorted(advice.failing):
-        if key := CHECKS[check].advice or CHECKS[check].alternative:
-            yield phrase(language, key)
+    yield from (remedy.render(language) for remedy in advice.remedies)
+    keys = (CHECKS[check].advice or CHECKS[check].alternative for check in sorted(advice.failing))
+    yield from (phrase(language, key) for key in dict.fromkeys(keys) if key)
 
 
 def _of_source_elsewhere(
     row: EvaluatedRow, u: float | None, evaluation: Evaluation, language: str
 ) -> str:
     assert row.origin
-    name = f"{symbol_of(row, evaluation)} {row.origin.name}"
+    name = f"{symbol_of(row, evaluation)} {row.origin.name_in(language)}"
     how = say("chain.advice", file=row.upstream.name) if row.upstream else say("line.advice")
+    how = say(f"remedy.term.{row.study_term.name}") if row.study_term else how
     if u is None:
         return phrase(language, "improvement.elsewhere_too", name=name, how=how)
     most, now = (numbers.in_row_unit(x, row.row_unit) for x in (u, row.u))
@@ -85,7 +86,7 @@ def _of_source_elsewhere(
 def rows_of(piece: AdviceItem, evaluation: Evaluation, language: str) -> Iterator[tuple[str, str]]:
     """Yield the name of each source that a piece of advice changes, and what to do with it."""
     for adjustment, step in piece.settings:
-        names = dict.fromkeys(row.origin.name or "" for row in adjustment.rows if row.origin)
+        names = dict.fromkeys(row.origin.name_in(language) for row in adjustment.rows if row.origin)
         symbols = ", ".join(str(symbol_of(row, evaluation)) for row in adjustment.rows)
         name = f"{symbols} {', '.join(names)}" if names else phrase(language, "fact.instrument")
         if piece.kind == "not_alone":

@@ -113,7 +113,7 @@ class _Auditor:
 
     def results(self) -> Iterator[Audited]:
         total = self.evaluation.total
-        for path, row in named_rows(total):
+        for path, row in named_rows(total, "en"):
             if row.address in self.claims:
                 yield self.audited(path, self.counted(row), self.claims[row.address], 1.0)
         for name, stated in self.totals.items():

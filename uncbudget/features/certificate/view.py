@@ -210,7 +210,9 @@ def _remarks(found: Calibrated, language: str) -> Iterator[Text]:
     budget, address = found.point.budget, found.point.replaced
     if address:
         owner = budget.inputs[address[0]].symbol if address[0] < len(budget.inputs) else ""
-        name = next(each.name for each in budget.every_component if each.address == address)
+        name = next(
+            each.name_in(language) for each in budget.every_component if each.address == address
+        )
         yield sentence(language, "remark.replaced", n=n, name=f"{owner}: {name}" if owner else name)
     elif found.point.has_own_repeatability:
         yield sentence(language, "remark.own_repeatability", n=n)

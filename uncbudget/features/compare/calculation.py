@@ -25,16 +25,16 @@ class Match(NamedTuple):
     after: NamedRow | None
 
 
-def named_rows(row: EvaluatedRow, above: tuple[str, ...] = ()) -> Iterator[NamedRow]:
+def named_rows(row: EvaluatedRow, language: str, above: tuple[str, ...] = ()) -> Iterator[NamedRow]:
     """Yield each row below this one, with the path of names that leads to it."""
     for part in row.parts:
         assert part.origin
-        path = (*above, part.origin.name or part.origin.symbol)
+        path = (*above, part.origin.name_in(language) or part.origin.symbol)
         yield NamedRow(path, part)
-        yield from named_rows(part, path)
+        yield from named_rows(part, language, path)
 
 
-def matches(before: Evaluation, after: Evaluation) -> list[Match]:
+def matches(before: Evaluation, after: Evaluation, language: str) -> list[Match]:
     """Return the matched rows in the first budget's order. A new row stays after its neighbour."""
     first, second = before.budget.units, after.budget.units
     if first.relative != second.relative or (
@@ -42,7 +42,7 @@ def matches(before: Evaluation, after: Evaluation) -> list[Match]:
     ):
         units = first.uncertainty.symbol or "1", second.uncertainty.symbol or "1"
         raise Fault("compare.unlike", first=units[0], second=units[1])
-    old, new = list(named_rows(before.total)), list(named_rows(after.total))
+    old, new = (list(named_rows(each.total, language)) for each in (before, after))
     partner = _pairs([_key(each.path) for each in old], [_key(each.path) for each in new])
     # A component that was moved into a group, or out of one, is still known by its name.
     names = [

@@ -79,10 +79,12 @@ def build_comparison(both: Both, language: str) -> Comparison:
     pairs = paired_points(both)
     shown, shared = shown_pair(both, pairs), [(a, b) for a, b in pairs if a and b]
     comparison = Comparison(
-        **vars(_figures(shown, is_one_point=bool(shared))),
+        **vars(_figures(shown, language, is_one_point=bool(shared))),
         before=build_result(both[0], language),
         after=build_result(both[1], language),
-        points=tuple(_figures(each, is_one_point=True) for each in shared) if pairs else None,
+        points=tuple(_figures(each, language, is_one_point=True) for each in shared)
+        if pairs
+        else None,
     )
     notes = [
         x for y in both for x in warning_blocks(y.warnings, y.evaluation.budget.source, language)
@@ -92,10 +94,10 @@ def build_comparison(both: Both, language: str) -> Comparison:
     return with_view(comparison, language, blocks, sources=sources, notes=notes)
 
 
-def _figures(both: Both, *, is_one_point: bool) -> ComparedFigures:
+def _figures(both: Both, language: str, *, is_one_point: bool) -> ComparedFigures:
     first, second = both
     rows = []
-    for match in matches(first.evaluation, second.evaluation):
+    for match in matches(first.evaluation, second.evaluation, language):
         path, (before, after) = path_of(match), contributions(match, both)
         rows.append(ComparedRow(name=path[-1], path=path[:-1], before=before, after=after))
     sums = {key: ComparedNumber(before=a, after=b) for key, (a, b) in totals(both).items()}

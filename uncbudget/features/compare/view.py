@@ -45,7 +45,7 @@ def comparison_document(both: Both, pairs: Sequence[Pair], language: str) -> lis
         for label, each in zip(labels, both, strict=True)
     }
     rows = []
-    for match in matches(both[0].evaluation, both[1].evaluation):
+    for match in matches(both[0].evaluation, both[1].evaluation, language):
         path, sides = path_of(match), contributions(match, both)
         word = "compare.new" if not match.before else "compare.gone" if not match.after else ""
         change = phrase(language, word) if word else _change(sides)

@@ -34,7 +34,7 @@ class Production(NamedTuple):
     distribution: str
     mean: Decimal
     sd: float
-    n: int | None  # of the readings that it was found from
+    n: int | None  # of the readings or the parts that it was found from
     scatter: float  # the part of their standard deviation that the measurement caused
 
     def deviation(self, z: float) -> float:
@@ -78,6 +78,11 @@ def production(process: Process, measurement: Measurement) -> Production:
             unit = process.mean.unit.symbol
             raise Fault("process.hidden", process.place, s=s_text, u=u_text, unit=unit)
         sd = math.sqrt((s - scatter) * (s + scatter))
+    elif process.study:
+        from uncbudget.budget.studies import GaugeRR
+
+        assert isinstance(process.study.study, GaugeRR)
+        n, sd = len(process.study.study.crossed.parts), process.study.study.pv
     elif process.in_tolerance:
         sd = _sd_for_share(process, mean, measurement)
     else:

@@ -155,6 +155,8 @@ def section(inspection: Inspection, language: str) -> Iterator[Block]:
         texts["conformity.measured"] = with_trials(text, drawn)
     if parts := inspection.parts:
         key = "conformity.spread_less_scatter" if parts.scatter else "conformity.spread_of_readings"
+        process = evaluation.budget.process
+        key = "conformity.spread_of_study" if process and process.study else key
         step = float(statement.value_step(evaluation).scale)
         digits = (
             12
@@ -171,11 +173,10 @@ def section(inspection: Inspection, language: str) -> Iterator[Block]:
             sd=statement.absolute(parts.sd, evaluation, 4),
             n=parts.n,
             names=phrase(language, "comma").join(
-                x.origin.name or "" for x in scattering_rows(evaluation) if x.origin
+                x.origin.name_in(language) for x in scattering_rows(evaluation) if x.origin
             ),
             scatter=statement.absolute(parts.scatter, evaluation, 4),
         )
-        process = evaluation.budget.process
         if process and process.in_tolerance:
             texts["conformity.process"] = sentence(
                 language,

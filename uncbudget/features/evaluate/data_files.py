@@ -10,7 +10,7 @@ from uncbudget.messages import phrase
 class DataFile:
     """Readings that were taken from a data file: `n` of them, from the `column` of that letter.
 
-    For readings across a row, `column` has the first and the last letter, as in `B:G`.
+    For readings in several columns, `column` has the first and the last letter, as in `B:G`.
     """
 
     file: str
@@ -41,6 +41,11 @@ def data_text(column: DataColumn, language: str) -> str:
     if column.sheet is not None:
         file = phrase(language, "data.sheet", file=file, sheet=column.sheet)
     left, _, right = column.letter.partition(":")
+    if right and column.rows[0] != column.rows[-1]:
+        first, last = f"{left}{column.rows[0]}", f"{right}{column.rows[-1]}"
+        return phrase(
+            language, "data.taken_block", n=len(column.rows), file=file, first=first, last=last
+        )
     if right:
         row = f"{column.rows[0]} “{column.heading}”" if column.heading else column.rows[0]
         n = len(column.rows)

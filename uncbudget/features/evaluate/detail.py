@@ -10,6 +10,7 @@ from uncbudget.budget.types import (
     Line,
     Link,
     SecondOrderTerm,
+    StudyTerm,
     ThermalTerm,
     TypeAData,
     unit_of,
@@ -57,7 +58,7 @@ def workings(assessment: Assessment, language: str, *, is_repeat: bool = False) 
 def _section(row: EvaluatedRow, evaluation: Evaluation, language: str) -> Iterator[Block]:
     origin, u = row.origin, symbol_of(row, evaluation)
     assert origin
-    name = phrase(language, "order.term") if row.second_order else origin.name or ""
+    name = phrase(language, "order.term") if row.second_order else origin.name_in(language)
     yield Heading(name, 2, symbol=u)
     if isinstance(origin, Input):
         yield paragraph(*_input(row, origin, evaluation, language))
@@ -69,6 +70,10 @@ def _section(row: EvaluatedRow, evaluation: Evaluation, language: str) -> Iterat
         yield from sample_blocks(origin.basis, row.estimate, row.row_unit, language)
     if isinstance(origin.basis, Line) and row.estimate:
         yield from sources.line_blocks(origin.basis, row, language)
+    if study := origin.study:
+        from uncbudget.features.studies.view import study_figures
+
+        yield from study_figures(study, row, evaluation, language)
     lines = _component(row, origin, evaluation, u, language)
     if origin.sensitivity:
         typed = understood(specification(origin.sensitivity.amount.formula))
@@ -145,6 +150,10 @@ def _formulas(
             return _type_a(basis, estimate, row.row_unit, u, language)
         case Line() | Link():
             return sources.formulas(row, evaluation, u, language)
+        case StudyTerm():
+            from uncbudget.features.studies.view import term_lines
+
+            return list(term_lines(row, evaluation, language))
         case Group() | SecondOrderTerm() | None:
             raise AssertionError("this component has no estimate")
 

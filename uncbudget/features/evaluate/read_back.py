@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from uncbudget.budget.types import Amount, Bound, Component, ThermalTerm, TypeAData
+from uncbudget.budget.types import Amount, Bound, Component, StudyTerm, ThermalTerm, TypeAData
 from uncbudget.checks.listing import BY_REQUIREMENT
 from uncbudget.document import numbers
 from uncbudget.document.maths.limits import limit_texts, tolerance_as_drawn
@@ -117,7 +117,9 @@ def _of_component(row: EvaluatedRow, origin: Component, language: str) -> Iterat
         yield formula("p = {p}, k = {k}", p=numbers.typed_percent(basis.shape.p), k=k)
     if isinstance(basis, ThermalTerm) and estimate and scope:
         yield from _of_thermal(basis, scope)
-    if isinstance(basis, TypeAData) and estimate:
+    if (
+        isinstance(basis, TypeAData) or (isinstance(basis, StudyTerm) and basis.averaged > 1)
+    ) and estimate:
         m = basis.averaged
         yield phrase(language, "read.single") if m == 1 else phrase(language, "read.mean", m=m)
     if origin.sensitivity and row.factor_base not in (None, WHOLE) and row.factor_base:

@@ -10,13 +10,12 @@ from uncbudget.document.blocks import Block, Cell, Column, Table, paragraph
 from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import Numeral, Text, equation, join
+from uncbudget.document.numbers import reading_text
 from uncbudget.engine import type_a
 from uncbudget.engine.estimate import Estimate, Spread
 from uncbudget.engine.rows import RowUnit
 from uncbudget.messages import phrase
 from uncbudget.notation.quantities import Quantity
-
-_MOST_TYPED_DIGITS = 20
 
 
 def sample_blocks(
@@ -91,14 +90,6 @@ def titles(series: Series, row_unit: RowUnit, language: str) -> tuple[Text, Text
         sentence(language, "detail.reading", symbol=x),
         sentence(language, "detail.residual", symbol=v),
     )
-
-
-def reading_text(reading: Decimal, series: Series) -> Text:
-    """Return one reading with the digits that were typed."""
-    if series.unit.sexagesimal:
-        return numbers.quantity(Quantity(reading * series.unit.scale, series.unit))
-    was_converted = len(reading.as_tuple().digits) > _MOST_TYPED_DIGITS
-    return numbers.trimmed(reading, 12) if was_converted else Numeral(f"{reading:f}")
 
 
 def _count(name: str, n: int) -> Text:

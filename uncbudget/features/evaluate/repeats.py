@@ -18,7 +18,8 @@ def repeated_inputs(evaluation: Evaluation) -> dict[RowAddress, EvaluatedRow]:
     for row in evaluation.total.parts:
         if not isinstance(row.origin, Input) or len(row.parts) < 2 or row.address in named:
             continue
-        if is_shared(row.weights):  # equal numbers may come from different lines or files
+        # Equal numbers may come from different lines, files or studies.
+        if is_shared(row.weights) or any(part.study_term for part in row.walk()):
             continue
         earlier = first.setdefault(repr([_content(part) for part in row.walk()]), row)
         if earlier is not row:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import zip_longest
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from uncbudget.budget.types import Budget
 from uncbudget.checks.listing import check_text
@@ -24,6 +24,9 @@ from uncbudget.features.evaluate.view import Options, budget_document
 from uncbudget.features.monte_carlo.result import MonteCarlo, public_monte_carlo
 from uncbudget.features.results import Printable, with_view
 from uncbudget.problems import Problem, in_file_order
+
+if TYPE_CHECKING:
+    from uncbudget.features.studies.result import Iso22514
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -94,9 +97,10 @@ class Result(Printable):
     chain: tuple[LinkedBudget, ...] | None = None
     output_correlations: tuple[tuple[float | None, ...], ...] | None = None
     outputs: tuple["Result", ...] | None = None
+    iso_22514_7: "Iso22514 | None" = None
     _OPTIONAL = (
         *("monte_carlo", "conformity", "advice", "at", "capability", "points"),
-        *("coverage_method", "chain", "output_correlations", "outputs"),
+        *("coverage_method", "chain", "output_correlations", "outputs", "iso_22514_7"),
     )
     _NOT_IN_JSON = ("points", "outputs")
 
@@ -135,7 +139,7 @@ def build_result(
         cp=assessment.cp,
         grade=assessment.grade,
         tolerance=_limits(evaluation),
-        rows=tuple(build_row(row, total) for row in total.parts),
+        rows=tuple(build_row(row, evaluation, language) for row in total.parts),
         correlation_share=evaluation.correlation_share,
         data_files=tuple(map(data_file, budget.data_columns)),
         checks=tuple(_check(check, evaluation, language) for check in assessment.checks),
@@ -148,12 +152,19 @@ def build_result(
         points=_each(assessment.points, language, advice.points if advice else ()),
         coverage_method="monte_carlo" if budget.coverage.by_trials else None,
         chain=public_chain(evaluation),
+        iso_22514_7=_by_the_standard(evaluation) if evaluation.system else None,
     )
     if assessment.outputs:
         result = _with_outputs(result, assessment, language, advice)
     return with_view(
         result, language, partial(budget_document, assessment, language, Options(advice=advice))
     )
+
+
+def _by_the_standard(evaluation: Evaluation) -> "Iso22514":
+    from uncbudget.features.studies.result import public_iso
+
+    return public_iso(evaluation)
 
 
 def coordinates(budget: Budget) -> dict[str, str] | None:

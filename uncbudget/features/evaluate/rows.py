@@ -1,10 +1,15 @@
 """A row of the budget, in the user's units."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from uncbudget.budget.types import Component, Line
+from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.notation.numbers import ZERO
+
+if TYPE_CHECKING:
+    from uncbudget.features.studies.result import StudyFigures
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,17 +59,19 @@ class Row:
     budget: str | None = None  # the file that it links to
     line: FittedLine | None = None
     second_order: tuple[str, str] | None = None  # the two inputs of such a term
-    _OPTIONAL = ("budget", "line", "second_order")
+    study: "StudyFigures | None" = None
+    stage: str | None = None  # `system` or `process`, if the budget follows ISO 22514-7
+    _OPTIONAL = ("budget", "line", "second_order", "study", "stage")
 
 
-def build_row(row: EvaluatedRow, total: EvaluatedRow) -> Row:
+def build_row(row: EvaluatedRow, evaluation: Evaluation, language: str) -> Row:
     """Return the public form of a row, with the rows under it."""
     origin, estimate, scale = row.origin, row.estimate, row.row_unit.scale
     assert origin
-    contribution = row.contribution
+    contribution, total = row.contribution, evaluation.total
     return Row(
         symbol=origin.symbol,
-        name=origin.name or origin.symbol,
+        name=origin.name_in(language) or origin.symbol,
         type=estimate.type if estimate else None,
         distribution=estimate.distribution if estimate else None,
         a=estimate.a / scale if estimate else None,
@@ -77,11 +84,20 @@ def build_row(row: EvaluatedRow, total: EvaluatedRow) -> Row:
         share=row.share_of(total),
         counted=row.counted,
         negligible=(origin.negligible_reason or None) if isinstance(origin, Component) else None,
-        parts=tuple(build_row(part, total) for part in row.parts),
+        parts=tuple(build_row(part, evaluation, language) for part in row.parts),
         budget=row.upstream.name if row.upstream else None,
         line=_fitted_line(row),
         second_order=_inputs_of_term(row, total),
+        study=_study(row, evaluation) if evaluation.has_studies else None,
+        stage=evaluation.system.stages.get(row.address) if evaluation.system else None,
     )
+
+
+def _study(row: EvaluatedRow, evaluation: Evaluation) -> "StudyFigures | None":
+    from uncbudget.features.studies.result import public_study
+
+    study = row.origin.study if isinstance(row.origin, Component) else None
+    return study and public_study(study, row, evaluation)
 
 
 def _inputs_of_term(row: EvaluatedRow, total: EvaluatedRow) -> tuple[str, str] | None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from uncbudget.budget.types import Component, Input, Layout, RowAddress, TypeAData
+from uncbudget.budget.types import Component, Input, Layout, RowAddress, StudyTerm, TypeAData
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Cell, Column, Table, Tone
 from uncbudget.document.maths.symbols import symbol
@@ -210,7 +210,10 @@ class _Summary:
                 self.language, "order.negative_term" if row.is_negative else "order.term"
             )
         origins = [each.origin for each in dict.fromkeys((row, own)) if each.origin]
-        name = join(phrase(self.language, "colon"), (x.name or symbol(x.symbol) for x in origins))
+        name = join(
+            phrase(self.language, "colon"),
+            (x.name_in(self.language) or symbol(x.symbol) for x in origins),
+        )
 
         def remark(key: str, **values: object) -> Text:
             return sentence(self.language, f"table.{key}", name=name, **values)
@@ -226,7 +229,7 @@ class _Summary:
             )
         elif not row.counted:
             name = remark("not_counted")
-        averaged = origin.basis.averaged if isinstance(origin.basis, TypeAData) else 1
+        averaged = origin.basis.averaged if isinstance(origin.basis, TypeAData | StudyTerm) else 1
         if averaged > 1 and own.estimate and "a" in _COLUMNS[self.layout]:
             name = remark("averaged", m=averaged)
         for position, reason in origin.series.excluded.items() if origin.series else ():

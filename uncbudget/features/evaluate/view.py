@@ -95,6 +95,11 @@ def result_blocks(assessment: Assessment, language: str, options: Options) -> It
         from uncbudget.features.evaluate.detail import workings
 
         yield from workings(assessment, language, is_repeat=options.is_repeat)
+    elif evaluation.has_studies:
+        from uncbudget.features.studies.view import study_sections
+
+        yield from study_sections(evaluation, language)
+        yield Heading(phrase(language, "detail.summary"), 2)
     yield summary_table(evaluation, layout_of(evaluation, options.layout), language)
     yield result_lines(evaluation)
     if evaluation.budget.coverage.by_trials and not options.detail:
@@ -102,6 +107,7 @@ def result_blocks(assessment: Assessment, language: str, options: Options) -> It
 
         said = sentence(language, "sentence", text=coverage_text(evaluation, language))
         yield Paragraph([Cell(said, "faint")])
+    yield from standard_section(evaluation, language)
     if checks := [x for x in assessment.checks if is_judged or x.status != "skipped"]:
         texts = (message_text(check_text(x, evaluation).message, language) for x in checks)
         yield checks_table(list(zip(checks, texts, strict=True)), language)
@@ -117,6 +123,14 @@ def result_blocks(assessment: Assessment, language: str, options: Options) -> It
         from uncbudget.features.monte_carlo import view as monte_carlo
 
         yield from monte_carlo.section(assessment.validation, evaluation, language)
+
+
+def standard_section(evaluation: Evaluation, language: str) -> Iterator[Block]:
+    """Yield the section on ISO 22514-7, if the budget follows that standard."""
+    if evaluation.system:
+        from uncbudget.features.studies.iso_22514 import iso_section
+
+        yield from iso_section(evaluation, language)
 
 
 def opening(evaluation: Evaluation, language: str) -> list[Block]:

@@ -20,6 +20,7 @@ from uncbudget.document.statement import symbol_with_p
 from uncbudget.engine.estimate import Estimate
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow
+from uncbudget.engine.studies.iso_22514 import is_outweighed
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.evaluate import arithmetic, read_back
 from uncbudget.features.evaluate.repeats import repeated_inputs
@@ -27,6 +28,7 @@ from uncbudget.features.evaluate.tables import has_correlated_parts, sensitivity
 from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.overview import certified_text
 from uncbudget.features.report.sources import line_clause, link_clause
+from uncbudget.features.report.studies import study_clause, term_clause
 from uncbudget.features.report.type_a import type_a_blocks
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.specifications.tree import READING
@@ -64,7 +66,7 @@ def components_section(assessment: Assessment, annex: Annex) -> Iterator[Block]:
 
 def sum_of_parts(row: EvaluatedRow, u: Text, evaluation: Evaluation) -> Text:
     """Return the root sum of squares of a row's parts, in symbols and then in numbers."""
-    parts = [part for part in row.parts if part.u and part.factor]
+    parts = [part for part in row.parts if part.u and part.factor and part.counted >= row.counted]
     steps = arithmetic.root_sum(row)
     if has_correlated_parts(row, evaluation) or not parts or any(x.is_negative for x in parts):
         return equation(u, steps)
@@ -100,7 +102,7 @@ class _Writer:
             key = "clause.named_input" if origin.name else "clause.input"
         else:
             key = "clause.relative" if is_relative(row, self.evaluation) else "clause.component"
-        title = annex.words(key, name=origin.name, x=symbol(origin.symbol), u=u)
+        title = annex.words(key, name=origin.name_in(annex.language), x=symbol(origin.symbol), u=u)
         heading = annex.heading(len(row.address) + 1, title)
         self.numbers[row.address] = heading.number
         yield heading
@@ -117,7 +119,7 @@ class _Writer:
         annex, evaluation = self.annex, self.evaluation
         if len(row.parts) > 1:
             names = (
-                joined(x.origin.name or "", " ", symbol_of(x, evaluation))
+                joined(x.origin.name_in(annex.language), " ", symbol_of(x, evaluation))
                 for x in row.parts
                 if x.origin
             )
@@ -137,6 +139,8 @@ class _Writer:
 
     def component(self, row: EvaluatedRow, origin: Component, u: Text) -> Iterator[Block]:
         annex, basis, estimate = self.annex, origin.basis, row.estimate
+        if study := origin.study:
+            yield from study_clause(study, row, self.evaluation, annex)
         if origin.negligible_reason:
             amount = self.amount(row, origin, basis) if isinstance(basis, Bound) else ""
             reason = origin.negligible_reason.rstrip(".。")
@@ -147,6 +151,8 @@ class _Writer:
             yield from self.group(row, u, takes_largest=origin.kind.takes_largest)
             if origin.dof:
                 yield annex.text("clause.own_dof", u=u, dof=numbers.degrees_of_freedom(row.dof))
+        elif row.study_term:
+            yield from term_clause(row, self.evaluation, annex)
         elif isinstance(basis, TypeAData):
             yield from type_a_blocks(row, basis, u, annex)
         elif isinstance(basis, ThermalTerm):
@@ -158,6 +164,8 @@ class _Writer:
         else:
             assert isinstance(basis, Bound)
             yield from self.bound(row, origin, basis, estimate, u)
+        if is_outweighed(row, self.evaluation):
+            yield annex.text("iso.not_counted")
         if origin.sensitivity:
             read = origin.sensitivity.amount.formula
             known = row.scope.parameters if row.scope else {}

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from uncbudget.checks import capability
 from uncbudget.checks.listing import CHECKS
 from uncbudget.checks.rules.cp import MIN_CP, cp_text
-from uncbudget.checks.rules.tur import is_calibration
+from uncbudget.checks.rules.tur import has_other_ratio
 from uncbudget.document import numbers
 from uncbudget.document.blocks import Block, Cell, Paragraph, Tone
 from uncbudget.document.maths.tree import Text, join, joined
@@ -40,9 +40,10 @@ def warnings_section(assessment: Assessment, annex: Annex) -> list[Block]:
 def _place(problem: Problem, evaluation: Evaluation, annex: Annex) -> Text:
     """Return the component that a warning is about, or else its place in the input."""
     rows = [
-        joined(row.origin.name or "", " ", symbol_of(row, evaluation))
+        joined(row.origin.name_in(annex.language), " ", symbol_of(row, evaluation))
         for row in evaluation.total.walk()
         if row.origin
+        and not row.study_term
         and (row.origin.place.source.name, row.origin.place.line) == (problem.file, problem.line)
     ]
     if len(rows) == 1:
@@ -127,7 +128,7 @@ def _grade(assessment: Assessment, annex: Annex) -> Iterator[Text]:
         grade, shown = capability.grade(cp), cp_text(cp, evaluation)
         # The guide's grades presume its own minimum, and its suggestions that nothing else fails.
         key = "grade_and_use" if not assessment.failed or 0 < cp <= 1 else "grade"
-        is_usual = least == MIN_CP.default and not is_calibration(evaluation)
+        is_usual = least == MIN_CP.default and not has_other_ratio(evaluation)
         yield annex.words(
             f"signed.{key if is_usual else 'own_minimum'}",
             cp=shown,

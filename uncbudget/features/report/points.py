@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from uncbudget.budget.types import Bound, Component, Input, Series, TypeAData, unit_of
+from uncbudget.budget.types import Bound, Component, Input, Series, unit_of
 from uncbudget.checks.listing import CHECKS
 from uncbudget.document import numbers, statement
 from uncbudget.document.blocks import Block, Cell, Column, Table, paragraph
@@ -10,6 +10,7 @@ from uncbudget.document.maths.specifications import VALUE_DIGITS
 from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.templates import formula
 from uncbudget.document.maths.tree import Text, join, joined
+from uncbudget.document.numbers import reading_text
 from uncbudget.document.point_labels import point_label, point_symbols, point_title
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow
@@ -21,7 +22,7 @@ from uncbudget.features.evaluate.points import methods
 from uncbudget.features.evaluate.points.grid import ABSENT, Line, in_blocks, points_table
 from uncbudget.features.evaluate.points.sources import Source
 from uncbudget.features.evaluate.points.table import Summary
-from uncbudget.features.evaluate.readings import mean_text, reading_text
+from uncbudget.features.evaluate.readings import mean_text
 from uncbudget.features.evaluate.shown_units import with_suitable_units
 from uncbudget.features.evaluate.tables import sensitivity_text
 from uncbudget.features.report.annex import Annex
@@ -88,7 +89,8 @@ def _differences(source: Source, summary: Summary) -> Iterator[Line]:
             if isinstance(origin.basis, Bound)
             else "a"
         )
-        is_type_a = isinstance(origin.basis, TypeAData)
+        is_type_a = any(row.estimate and row.estimate.type == "A" for row in source.present)
+        is_type_a &= not origin.kind.is_shared
         figures += [(symbol("s" if is_type_a else letter), _amount), (symbol("k"), _divisor)]
         figures.append((symbol("ν"), lambda row, _: numbers.degrees_of_freedom(row.dof)))
     if any(

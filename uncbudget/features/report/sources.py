@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from uncbudget.budget.types import Line
 from uncbudget.document.blocks import Block, Cell, Column, Table
 from uncbudget.document.maths.tree import Text, distinct, join
+from uncbudget.document.numbers import reading_text
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.links.upstream import Upstream, chain_of, links_of
 from uncbudget.engine.rows import EvaluatedRow
 from uncbudget.features.evaluate.data_files import data_text
-from uncbudget.features.evaluate.readings import reading_text
 from uncbudget.features.evaluate.sources import lines, links
 from uncbudget.features.evaluate.sources.detail import gives_value
 from uncbudget.features.evaluate.sources.second_order import term_formulas

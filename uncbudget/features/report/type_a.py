@@ -79,7 +79,7 @@ def _series(
 
 def _in_rows(series: Series, row_unit: RowUnit, annex: Annex) -> Table:
     """Return the readings in rows of five or ten. A few have their residuals below them."""
-    texts = [readings.reading_text(reading, series) for reading in series.typed]
+    texts = [numbers.reading_text(reading, series) for reading in series.typed]
     sizes, decimals = readings.residuals(series, row_unit)
     residuals: list[Text] = [numbers.fixed(v, decimals) for v in sizes]
     for position in series.excluded:

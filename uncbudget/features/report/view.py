@@ -26,6 +26,7 @@ from uncbudget.features.report.model import model_section
 from uncbudget.features.report.overview import overview
 from uncbudget.features.report.requirements import requirements_section
 from uncbudget.features.report.sources import chain_section
+from uncbudget.features.report.studies import iso_22514_section
 from uncbudget.messages import phrase
 
 
@@ -132,6 +133,8 @@ def _calculation(assessment: Assessment, layout: Layout | None, annex: Annex) ->
     """Yield the sections from the sensitivities to U, at one point."""
     yield from totals.combined_section(assessment, layout, annex)
     yield from totals.expanded_section(assessment, annex)
+    if assessment.evaluation.system:
+        yield from iso_22514_section(assessment, annex)
     if assessment.validation:
         section = monte_carlo.section(assessment.validation, assessment.evaluation, annex.language)
         yield from _of_one_point(section, assessment, annex)

@@ -108,7 +108,7 @@ def build_sweep(
     result = Sweep(
         over=swept.name,
         at_unit=swept.unit.symbol,
-        points=tuple(_point(float(x), each) for x, each in swept.points),
+        points=tuple(_point(float(x), each, language) for x, each in swept.points),
         line=BoundingLine(a=float(a), b=float(b), statement=line_text(swept)),
         passing=tuple((float(x.low), float(x.high)) for x in swept.stretches if not x.failed),
         stated=stated if swept.stated else None,
@@ -128,7 +128,7 @@ def build_sweep(
         partial(sweep_document, swept, language),
         sources=[budget.source],
         notes=warning_blocks(swept.warnings, budget.source, language),
-        csv=partial(sweep_csv, swept),
+        csv=partial(sweep_csv, swept, language),
         files=[source.name for source in (budget.source, *budget.files)],
         formats=document_formats(document),
     )
@@ -152,10 +152,10 @@ def _own_assessment(budget: Budget, swept: Swept, settings: Settings) -> Assessm
         return first._replace(checks=tuple(run_checks(first.evaluation, settings.as_of)))
 
 
-def _point(at: float, each: Assessment) -> SweepPoint:
+def _point(at: float, each: Assessment, language: str) -> SweepPoint:
     (u_c, U), k = uncertainties(each), each.evaluation.k
     rows = (
-        Contribution(symbol=x.symbol, name=x.name or x.symbol, contribution=y)
+        Contribution(symbol=x.symbol, name=x.name_in(language) or x.symbol, contribution=y)
         for x, y in contributions(each)
     )
     return SweepPoint(

@@ -20,7 +20,7 @@ from uncbudget.features.sweep.calculation import Stretch, Swept
 from uncbudget.messages import phrase
 
 
-def sweep_csv(swept: Swept) -> str:
+def sweep_csv(swept: Swept, language: str) -> str:
     """Return a row for each point, with its U, the bounding line and the contributions."""
     unit, (a, b) = swept.points[0][1].evaluation.total.row_unit.unit.symbol, swept.line
     rows = [
@@ -33,7 +33,9 @@ def sweep_csv(swept: Swept) -> str:
         for at, each in swept.points
     ]
     headings = ["at", "u_c", "U", "k", "cp", "status", "failed", "line", "at_unit", "unit"]
-    names = (f"{x.symbol} {x.name or ''}".rstrip() for x, _ in contributions(swept.points[0][1]))
+    names = (
+        f"{x.symbol} {x.name_in(language)}".rstrip() for x, _ in contributions(swept.points[0][1])
+    )
     headings += ["value", "value_unit", "capability", *names]
     return csv_text([headings, *rows])
 

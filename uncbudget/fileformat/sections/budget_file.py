@@ -101,7 +101,7 @@ def read_sections(
     instrument = instrument_fields and log.attempt(read_instrument, instrument_fields, context)
     requirements = own.attempt("requirements", settings.read_requirements, context)
     decision = own.attempt("decision", read_decision, context, has_process="process" in own)
-    process = own.attempt("process", read_process, context)
+    process = own.attempt("process", read_process, context, components)
     coverage = own.attempt("coverage", settings.read_coverage, log)
     rounding = own.attempt("rounding", settings.read_rounding, log)
     overview = own.attempt("overview", settings.read_overview, log)
@@ -157,6 +157,7 @@ def read_sections(
         files=tuple(log.files.values()),
         given_by=given_by,
         order=order,
+        follows_iso=bool(requirements and "standard" in requirements.values),
         is_output=output is not None,
         used_by_outputs=model.used if output else frozenset(),
     )

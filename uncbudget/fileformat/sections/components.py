@@ -2,7 +2,9 @@
 
 import contextlib
 import math
+from typing import cast
 
+from uncbudget.budget.kind import Stage
 from uncbudget.budget.types import (
     Amount,
     Basis,
@@ -27,6 +29,7 @@ from uncbudget.parsing.nodes import Items, Node, is_left_out
 from uncbudget.problems import Fault
 
 _INFINITE = ("inf", ".inf", "infinite", "infinity", "∞")
+_WITH_READINGS = [x.key for x in KINDS.values() if x.has_readings or x.is_study]
 _FEWEST_DOF = 0.1
 _LEAST_RELIABLE = 0.5  # GUM H.1 has 50 %
 _LARGEST_SHARE = 0.01  # of the value, for each unit of what a sensitivity converts
@@ -54,7 +57,7 @@ def unit_of_readings(components: Node) -> Unit | None:
     """Return the `unit` of the first readings in a list that has not been read yet, or None."""
     for item in components.items if isinstance(components, Items) else ():
         own = fields.by_key(item)
-        if "readings" in own and "sensitivity" not in own and "unit" in own:
+        if not own.keys().isdisjoint(_WITH_READINGS) and "sensitivity" not in own and "unit" in own:
             with contextlib.suppress(Fault):
                 return parse_unit(fields.text(own["unit"]))
     return None
@@ -81,6 +84,8 @@ def _component(
     )
     if kind.read:
         basis = kind.read(own, inner)
+        if isinstance(basis, Group):
+            basis = _numbered(basis, symbol, address)
     else:
         basis = Group(own.require(kind.key, read_components, inner, f"{symbol}.", address))
         if not basis.parts and fields.items(own.nodes[kind.key]):
@@ -103,7 +108,17 @@ def _component(
         note=own.get("note", fields.text),
         stated=own.get("stated", fields.stated, inner.unit),
         position=position,
+        stage=cast("Stage | None", own.word("stage")),
     )
+
+
+def _numbered(study: Group, symbol: str, address: RowAddress) -> Group:
+    """Return a study whose terms have symbols and addresses, as typed parts would."""
+    parts = (
+        part._replace(symbol=f"{symbol}.{index + 1}", address=(*address, index), position=index)
+        for index, part in enumerate(study.parts)
+    )
+    return study._replace(parts=tuple(parts))
 
 
 def _kind(own: Fields) -> KindRecord:

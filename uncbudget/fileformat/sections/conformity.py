@@ -1,10 +1,12 @@
 """Reads `decision` and `process`."""
 
+from collections.abc import Sequence
 from typing import cast
 
 from uncbudget.budget.result_units import refuse_other_scale
 from uncbudget.budget.types import (
     Amount,
+    Component,
     Decision,
     DecisionRule,
     Process,
@@ -13,8 +15,10 @@ from uncbudget.budget.types import (
     unit_of,
 )
 from uncbudget.fileformat import keys
+from uncbudget.fileformat.sections.values import unscaled
 from uncbudget.kinds.type_a import read_series_keys
 from uncbudget.notation.quantities import Quantity
+from uncbudget.notation.text import normalise
 from uncbudget.notation.units.dimensions import PURE
 from uncbudget.parsing import fields
 from uncbudget.parsing.context import (
@@ -66,16 +70,22 @@ def _share(node: Node, key: str, least: float, most: float) -> float:
     return fields.within(node, lambda share: least <= share <= most, key)
 
 
-def read_process(node: Node, context: Context) -> Process:
-    """Return the production process, from its readings, its sd or its share in tolerance."""
+def read_process(node: Node, context: Context, components: Sequence[Component]) -> Process:
+    """Return the production process, from readings, a study, its sd or its share in tolerance."""
     own = Fields(node, keys.PROCESS, context.log)
     distribution = cast(ProcessDistribution, own.word("distribution") or "normal")
     context = context._replace(unit=own.get("unit", read_unit, context.log))
     mean: Value | None = None
-    sd = None
+    sd = study = None
     own.refuse_both("sd", "in_tolerance")
     share = own.get("in_tolerance", _share, "number.in_tolerance", 0.01, 1 - 1e-12)
-    if "readings" in own:
+    if "study" in own:
+        for key in ("sd", "in_tolerance", "readings", "relative_to", "exclude"):
+            own.refuse_both("study", key)
+        study, mean = own.require("study", _study, components, context)
+        mean = own.get("mean", _mean, context) or mean
+        place = own.nodes["mean" if "mean" in own else "study"].place
+    elif "readings" in own:
         for key in ("mean", "sd", "in_tolerance"):
             own.refuse_both("readings", key)
         mean, place = read_series_keys(own, context), own.nodes["readings"].place
@@ -90,7 +100,31 @@ def read_process(node: Node, context: Context) -> Process:
             sd = own.require("sd", read_size_without_k, context)
     if context.tolerance and mean:
         refuse_other_scale(context.tolerance.unit, unit_of(mean), place)
-    return Process(distribution, mean, sd, place, share)
+    return Process(distribution, mean, sd, place, share, study)
+
+
+def _study(
+    node: Node, components: Sequence[Component], context: Context
+) -> tuple[Component, Quantity]:
+    """Return the Gauge R&R study that a name or a symbol means, and the mean of its parts."""
+    from uncbudget.budget.studies import GaugeRR
+
+    typed = normalise(fields.text(node)).casefold()
+    found = [(x, x.study) for x in unscaled(components) if isinstance(x.study, GaugeRR)]
+    named = [
+        (x, study)
+        for x, study in found
+        if typed in ("true", "yes", normalise(x.name).casefold(), x.symbol.casefold())
+    ]
+    if len(named) != 1:
+        if not components:
+            context.log.stop_if_errors()
+        names = [f"{x.symbol} ({x.name})" for x, _ in found]
+        raise Fault("process.which_study", names=names) if found else Fault("process.no_study")
+    ((component, study),) = named
+    if not study.pv:
+        raise Fault("process.same_parts")
+    return component, Quantity(study.mean, study.readings.unit)
 
 
 def _mean(node: Node, context: Context) -> Quantity:

@@ -1,5 +1,6 @@
 """Reads the small sections of a budget, such as tolerance, coverage and requirements."""
 
+import re
 from collections.abc import Mapping
 
 from uncbudget.budget.types import (
@@ -17,6 +18,7 @@ from uncbudget.messages import LANGUAGES, language_code
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.ranges import Range, parse_range
 from uncbudget.notation.specifications.tree import INPUT, STEP
+from uncbudget.notation.text import normalise
 from uncbudget.notation.tolerances import Tolerance, parse_tolerance
 from uncbudget.notation.units.table import Unit
 from uncbudget.parsing import fields
@@ -24,6 +26,8 @@ from uncbudget.parsing.context import Context, note_formula
 from uncbudget.parsing.fields import Fields, Log
 from uncbudget.parsing.nodes import Node, is_empty
 from uncbudget.problems import Fault, Place
+
+_ISO_22514_7 = re.compile(r"ISO[ _]?22514[-_ ]7(?: ?[:-] ?2012)?", re.IGNORECASE)
 
 
 def read_language(node: Node) -> str:
@@ -96,7 +100,16 @@ def read_requirements(node: Node, context: Context) -> Requirements:
         if key in own and record.requirement:
             places[record.id] = own.key_places[key]
             values[key] = own.attempt(key, record.requirement.read, context)
+    if "standard" in own:
+        values["standard"] = own.attempt("standard", _standard)
     return Requirements(places, values)
+
+
+def _standard(node: Node) -> str:
+    """Only the edition of 2012 is known, so another year is refused."""
+    if not _ISO_22514_7.fullmatch(normalise(fields.text(node))):
+        raise Fault("requirements.standard", text=fields.text(node))
+    return "ISO 22514-7:2012"
 
 
 def read_overview(node: Node, log: Log) -> dict[str, str]:

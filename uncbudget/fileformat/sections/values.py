@@ -52,25 +52,26 @@ def _marked(components: Sequence[Component], *, has_value: bool) -> Component | 
 
 def _given_value(components: Sequence[Component], *, has_value: bool) -> GivenValue | None:
     """A line gives the value unless something else does. A link does only if it is marked."""
-    unscaled, chosen = list(_unscaled(components)), _marked(components, has_value=has_value)
+    direct, chosen = list(unscaled(components)), _marked(components, has_value=has_value)
     if chosen is None and not has_value:
-        lines = [x for x in unscaled if isinstance(x.basis, Line) and x.gives_value is None]
+        lines = [x for x in direct if isinstance(x.basis, Line) and x.gives_value is None]
         others = [x for x in own_readings(components) if x.gives_value is None]
         if lines and len(lines) + len(others) > 1:
             raise Fault("line.which_value", lines[-1].place)
         chosen = lines[0] if lines else None
     if chosen is None or not isinstance(chosen.basis, Line | Link):
         return None
-    if not any(chosen is each for each in unscaled):
+    if not any(chosen is each for each in direct):
         raise Fault("value.scaled", chosen.place)
     if chosen.basis.value is None:
         raise Fault("chain.no_value", chosen.place)
     return GivenValue(chosen, chosen.basis.value)
 
 
-def _unscaled(components: Sequence[Component]) -> Iterator[Component]:
+def unscaled(components: Sequence[Component]) -> Iterator[Component]:
+    """Yield the components, at any depth, that no sensitivity converts."""
     for component in components:
         if not component.sensitivity:
             yield component
             if isinstance(component.basis, Group):
-                yield from _unscaled(component.basis.parts)
+                yield from unscaled(component.basis.parts)

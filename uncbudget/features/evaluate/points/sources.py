@@ -60,7 +60,10 @@ def _name(source: Source, outer: Component | Input | None, language: str) -> Tex
     own = source.present[0].origin
     if source.present[0].second_order:
         return phrase(language, "order.term")
-    name = join(phrase(language, "colon"), (x.name or symbol(x.symbol) for x in (outer, own) if x))
+    name = join(
+        phrase(language, "colon"),
+        (x.name_in(language) or symbol(x.symbol) for x in (outer, own) if x),
+    )
     components = [x.origin for x in source.present if isinstance(x.origin, Component)]
     if not components or not all(each.negligible_reason for each in components):
         return name

@@ -64,6 +64,7 @@ def _in_full(
         yield from workings(point, language)
     yield summary_table(evaluation, layout_of(evaluation, layout), language)
     yield view.result_lines(evaluation)
+    yield from view.standard_section(evaluation, language)
 
 
 def _facts(whole: Assessment, language: str, options: view.Options) -> Table:

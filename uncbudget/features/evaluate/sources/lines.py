@@ -9,10 +9,10 @@ from uncbudget.document.blocks import Cell, Column, Fitted, Table
 from uncbudget.document.maths.symbols import named, symbol
 from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import Numeral, Text, WithUnit, equation, join
+from uncbudget.document.numbers import reading_text
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
 from uncbudget.engine.type_a import absolute_readings, best_estimate
 from uncbudget.features.evaluate import arithmetic
-from uncbudget.features.evaluate.readings import reading_text
 from uncbudget.messages import phrase
 from uncbudget.notation.numbers import ZERO
 from uncbudget.notation.quantities import Quantity

@@ -14,6 +14,7 @@ from uncbudget.budget.types import (
     Sample,
     SecondOrderTerm,
     Series,
+    StudyTerm,
     ThermalTerm,
     TypeAData,
 )
@@ -97,6 +98,22 @@ class Components:
                 m = n if n and follows else constant(basis.averaged)
                 divisor = sqrt(self.grid.block_of(row).put(self.grid.words("averaged"), m))
                 return s, divisor, dof if origin.dof else own_dof
+            case StudyTerm():
+                block, unit = self.grid.block_of(row), row.row_unit.unit
+                unit = (
+                    self.amounts.budget.units.absolute
+                    if unit.is_fraction and row.row_unit.scale != float(unit.scale)
+                    else unit
+                )
+                size = basis.size / float(unit.scale)
+                name, note = (
+                    "|b|" if basis.name == "BI" else "s",
+                    self.grid.words("from_study", unit=unit.symbol),
+                )
+                a = Calculation(block.add(name, size, note, "input"), size) * unit.scale
+                if basis.is_repeatability:
+                    divisor = sqrt(block.put(self.grid.words("averaged"), constant(basis.averaged)))
+                return a / self.amounts.scale(row), divisor, dof
             case Line():
                 cells = self.quantities.line(row)
                 return cells.u / self.amounts.scale(row), divisor, cells.dof

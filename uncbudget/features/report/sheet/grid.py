@@ -161,7 +161,7 @@ class Grid:
     def block_of(self, row: EvaluatedRow) -> SheetBlock:
         """Return the block for the data of a component."""
         assert row.origin
-        title = f"{symbol_of(row, self.evaluation)}  {row.origin.name}"
+        title = f"{symbol_of(row, self.evaluation)}  {row.origin.name_in(self.language)}"
         key = Section.COMPONENTS, row.address
         return self._blocks.setdefault(key, SheetBlock(len(self._blocks), title))
 

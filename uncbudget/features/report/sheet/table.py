@@ -1,7 +1,7 @@
 """The table of a budget, with the sums from its components up to u_c."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from uncbudget.budget.types import Component, Correlation, Input, RowAddress
 from uncbudget.document.row_symbols import symbol_of
@@ -33,6 +33,7 @@ class SheetTable:
         self.components = Components(amounts)
         # What takes each row into the row above: its c and, under `larger_of`, a 1 or a 0.
         self._factors: dict[RowAddress, Calculation] = {}
+        self._left_out: set[RowAddress] = set()  # by the rule of ISO 22514-7
 
     def write(self) -> None:
         """Write the headings, every row and the total."""
@@ -44,6 +45,8 @@ class SheetTable:
         for row in total.walk():
             self._describe(row)
             self._sensitivity(row)
+        for rivals in self.evaluation.system.rivals if self.evaluation.system else ():
+            self._only_largest([grid.rows[address] for address in rivals])
         for row in grid.rows.values():
             if _is_larger_of(row):
                 self._largest(row)
@@ -71,7 +74,11 @@ class SheetTable:
         grid, origin = self.grid, row.origin
         assert origin
         grid.write(row, "symbol", str(symbol_of(row, self.evaluation)))
-        name = phrase(grid.language, "order.term") if row.second_order else origin.name
+        name = (
+            phrase(grid.language, "order.term")
+            if row.second_order
+            else origin.name_in(grid.language)
+        )
         grid.write(row, "source", name or origin.symbol, indent=len(row.address) - 1)
         grid.write(row, "unit", row.row_unit.unit.symbol, indent=1)
         if isinstance(origin, Component) and origin.negligible_reason is not None:
@@ -108,7 +115,8 @@ class SheetTable:
         return self.grid.at(row, "u", row.u / row.row_unit.scale)
 
     def _term(self, row: EvaluatedRow) -> Calculation:
-        return self.grid.at(row, "term", abs(self._c(row)) * row.u / row.row_unit.scale)
+        size = 0.0 if row.address in self._left_out else row.u / row.row_unit.scale
+        return self.grid.at(row, "term", abs(self._c(row)) * size)
 
     def _into(self, row: EvaluatedRow, depth: int) -> Calculation:
         """Return what a row adds, with its sign, to the row above it at this depth."""
@@ -123,6 +131,22 @@ class SheetTable:
         own, u_c = grid.at(row, "contribution").text, self._u(total).text
         text = f"IF({u_c}=0,0,{'0-' * row.is_negative}({own}/{u_c})^2)"
         grid.write(row, "share", SheetFormula(text, row.share_of(total) or 0.0), "share")
+
+    def _only_largest(self, rivals: Sequence[EvaluatedRow]) -> None:
+        """Apply the rule of ISO 22514-7. Of equal rows, the first one counts."""
+        for position, row in enumerate(rivals):
+            own = self._u(row)
+            tests = (
+                f"{own.text}{'>' if index < position else '>='}{self._u(other).text}"
+                for index, other in enumerate(rivals)
+                if other is not row
+            )
+            counts = call("IF", f"AND({','.join(tests)})", "1", "0", value=not position)
+            cell = self.grid.block_of(row).put(self.grid.words("counts"), counts, style="whole")
+            self._factors[row.address] *= cell
+            term = abs(self._factors[row.address]) * own
+            self.grid.write(row, "term", SheetFormula(term.text, term.value))
+            self._left_out |= {row.address} if position else set()
 
     def _largest(self, group: EvaluatedRow) -> None:
         """Write the u of a `larger_of`. Of equal parts, the one with the lower ν counts."""
