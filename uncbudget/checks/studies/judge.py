@@ -11,7 +11,7 @@ from uncbudget.checks.studies.ratios import width_at
 from uncbudget.document import numbers
 from uncbudget.document.maths.templates import message_text
 from uncbudget.document.maths.tree import Text, WithUnit
-from uncbudget.document.rounding import round_down
+from uncbudget.document.rounding import round_down, round_significant
 from uncbudget.document.row_symbols import symbol_of
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow
@@ -130,7 +130,7 @@ def share_text(share: float, limits: Sequence[float] = ()) -> Text:
 def p_text(p: float, level: float = 0.0) -> Text:
     """Return a p-value with four decimals, or with its power of ten if it is very small."""
     if p < 1e-4:
-        return numbers.with_exponent(round_down(p, 2)) if p > 1e-300 else numbers.fixed(0, 4)
+        return numbers.with_exponent(round_significant(p, 2)) if p > 1e-300 else numbers.fixed(0, 4)
     return numbers.fixed(p, numbers.distinguishing_digits(p, [level], numbers.fixed, 4))
 
 

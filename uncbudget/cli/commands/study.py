@@ -6,7 +6,6 @@ from typing import Annotated, Any
 
 import typer
 
-from uncbudget import api
 from uncbudget.cli import options, output
 from uncbudget.cli.run import CommandRun
 from uncbudget.cli.usage import UsageError
@@ -116,18 +115,15 @@ def command(
 
 def _write(study: SheetStudy, run: CommandRun, document: str | None, save: str | None) -> bool:
     """Write the result or its report, and return True if a check fails."""
-    budget, language = study.budget(), study.language
-    result = api.evaluate(budget, language=language)
+    assessment = study.assessed()
     if save:
-        output.say_written(study.save(save), language)
+        output.say_written(study.save(save), study.language)
     if document:
-        report = api.report(budget, language=language)
-        report.save(document)
-        output.print_blocks(report._view.notes, errors=True)
-        output.say_written(document, language)
+        output.save_document(study.report(assessment), document)
     else:
+        result = study.result(assessment)
         run.write(result, lambda: [result.to_dict()])
-    return result.status == "fail"
+    return assessment.status == "fail"
 
 
 def _names(typed: str) -> list[str]:

@@ -50,7 +50,8 @@ _LAST_NUMBER = re.compile(
 )
 _SUMMARY = re.compile(
     r"(?<![a-z])(?:means?|averages?|avg|ave|ranges?|rng|x-? ?bar|r-? ?bar|totals?|sum|bias|[ul]cl"
-    r"|spannweite|mittelwert)(?![a-z])|平 ?均|均值|[极極全][差距]|合[计計]|[总總][和计計]|偏[倚差移]"
+    r"|spannweite|mittelwert)(?![a-z])"
+    r"|平 ?均|均值|[极極全][差距]|合[计計]|[总總][和计計]|偏[倚差移]"
     r"|[\u0304\u0305\u033f¯‾σ∑]|^(?:[rx]_?[abcp]|x ?diff|mw)\b ?=?$"
 )
 _OTHER_COLUMN = re.compile(

@@ -112,7 +112,11 @@ class Result(Printable):
 
 
 def build_result(
-    assessment: Assessment, language: str, advice: AssessedAdvice | None = None
+    assessment: Assessment,
+    language: str,
+    advice: AssessedAdvice | None = None,
+    *,
+    only_studies: bool = False,
 ) -> Result:
     """Return the public result of an assessment."""
     evaluation = assessment.evaluation
@@ -157,7 +161,11 @@ def build_result(
     if assessment.outputs:
         result = _with_outputs(result, assessment, language, advice)
     return with_view(
-        result, language, partial(budget_document, assessment, language, Options(advice=advice))
+        result,
+        language,
+        partial(
+            budget_document, assessment, language, Options(advice=advice, only_studies=only_studies)
+        ),
     )
 
 

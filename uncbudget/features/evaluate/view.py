@@ -56,10 +56,17 @@ class Options(NamedTuple):
     advice: AssessedAdvice | None = None
     facts_shown: Sequence[str] = ()  # the keys of those that stand above all the outputs
     is_repeat: bool = False  # an earlier output has shown the same components
+    only_studies: bool = False  # there is no file, so checks that need more keys are not listed
 
     def is_judged(self, assessment: Assessment) -> bool:
         """Return False for a budget with no requirements, unless `strict` makes that a failure."""
         return assessment.has_requirements or self.strict
+
+    def lists(self, check: EvaluatedCheck, *, is_judged: bool) -> bool:
+        """Return False for a skipped check that is of no interest."""
+        if check.status != "skipped":
+            return True
+        return CHECKS[check.id].remedy is not None if self.only_studies else is_judged
 
 
 def budget_document(assessment: Assessment, language: str, options: Options) -> Sequence[Block]:
@@ -108,7 +115,7 @@ def result_blocks(assessment: Assessment, language: str, options: Options) -> It
         said = sentence(language, "sentence", text=coverage_text(evaluation, language))
         yield Paragraph([Cell(said, "faint")])
     yield from standard_section(evaluation, language)
-    if checks := [x for x in assessment.checks if is_judged or x.status != "skipped"]:
+    if checks := [x for x in assessment.checks if options.lists(x, is_judged=is_judged)]:
         texts = (message_text(check_text(x, evaluation).message, language) for x in checks)
         yield checks_table(list(zip(checks, texts, strict=True)), language)
     if options.advice:

@@ -3,14 +3,18 @@
 import contextlib
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from uncbudget.budget.types import Budget
 from uncbudget.datafiles.sheets import open_sheet
+from uncbudget.features.advice.calculation import advise
+from uncbudget.features.assessment import Assessment, assess, settings_for
+from uncbudget.features.evaluate.result import Result, build_result
 from uncbudget.features.from_sheet.recognition import recognise
+from uncbudget.features.report.result import Report, build_report
 from uncbudget.fileformat.loading import read_budget
 from uncbudget.fileformat.mappings import source_of_mapping
 from uncbudget.files.saving import create
@@ -53,24 +57,53 @@ class SheetStudy(NamedTuple):
         return source_of_mapping(budget).text
 
     def budget(self) -> Budget:
-        """Return the budget. Its problems point at the sheet or at an option, as no file exists."""
+        """Return the budget."""
         source = Source(_NAME, self.text(self.data))
+        with self._reporting():
+            return read_budget(source, self.language)
+
+    def assessed(self) -> Assessment:
+        """Return the budget's assessment."""
+        budget = self.budget()
+        with self._reporting():
+            assessment = assess(budget, settings_for(None))
+        for fault in assessment.warnings:
+            if (place := fault.place) and place.source is budget.source:
+                fault.place = Place(Source(self._origin(budget.source.line(place.line))))
+        return assessment
+
+    def result(self, assessment: Assessment) -> Result:
+        """Return the result, with advice if a check of the study does not pass."""
+        has_doubts = any(x.study and x.status == "warn" for x in assessment.checks)
+        with self._reporting():
+            advice = advise(assessment, settings_for(None), always=has_doubts)
+            return build_result(assessment, self.language, advice, only_studies=True)
+
+    def report(self, assessment: Assessment) -> Report:
+        """Return the report."""
+        with self._reporting():
+            return build_report([assessment], [self.data], settings_for(None), None, self.language)
+
+    @contextlib.contextmanager
+    def _reporting(self) -> Iterator[None]:
+        """No budget file exists, so make each problem point at the sheet or at an option."""
+
+        def placed(problem: Problem) -> Problem:
+            if problem.file != _NAME:
+                return problem
+            return replace(
+                problem, file=self._origin(problem._text), line=None, column=None, _text=""
+            )
+
         try:
-            with exact_arithmetic():
-                return read_budget(source, self.language)
+            with exact_arithmetic(), as_budget_error(Source(self.data), self.language):
+                yield
         except BudgetError as error:
-            raise self.relocated(error) from None
+            raise BudgetError(tuple(map(placed, error.errors)), self.language) from None
 
-    def relocated(self, error: BudgetError) -> BudgetError:
-        """Return the error with the place of each problem as the user knows it."""
-        return BudgetError(tuple(map(self._placed, error.errors)), error._language)
-
-    def _placed(self, problem: Problem) -> Problem:
-        if problem.file != _NAME:
-            return problem
-        key = problem._text.partition(":")[0].strip(" -")
-        file = f"--{key}" if key in (*self.keys, "tolerance") else self.data
-        return replace(problem, file=file, line=None, column=None, _text="")
+    def _origin(self, line: str) -> str:
+        key = line.partition(":")[0].strip(" -")
+        return f"--{key}" if key in (*self.keys, "tolerance") else self.data
 
     def save(self, file: str) -> str:
         """Write the budget, and return the name that it got. An existing file is never replaced."""

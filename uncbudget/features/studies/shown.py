@@ -18,6 +18,8 @@ from uncbudget.messages import Message, phrase
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.units.table import Unit
 
+_LONG = 1e5
+
 
 class Shown:
     def __init__(self, row: EvaluatedRow, evaluation: Evaluation, language: str) -> None:
@@ -35,7 +37,9 @@ class Shown:
 
     def number(self, si: float, power: int = 1, digits: int = 4) -> Text:
         """Return a size, or a square of one, for a column whose title has the unit."""
-        return numbers.significant(si / self.scale**power, digits)
+        size = si / self.scale**power
+        is_long = _LONG <= abs(size) < _LONG * 1000  # a square, beside others that have no exponent
+        return numbers.fixed(size, 0) if is_long else numbers.significant(size, digits)
 
     def title(self, template: str, power: int = 1) -> Text:
         """Return the title of such a column."""

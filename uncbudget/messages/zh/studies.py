@@ -162,7 +162,7 @@ WORDS = {
     "check.study.below": "{text}，小于 {limit}",
     "check.study.at_most": "{text}，不大于 {limit}",
     "check.study.above": "{text}，大于 {limit}",
-    "check.grr.of_tolerance": "占公差的 {share}",
+    "check.grr.of_tolerance": "占容差的 {share}",
     "check.grr.of_study": "占总变差的 {share}",
     "check.grr.warn": "{text}，在 {low} 到 {high} 之间，有条件接受",
     "check.linearity.unbiased": "偏倚及其斜率均不显著（{test}）",
@@ -181,7 +181,7 @@ WORDS = {
     "caution.linearity": "线性研究显示存在显著的偏倚，其影响已计入不确定度。",
     # Advice
     "improvement.repeat_study": "改进后请重新进行研究。",
-    "improvement.fix.resolution": "请选用分辨力不超过公差二十分之一的仪器。",
+    "improvement.fix.resolution": "请选用分辨力不超过容差二十分之一的仪器。",
     "remedy.cg": (
         "Cg 合格要求 s 不超过 {most}（现为 {now}）。请检查装夹、测量力和接触位置，"
         "或选用更好的量具。"
@@ -228,7 +228,7 @@ WORDS = {
     "study.in_blocks": "操作者写在各组行的上方",
     "study.not_readings": "第 {rows} 行不是测得值",
     "study.as_one": "不区分操作者",
-    "study.converted": "折算到这些测得值的量，公差为 $T/|c| = {width}$，下文的 $T$ 即指此值。",
+    "study.converted": "折算到这些测得值的量，容差为 $T/|c| = {width}$，下文的 $T$ 即指此值。",
     "data.taken_block": "{n} 个，取自 {file} 的单元格 {first} 至 {last}",
     "study.data": "测得值 {x}",
     "study.data_by_part": "{title}（每列一个零件）",
@@ -282,10 +282,10 @@ WORDS = {
     "study.variances": "变差分量",
     "study.column.contribution": "方差贡献率",
     "study.column.of_study": "占总变差",
-    "study.column.of_tolerance": "6σ 占公差",
+    "study.column.of_tolerance": "6σ 占容差",
     "study.short.contribution": "% 方差",
     "study.short.of_study": "% 总变差",
-    "study.short.of_tolerance": "% 公差",
+    "study.short.of_tolerance": "% 容差",
     "study.negative": "“{source}”的方差估计值为负，取为零。",
     "study.ndc": "可区分类别数：$1.41·PV/GRR = {exact}$，取 $ndc = {ndc}$。",
     "study.of_cell": "{part}（{operator}）",
@@ -311,7 +311,7 @@ WORDS = {
     "study.with_dof": "其{dof}。",
     "study.chart.run": "测得值的运行图及参考值",
     "study.chart.bias": "偏倚与参考值的关系：测得值、平均值、拟合直线及其 {p} 置信带",
-    "study.chart.components": "变差分量：占总方差、总变差及公差（如有）的比例",
+    "study.chart.components": "变差分量：占总方差、总变差及容差（如有）的比例",
     "study.chart.ranges": "各零件的极差控制图（按操作者）",
     "study.chart.means": "各零件的均值控制图（按操作者）",
     "study.chart.by_part": "按零件的测得值及其平均值",
@@ -337,13 +337,13 @@ WORDS = {
     "iso.row.q": "能力比",
     "iso.row.limit": "$Q$ 的上限",
     "iso.row.c": "能力指数",
-    "iso.row.smallest": "最小公差",
+    "iso.row.smallest": "最小容差",
     # The command
     "help.command.study": (
         "根据数据表评定量具研究，或生成空白记录表。\n\n有检查项不合格时，退出码为 1。"
     ),
     "help.study.data": "含有研究测得值的 CSV 或 Excel 文件。",
-    "help.study.tolerance": "按图样书写，或给出公差的全宽 T。不带单位时取测得值的单位。",
+    "help.study.tolerance": "按图样书写，或给出容差的全宽 T。不带单位时取测得值的单位。",
     "help.study.unit": "测得值的单位（数据表未注明时）。",
     "help.study.kind": "研究的种类。默认由数据表识别。",
     "help.study.reference": "第一类研究的参考值，或线性研究中参考值所在的列。",
