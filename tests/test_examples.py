@@ -50,6 +50,11 @@ FIGURES = [
     ("caliper", "4.5342", "µm", "2.205", "0.0457"),
     ("pressure-gauge", "2.9074", "kPa", "2.935", None),
     ("torque-wrench", "0.61942", "N·m", "2.177", "0.1250"),
+    # The terms of these studies are from statsmodels.
+    ("study-type-1", "0.38941", "µm", "9.416", None),
+    ("study-gauge-rr", "0.31271", "µm", "11.73", None),
+    ("study-linearity", "0.40187", "µm", "9.124", None),
+    ("study-iso-22514", "0.85938", "µm", "4.267", None),
 ]
 NAMES = [row[0] for row in FIGURES]
 

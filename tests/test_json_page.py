@@ -26,6 +26,7 @@ HEADINGS = {
     "conformity": "Conformity",
     "capability": "Points",
     "chain": "Chain",
+    "iso_22514_7": "ISO 22514-7",
     "risks": "Risks",
     "parts": "Parts",
     "counts": "Parts",
@@ -38,8 +39,9 @@ HEADINGS = {
 
 # Each command line, with keys that it must print. They show that it reaches the optional parts.
 RUNS = {
-    "eval budgets": "changes correlation_share divisor guard_band capability uses outputs slope",
+    "eval budgets": "changes correlation_share divisor guard_band capability uses outputs slope cg",
     "eval budgets/axle-inspection.yaml --advise --trials 1000": "d_low symbols",
+    "study budgets/study-gauge-rr.csv": "anova",
     "eval tape.yaml": "first_row id",
     "eval missing.yaml": "line",
     "risk budgets/axle-inspection.yaml": "specific_consumer_risk",

@@ -135,6 +135,39 @@ components:
     compare("1,000 points with readings in CSV / 100", work(1000, True), work(100, True), 3)
 
 
+def studies(folder):
+    import uncbudget
+
+    def work(n, kind, is_form=False):
+        rng, parts = random.Random(n), range(1, n // 10 + 1)
+
+        def reading(part):
+            return f"{rng.gauss(130 + part % 50 / 1000, 0.001):.4f}"
+
+        cells = [(name, trial) for name in "ABCDE" for trial in (1, 2)]
+        if kind == "linearity":
+            rows = [("Reference", "Value")]
+            rows += [(130 + x % 50 / 1000, reading(x)) for x in parts for _ in cells]
+        elif is_form:
+            rows = [("Operator", "Trial", *parts), *((*x, *map(reading, parts)) for x in cells)]
+        else:
+            rows = [("Part", "Operator", "Trial", "Value")]
+            rows += [(x, *cell, reading(x)) for x in parts for cell in cells]
+        path = folder / f"{n}-{kind}-{is_form}.csv"
+        path.write_text("".join(",".join(map(str, row)) + "\n" for row in rows))
+        keys = {"file": path, **({"column": "Value", "reference": 130} if kind == "type_1" else {})}
+        budget = {"tolerance": "±0.1 mm", "components": [{"name": "x", "unit": "mm", kind: keys}]}
+        return lambda: str(uncbudget.evaluate(budget))
+
+    for title, *how in (
+        ("Gauge R&R", "gauge_rr"),
+        ("Gauge R&R as a form", "gauge_rr", True),
+        ("type 1", "type_1"),
+        ("linearity", "linearity"),
+    ):
+        compare(f"{title}, 100,000 readings / 10,000", work(100_000, *how), work(10_000, *how), 5)
+
+
 def refusals(folder):
     def component(keys):
         return f"components: [{{name: a, unit: mm, {keys}}}]"
@@ -238,6 +271,7 @@ SECTIONS = {
         decisions,
         growth,
         points,
+        studies,
         peers,
         monte_carlo,
     )

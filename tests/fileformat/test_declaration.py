@@ -117,6 +117,9 @@ def test_every_key_of_a_kind_is_read_for_that_kind(kind, key):
         "expansion_difference": {"expansion_difference": "1e-6 /K", "offset": "1 K"},
         "temperature_difference": {"temperature_difference": "1 K", "alpha": "1e-5 /K"},
         "line": {"line": {"x": [1, 2, 3], "y": [2, 4, 7], "at": 2}},
+        "type_1": {"type_1": {"readings": [1, 2], "reference": 1}},
+        "gauge_rr": {"gauge_rr": {"readings": [1, 2, 4, 6], "part": [1, 1, 2, 2]}},
+        "linearity": {"linearity": {"readings": [1, 1.1, 2, 3], "reference": [1, 1, 2, 3]}},
         "budget": {"budget": "budgets/axle.yaml"},
     }.get(kind, {kind: "1 µm"})
     _read("budget.yaml", {"components": [{"name": "x", **valid}]})

@@ -92,3 +92,9 @@ def test_format_1_models():
     # The line has s² = 4·3²/2 µm², and u² = s²/4 in its middle. u(a)² = 9/3 + 9/9 mm².
     assert (total.value, total.u_c) == close((14, sqrt(2**2 + 4.5)))
     assert (area.value, area.u_c, area.unit) == (0, close(2 * 5), "mm²")
+
+
+def test_format_1_studies():
+    result = uncbudget.evaluate(FORMATS / "1" / "studies.yaml")
+    # u_CAL² = 1, u_BI² = 9/3, u_LIN² = 2·(1 + 4 + 1), u_EVR² = 1, u_EVO² = 8/5 and u_AV² = 30.4/4
+    assert (result.iso_22514_7.u_ms**2, result.u_c**2) == close((17, 16 + 1.6 + 7.6))

@@ -18,6 +18,7 @@ from uncbudget.notation.units.table import NO_UNIT, Unit
 from uncbudget.problems import Fault, Faults, Place
 
 _MOST_ERRORS = 10
+_FEW = 3
 
 
 class Cells(NamedTuple):
@@ -96,6 +97,9 @@ def _reading(text: str, typed: str, in_sheet: bool) -> Decimal | Quantity:
 
 def _own_unit(readings: Sequence[Decimal | Quantity], cells: Cells) -> Unit:
     units = [reading.unit for reading in readings if isinstance(reading, Quantity)]
+    if cells.in_sheet and len(units) == 1 and len(readings) > _FEW:  # such as 0.4l for 0.41
+        odd = next(i for i, reading in enumerate(readings) if isinstance(reading, Quantity))
+        raise Fault("data.not_a_number", cells.place_of(odd), text=cells.texts[odd])
     for index, reading in enumerate(readings if units else ()):
         if not isinstance(reading, Quantity):
             raise Fault("readings.some_units", cells.place_of(index), text=cells.texts[index])

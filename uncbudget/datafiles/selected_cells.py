@@ -7,7 +7,12 @@ from uncbudget.datafiles.tables.column import SheetColumn
 from uncbudget.datafiles.tables.column_headings import first_merged_cell, is_unit_cell
 from uncbudget.datafiles.tables.find_row import ReadingsAcross
 from uncbudget.datafiles.tables.selection import Selection
-from uncbudget.datafiles.units.notes import noted_units, title_warnings, titled_unit
+from uncbudget.datafiles.units.notes import (
+    noted_units,
+    title_warnings,
+    titled_unit,
+    without_other_quantities,
+)
 from uncbudget.datafiles.units.reading_units import (
     HeadingText,
     agreed_unit,
@@ -50,7 +55,7 @@ def in_stated_unit(
 ) -> tuple[Cells, Unit | None]:
     """Return the cells and their unit. `top` holds the rows that may state it."""
     sheet, line, rows = selection.sheet, selection.line, selection.rows
-    chosen = range(rows[0], rows[-1] + 1) if rows else range(0)
+    chosen = range(min(rows), max(rows) + 1) if rows else range(0)
     if isinstance(line, ReadingsAcross):
         headings, header, column = _row_headings(sheet, top, line), line.header, line.columns[0]
         first_row = (header or line.row)[0]
@@ -73,8 +78,13 @@ def in_stated_unit(
     if not stated.unit:
         earlier = {row[0] for row, _ in line.earlier} if isinstance(line, SheetColumn) else set()
         notes = [row for row in top if row[0] not in earlier]
-        in_notes = noted_units(notes, first_row, chosen, column, expected)
-        stated = noted_unit(in_notes, expected, place)
+        own = without_other_quantities(notes, first_row)
+        stated = noted_unit(noted_units(own, first_row, chosen, column, expected), expected, place)
+        if not stated.unit and not expected.unit and not in_formats:
+            stated = noted_unit(
+                noted_units(notes, first_row, chosen, column, expected), expected, place
+            )
+            warnings += title_warnings(stated.unit, None, place) if stated.unit else []
     if not stated.unit and not in_formats and isinstance(line, SheetColumn) and line.earlier:
         stated = _earlier_unit(line, expected, warnings)
     if not stated.unit and not in_formats:

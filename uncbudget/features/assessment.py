@@ -115,6 +115,16 @@ class Assessment(NamedTuple):
         return is_judged or any(x.tolerance or x.requirements.values for x in budgets)
 
     @property
+    def _is_study(self) -> bool:
+        """Return True if the budget has only studies, and they were checked.
+
+        Their checks say nothing about any other source, nor about the ratios of a standard.
+        """
+        if self.evaluation.system or not any(check.study for check in self.checks):
+            return False
+        return all(row.study_term for row in self.evaluation.total.walk() if row.estimate)
+
+    @property
     def status(self) -> str:
         """Return `fail`, `unchecked`, `warn` or `pass`, the first that applies."""
         if self.outputs:
@@ -122,7 +132,7 @@ class Assessment(NamedTuple):
         made = [check for check in self.checks if check.status != "skipped"]
         if self.failed:
             return "fail"
-        if not any(CHECKS[check.id].counts_as_checked for check in made):
+        if not any(CHECKS[check.id].counts_as_checked for check in made) and not self._is_study:
             return "unchecked"
         return "warn" if self.warnings or any(x.status == "warn" for x in made) else "pass"
 

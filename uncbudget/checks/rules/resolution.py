@@ -31,12 +31,13 @@ from uncbudget.engine.boundary import above
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.messages import say
 
-FINEST_RESOLUTION_RATIO = 1 / 10
+_RULE_OF_TEN = 1 / 10
 _BY_ISO_22514 = 1 / 20
 
 
-def _limit(evaluation: Evaluation) -> float:
-    return _BY_ISO_22514 if evaluation.budget.follows_iso else FINEST_RESOLUTION_RATIO
+def coarsest_ratio(evaluation: Evaluation) -> float:
+    """Return the largest resolution that passes, as a share of T."""
+    return _BY_ISO_22514 if evaluation.budget.follows_iso else _RULE_OF_TEN
 
 
 def _rule(evaluation: Evaluation, day: date) -> EvaluatedCheck:
@@ -54,13 +55,13 @@ def _rule(evaluation: Evaluation, day: date) -> EvaluatedCheck:
         [carried_to_result.carried_amount(stated, evaluation)] if stated else own
     )
     status: Status = "pass"
-    if above(step.on_result / width, _limit(evaluation)):
+    if above(step.on_result / width, coarsest_ratio(evaluation)):
         status = "fail" if evaluation.budget.follows_iso else "warn"
     return EvaluatedCheck("resolution", status, step.on_result, carried=step)
 
 
 def _describe(check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
-    size, limit = check.value or 0.0, _limit(evaluation)
+    size, limit = check.value or 0.0, coarsest_ratio(evaluation)
     ratio = share_of_width(size, (limit,), evaluation)
     key = "check.resolution.pass" if check.status == "pass" else "check.resolution.warn"
     message = say(key, ratio=ratio, limit=fraction(limit))
@@ -69,11 +70,11 @@ def _describe(check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
 
 
 def _short_value(size: float, evaluation: Evaluation) -> Text:
-    return ratio_text(over_width(size, evaluation), (_limit(evaluation),))[0]
+    return ratio_text(over_width(size, evaluation), (coarsest_ratio(evaluation),))[0]
 
 
 def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) -> SideBySide:
-    budget, limit = evaluation.budget, _limit(evaluation)
+    budget, limit = evaluation.budget, coarsest_ratio(evaluation)
     demand: Text = ""
     if budget.tolerance and budget.tolerance.width:
         size = absolute(limit * width_of(evaluation), evaluation, 3)

@@ -73,7 +73,7 @@ def _record(name: "CheckId", needs: str, **more: Any) -> CheckRecord:
         name=f"check.{name}",
         full_name=f"demand.name.{name}",
         rule=rule,
-        describe=lambda *given: _judge(name).describe(*given),
+        describe=lambda *given: _judge(name).finding(*given),
         side_by_side=lambda *given: _judge(name).side_by_side(*given),
         short_value=lambda *given: _judge(name).text(*given),
         **more,
@@ -85,7 +85,7 @@ def _of_study(name: "CheckId", needs: str, **more: Any) -> CheckRecord:
         name,
         needs,
         advice="improvement.repeat_study",
-        remedy=lambda *given: _judge(name).remedy(*given),
+        remedy=lambda *given: _judge(name).advice(*given),
         **more,
     )
 
@@ -94,16 +94,17 @@ def _largest_u_mp(check: EvaluatedCheck, evaluation: Evaluation) -> float:
     return evaluation.u_c * (check.limit or 0) / (check.value or 1)
 
 
-_judging: Callable[..., CheckRecord] = partial(_of_study, counts_as_checked=True)
 _of_standard: Callable[..., CheckRecord] = partial(
     _record, needs="missing.standard", counts_as_checked=True
 )
 RECORDS = (
-    _judging("cg", "missing.type_1", requirement=LEAST_CG),
-    _judging("cgk", "missing.type_1", requirement=LEAST_CGK),
-    _judging("grr", "missing.gauge_rr", requirement=GRR_LIMITS, caution="caution.grr"),
+    _of_study("cg", "missing.type_1", requirement=LEAST_CG),
+    _of_study("cgk", "missing.type_1", requirement=LEAST_CGK),
+    _of_study("grr", "missing.gauge_rr", requirement=GRR_LIMITS, caution="caution.grr"),
     _of_study("ndc", "missing.gauge_rr", requirement=LEAST_NDC, caution="caution.ndc"),
-    _judging("linearity", "", caution="caution.linearity"),
-    _of_standard("q_ms", requirement=MOST_Q_MS),
+    _of_study("linearity", "", caution="caution.linearity"),
+    _of_standard(
+        "q_ms", requirement=MOST_Q_MS, remedy=lambda *given: _judge("q_ms").advice(*given)
+    ),
     _of_standard("q_mp", requirement=MOST_Q_MP, largest_u_c=_largest_u_mp, limits_U=True),
 )

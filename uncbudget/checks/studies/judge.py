@@ -50,15 +50,30 @@ class Judge(ABC):
         """Return what was found, without the limit."""
         return say("check.study.figure", text=self.text(check.value or 0.0, evaluation))
 
+    @abstractmethod
     def remedy(self, check: EvaluatedCheck, evaluation: Evaluation) -> Message:
         """Return what would make the check pass."""
-        return self.demand(evaluation)
+
+    def finding(self, check: EvaluatedCheck, evaluation: Evaluation) -> CheckText:
+        """Return `describe`, or the words for a check that fails without a ratio."""
+        if check.value is None:
+            return CheckText(say(f"check.{self.id}.anyway"))
+        return self.describe(check, evaluation)
+
+    def advice(self, check: EvaluatedCheck, evaluation: Evaluation) -> Message:
+        """Return `remedy`, or those words."""
+        if check.value is None:
+            return say(f"remedy.{self.id}.anyway")
+        return self.remedy(check, evaluation)
 
     def side_by_side(
         self, check: EvaluatedCheck, evaluation: Evaluation, language: str
     ) -> SideBySide:
         """Return the demand and the finding, for a report."""
-        found = say(check.missing) if check.missing else self.actual(check, evaluation)
+        if check.value is not None:
+            found = self.actual(check, evaluation)
+        else:
+            found = say(check.missing) if check.missing else self.finding(check, evaluation).message
         return SideBySide(*(message_text(x, language) for x in (self.demand(evaluation), found)))
 
 
@@ -76,6 +91,10 @@ class StudyJudge(Judge, Generic[S]):
     def status(self, value: float, study: S, evaluation: Evaluation) -> Status:
         """Return the verdict on one study."""
 
+    def fails_anyway(self, study: S, width: float, evaluation: Evaluation) -> bool:
+        """Return True if a study that shows no repeatability would fail with any."""
+        return False
+
     def studies(self, evaluation: Evaluation) -> list[tuple[EvaluatedRow, S]]:
         return [
             (x.row, x.study) for x in study_rows(evaluation.total) if isinstance(x.study, self.kind)
@@ -84,12 +103,12 @@ class StudyJudge(Judge, Generic[S]):
     def check(self, evaluation: Evaluation) -> EvaluatedCheck | None:
         made, studies = [], self.studies(evaluation)
         for row, study in studies:
-            if (value := self.value(study, width_at(row, evaluation))) is not None:
-                status, place = (
-                    self.status(value, study, evaluation),
-                    row.origin and row.origin.place,
-                )
+            width, place = width_at(row, evaluation), row.origin and row.origin.place
+            if row.sensitivity != 0 and (value := self.value(study, width)) is not None:
+                status = self.status(value, study, evaluation)
                 made.append(EvaluatedCheck(self.id, status, value, place=place, study=row.address))
+            elif width and self.fails_anyway(study, width, evaluation):
+                made.append(EvaluatedCheck(self.id, "fail", place=place, study=row.address))
         if made or not studies:
             return max(
                 made,
@@ -98,7 +117,8 @@ class StudyJudge(Judge, Generic[S]):
             )
         if not any(study.repeatability for _, study in studies):
             raise MissingInformation("missing.scatter")
-        width_of(evaluation)
+        if any(row.sensitivity for row, _ in studies):
+            width_of(evaluation)
         raise MissingInformation("missing.study_sensitivity")
 
     def worst(self, check: EvaluatedCheck, evaluation: Evaluation) -> tuple[EvaluatedRow, S]:

@@ -45,6 +45,9 @@ class _Index(StudyJudge[Type1]):
     def value(self, study: Type1, width: float | None) -> float | None:
         return (ratios.cgk if self.has_bias else ratios.cg)(study, width)
 
+    def fails_anyway(self, study: Type1, width: float, evaluation: Evaluation) -> bool:
+        return self.has_bias and not above(0.1 * width, abs(study.bias))
+
     def status(self, value: float, study: Type1, evaluation: Evaluation) -> Status:
         return pass_if(not above(self.least.of(evaluation.budget), value))
 
@@ -80,6 +83,9 @@ class _Grr(StudyJudge[GaugeRR]):
 
     def value(self, study: GaugeRR, width: float | None) -> float | None:
         return ratios.of_tolerance(study, width) if width else ratios.of_study(study)
+
+    def fails_anyway(self, study: GaugeRR, width: float, evaluation: Evaluation) -> bool:
+        return self.status(6 * study.grr / width, study, evaluation) == "fail"
 
     def status(self, value: float, study: GaugeRR, evaluation: Evaluation) -> Status:
         low, high = limits.GRR_LIMITS.of(evaluation.budget)
@@ -242,6 +248,11 @@ class _Ratio(Judge):
         key = "check.study.at_most" if check.status == "pass" else "check.study.above"
         text, limit = self.text(check.value or 0.0, evaluation), typed_percent(check.limit or 0.0)
         return CheckText(say(key, text=text, limit=limit), check.value, (None, check.limit))
+
+    def remedy(self, check: EvaluatedCheck, evaluation: Evaluation) -> Message:
+        own, total = self.figures(evaluation), evaluation.total
+        most, now = own.u * own.limit / (own.q or 1), in_row_unit(own.u, total.row_unit)
+        return say("remedy.ratio", index=self.index, most=at_most(most, total), now=now)
 
 
 _ALL = (

@@ -80,8 +80,8 @@ class Capability(NamedTuple):
         return 0.3 * self.width / (self.spread * self.u) if self.width and self.u else None
 
     @property
-    def smallest_width(self) -> float:
-        return 2 * self.U / self.limit
+    def smallest_width(self) -> float | None:
+        return 2 * self.U / self.limit or None
 
 
 def capabilities(evaluation: Evaluation) -> tuple[Capability, Capability]:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
 from uncbudget.budget.studies import GaugeRR, Linearity, Study, Type1
@@ -40,7 +40,11 @@ def study_warnings(evaluation: Evaluation, instrument_step: float | None) -> Ite
             continue
         cells = _cells(study)
         yield from _widest_cell(study, cells)
-        yield from _summary_as_trial(study.readings, cells)
+        trials = range(2, min(*map(len, cells), _MOST_TRIALS_ON_A_FORM))
+        yield from _summary_as_readings(study.readings, cells, trials)
+        if isinstance(study, GaugeRR) and (count := len(study.crossed.parts)) > 2:
+            lines = list(zip(*(sum(part, ()) for part in study.crossed.cells), strict=True))
+            yield from _summary_as_readings(study.readings, lines, [count - 1])
         if isinstance(study, Linearity) and study.corrected and study.slope < -_STEEP:
             yield Fault("warning.study_slope", component.place, slope=f"{1 + study.slope:.3g}")
     for rows in by_quantity(evaluation.total):
@@ -91,12 +95,11 @@ def _widest_cell(study: Study, cells: Sequence[Sequence[int]]) -> Iterator[Fault
         yield Fault("warning.study_outlier", readings.place_of(index), reading=reading)
 
 
-def _summary_as_trial(readings: Series, cells: Sequence[Sequence[int]]) -> Iterator[Fault]:
-    """Yield a warning if one trial is always the mean or the range of those before it."""
-    trials = min(map(len, cells))
-    if len(cells) < _FEWEST_CELLS or trials > _MOST_TRIALS_ON_A_FORM:
-        return
-    for last in range(2, trials):
+def _summary_as_readings(
+    readings: Series, cells: Sequence[Sequence[int]], positions: Iterable[int]
+) -> Iterator[Fault]:
+    """Warn if the number at one position of each cell is the mean or range of those before it."""
+    for last in positions:
         clear = 0
         for cell in cells:
             *others, own = (readings.typed[i] for i in cell[: last + 1])
@@ -139,6 +142,17 @@ def _of_standard(evaluation: Evaluation, step: float | None) -> Iterator[Fault]:
     of_system = [row for row in rows if stages[row.address] == "system"]
     if all(row.study_term or row.step for row in of_system):
         yield Fault("warning.iso_calibration", place)
+    shows_scatter = (
+        x
+        for x in of_system
+        if isinstance(x.origin, Component) and (x.origin.kind.is_mpe or _is_repeatability(x))
+    )
+    if not any(shows_scatter):
+        yield Fault("warning.iso_repeatability", place)
+    for row in evaluation.total.walk():
+        origin, has_study = row.origin, any(part.study_term for part in row.walk())
+        if isinstance(origin, Component) and origin.kind.takes_largest and has_study:
+            yield Fault("warning.iso_larger_of", origin.place)
     if len(of_system) == len(rows):
         yield Fault("warning.iso_process", place)
     if step and not evaluation.budget.inputs and not any(row.step for row in rows):

@@ -81,6 +81,8 @@ def _of_link(link: Link, row: EvaluatedRow, place: Place, *, gives_value: bool) 
     }
     for name in sorted({*link.typed, *link.passed} - used):
         yield Fault("warning.idle_link", place, name=name)
+    if evaluation.has_studies and not budget.tolerance and not gives_value:
+        yield Fault("warning.linked_study", place)
     if value is None:
         return
     text = value.unit.text(value.si)

@@ -50,9 +50,11 @@ def find_axes(sheet: Sheet, rows: Sequence[Row], found: Headings, choices: Choic
         across[-1].role = choices.across
         for axis in down:
             axis.role = None if axis.role == choices.across else axis.role
-    is_stated = across[-1].role is not None
+    is_inferred = across[-1].role is None and not any(_worded(x.labels) for x in down)
     every = [*down, *across]
     _use_hints(found, down, across, spare)
+    if len(across) > 1 and across[0].role == "operator" and len(down) == 1 and not across[1].role:
+        across[1].role = "part" if down[0].role == "trial" else "trial"
     taken = [axis.role for axis in every if axis.role]
     unknown = [axis for axis in every if axis.role is None]
     missing = [role for role in ("part", "trial") if role not in taken]
@@ -68,7 +70,7 @@ def find_axes(sheet: Sheet, rows: Sequence[Row], found: Headings, choices: Choic
     return Axes(
         {x.role: x.column for x in down if x.role and x.column is not None},
         {x.role: x.labels for x in across if x.role},
-        is_inferred=not is_stated and not any(_worded(x.labels) for x in down),
+        is_inferred,
     )
 
 
@@ -80,8 +82,11 @@ def headed_columns(rows: Sequence[Row], found: Headings, roles: Sequence[Role]) 
         columns = [x for x, own in found.roles.items() if own == (role,)]
         if len(columns) > 1:
             columns = [x for x in columns if len({text_at(y, x) for y in body}) > 1] or columns[:1]
+            if role == "reference":
+                columns = [x for x in columns if not words.is_nominal(found.text(x))] or columns
             kinds = len({tuple(text_at(row, x) for x in columns) for row in body})
-            if any(len({text_at(row, x) for row in body}) < kinds for x in columns):
+            is_unclear = role == "reference" and len(columns) > 1
+            if is_unclear or any(len({text_at(row, x) for row in body}) < kinds for x in columns):
                 raise Fault("study.two_columns", names=found.named(columns), key=role)
         chosen |= {role: columns[0]} if columns else {}
     return chosen
@@ -110,7 +115,10 @@ def _down(found: Headings) -> tuple[list[_Axis], list[Role]]:
         headed = [role for role in found.roles.get(column, ()) if role in CROSSED]
         texts = (text_at(row, column) for row in filled)
         labels = [x for x in texts if x and (headed == ["operator"] or not words.is_summary(x))]
-        is_other = not headed and bool(found.text(column)) and not _worded(labels)
+        is_counter = found.values[0] == 1 and words.is_other_column(found.text(column))
+        is_other = (
+            not headed and bool(found.text(column)) and not _worded(labels) and not is_counter
+        )
         if labels and not is_other:
             axes.append(_Axis(labels, column, _worded(labels)))
             if not axes[-1].role and len(headed) == 1:

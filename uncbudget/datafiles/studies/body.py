@@ -11,6 +11,7 @@ from uncbudget.datafiles.studies.headings import Headings
 from uncbudget.datafiles.studies.words import Role
 from uncbudget.datafiles.tables.column_headings import is_unit_cell
 from uncbudget.datafiles.workbooks.references import formula_at
+from uncbudget.notation.readings.headings import are_serial_numbers
 from uncbudget.problems import Fault
 
 _STATISTIC = re.compile(r"\b(?:AVERAGE|MAX|MIN|SUM|STDEV|MEDIAN)[A-Z.]*\(", re.IGNORECASE)
@@ -40,7 +41,8 @@ class Body:
         self._beside = sorted(
             {*self.down.values(), *range(min(first, 2) if self._is_long else first)}
         )
-        self._numbered = [x for x in self.down.values() if self._mostly_numbered(x)]
+        counted = (x for role, x in self.down.items() if role != "operator")
+        self._numbered = [x for x in counted if self._mostly_numbered(x)]
         self._width = max(filled_width(row[1]) for row in (found.header, *found.above[:1]))
         self.has_blocks = (
             "operator" not in (*self.down, *self.across) and "reference" not in self.down
@@ -51,8 +53,24 @@ class Body:
         for row in self.found.above[::-1]:
             self._read_block(row)
         for row in rows:
-            if row[0] > self.found.header[0] and (not span or row[0] in span):
-                self._read_row(row)
+            if row[0] <= self.found.header[0] or (span and row[0] not in span):
+                continue
+            if self._is_second_table(row):
+                self.summaries += [later[0] for later in rows if later[0] > row[0]]
+                return
+            self._read_row(row)
+
+    def _is_second_table(self, row: Row) -> bool:
+        """Return True for the title of a table of the biases, under that of a linearity study."""
+        texts = [cell for cell in row[1] if cell.strip()]
+        is_title = (
+            bool(self.cells) and "reference" in self.cells[0].labels and words.is_bias(texts[0])
+        )
+        return is_title and self._has_no_readings(row)
+
+    def _has_no_readings(self, row: Row) -> bool:
+        texts = [x for column in self.found.values if (x := text_at(row, column))]
+        return not any(map(is_reading, texts)) or are_serial_numbers(texts)
 
     def _mostly_numbered(self, column: int) -> bool:
         texts = [x for row in self.found.sample[:6] if (x := text_at(row, column))]
@@ -93,7 +111,12 @@ class Body:
     def _is_summary(self, row: Row) -> bool:
         for column in self._beside:
             text = text_at(row, column)
-            if words.is_summary(text) and not (len(text) < 4 and self._is_name(row, column)):
+            is_other = words.is_summary(text) or words.heading_roles(text) == ("reference",)
+            if (
+                is_other
+                and text != self.found.text(column)
+                and not (len(text) < 4 and self._is_name(row, column))
+            ):
                 return True
         layout, columns = self.sheet.layout, self.found.values
         if (
@@ -132,7 +155,12 @@ class Body:
 
     def _is_labelled(self, row: Row) -> bool:
         """Return True if the row's labels are like those of the first rows."""
-        for column in self._numbered:
+        has_trial = self._is_long and "trial" in self.down and self.down["trial"] in self._numbered
+        for column in (
+            [self.down["trial"]]
+            if has_trial and text_at(row, self.down["trial"])
+            else self._numbered
+        ):
             text = text_at(row, column)
             is_reference = self.down.get("reference") == column
             if text and not (is_reading(text) if is_reference else words.is_numbered(text)):
@@ -159,8 +187,14 @@ class Body:
     def _refuse_split_numbers(self, row: Row) -> None:
         """A decimal comma makes two cells of one, and an empty cell between spaces makes none."""
         separator, width, found = self.sheet.separator, self._width, filled_width(row[1])
-        is_wide = separator in (",", " ") and found > width and any(map(is_reading, row[1][width:]))
-        if self.found.header[0] and (is_wide or (separator == " " and found < width)):
+        if self.found.header[0] and separator == " " and found != width:
+            raise Fault("study.spaces", self.sheet.place(row, 0), found=found, expected=width)
+        is_wide = separator == "," and found > width and any(map(is_reading, row[1][width:]))
+        if (
+            self.found.header[0]
+            and is_wide
+            and not any("." in x for x in row[1][self.found.values[0] :])
+        ):
             raise Fault("data.ragged", self.sheet.place(row, 0), found=found, expected=width)
 
     def _cells(self, row: Row, texts: Sequence[str]) -> Iterator[LabelledCell]:

@@ -10,6 +10,7 @@ from uncbudget.datafiles.studies.body import Body, LabelledCell
 from uncbudget.datafiles.studies.crossed import Crossed, Labels, cross
 from uncbudget.datafiles.studies.headings import Choices, Headings, find_headings
 from uncbudget.datafiles.studies.sheet_data import (
+    grouping_warnings,
     left_out_warnings,
     place_of,
     unused_warnings,
@@ -46,6 +47,8 @@ def read_crossed(
         raise Fault("study.which_across", place, names=found.named(found.values))
     warnings += left_out_warnings(body, rows, has_span=bool(choices.span))
     warnings += unused_warnings(sheet, body.cells)
+    if len(crossed.operators) == 1:
+        warnings += grouping_warnings(sheet, found, cells)
     return CrossedSheet(found, cells, crossed, tuple(where_found(body)))
 
 

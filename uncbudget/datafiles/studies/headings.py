@@ -37,12 +37,27 @@ class Headings(NamedTuple):
     values: Sequence[int]  # the columns of the readings
     others: Sequence[int]  # columns with numbers whose meaning is not known
     is_clear: bool = True  # or else any one of `values` may hold all the readings
+    spare: Sequence[int] = ()  # columns with numbers beside one that is headed as the readings
     corner: int | None = None  # the column of a heading that is about the whole row of headings
 
     def text(self, column: int) -> str:
         """Return a column's heading, which may be merged with the cells above it."""
-        texts = (text_at(row, column) for row in (self.header, *self.above))
-        return " ".join(next(filter(None, texts), "").split())
+        texts = [text_at(self.header, column)]
+        for row in self.above:
+            beside = text_at(row, column + 1)
+            is_field = (
+                beside and not words.heading_roles(beside) and not text_at(self.header, column + 1)
+            )
+            if is_field and text_at(row, column):  # such as `Part no., 4711`, or a row of readings
+                break
+            texts.append(text_at(row, column))
+        filled = [" ".join(text.split()) for text in texts if text]
+        is_split = len(filled) > 1 and words.is_other_column(filled[0])  # `Part` over `No.`
+        return (
+            filled[1]
+            if is_split and words.heading_roles(filled[1]) == ("part",)
+            else next(iter(filled), "")
+        )
 
     def named(self, columns: Sequence[int]) -> str:
         """Return a list of these columns, by their headings or else their letters."""
@@ -125,7 +140,7 @@ class _Finder:
 
     def is_form(self, found: Headings, numbered: Sequence[int]) -> bool:
         """Return True for a row such as `, , 1, 2, 3`, which has no heading that says more."""
-        if self.choices.across and not any(map(is_reading, found.header[1][:1])):
+        if self.choices.across and not any(map(is_reading, found.header[1])):
             return True
         texts = [words.split_label(text_at(found.header, x))[1] for x in numbered[:2]]
         return [re.sub(r"\D", "", x) for x in texts] == ["1", "2"] and numbered[0] > 0
@@ -153,7 +168,7 @@ class _Finder:
         headed = [x for x in filled if found.text(x)] or filled[-1:]
         worded = [x for x in headed or free if words.is_value_heading(found.text(x))]
         if len(worded) == 1:
-            return found._replace(values=worded)
+            return found._replace(values=worded, spare=[x for x in filled if x not in worded])
         others = [x for x in filled if x > headed[0] and x not in headed]
         return found._replace(values=headed, others=others, is_clear=len(headed) == 1)
 
@@ -167,7 +182,7 @@ def _is_a_name(found: Headings, column: int) -> bool:
 def _is_table(found: Headings) -> bool:
     """Return False for a row of readings, and for the upper one of two rows of headings."""
     titles = [text_at(found.header, x) for x in found.values]
-    if len(titles) == 1 and is_reading(titles[0]):
+    if any(is_reading(x) and (len(titles) == 1 or not words.is_numbered(x)) for x in titles):
         return False
     if not found.sample or (len(titles) > 1 and not all(titles)):
         return False

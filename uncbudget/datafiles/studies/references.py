@@ -11,6 +11,7 @@ from uncbudget.datafiles.studies.body import Body, LabelledCell
 from uncbudget.datafiles.studies.headings import Choices, Headings, find_headings, is_named
 from uncbudget.datafiles.studies.sheet_data import left_out_warnings, place_of, where_found
 from uncbudget.messages import Message, say
+from uncbudget.notation.readings.headings import are_serial_numbers
 from uncbudget.problems import Fault
 
 _SEARCHED_ROWS = 60
@@ -32,6 +33,8 @@ def read_references(
         found = across
         labels = [text_at(found.header, x) for x in found.values]
         corner = found.corner or 0
+        for column in (x for x, label in zip(found.values, labels, strict=True) if not label):
+            raise Fault("study.no_column_label", sheet.place(found.header, column))
         is_labelled = any(text_at(row, corner) for row in found.sample[1:2])
         axes = Axes({"trial": corner} if is_labelled else {}, {"reference": labels})
     else:
@@ -42,6 +45,9 @@ def read_references(
         if not down.is_clear:
             place = sheet.place(down.header, down.values[0])
             raise Fault("data.which_column", place, names=down.named(down.values))
+        if down.spare and words.is_nominal(down.text(columns["reference"])) and not choices.names:
+            names = down.named([columns["reference"], *down.spare])
+            raise Fault("study.two_columns", names=names, key="reference")
         found, axes = down, Axes(columns, {})
     body = Body(sheet, found, axes)
     body.has_blocks = False
@@ -65,19 +71,39 @@ def references_across(rows: Sequence[Row], choices: Choices) -> Headings | None:
     In `Reference, 1, 2, 3` the numbers may count trials. The readings show which is meant, because
     they lie near their references.
     """
-    name = choices.names.get("reference")
+    name, found = choices.names.get("reference"), []
     for position, row in enumerate(rows[: 0 if choices.column else _SEARCHED_ROWS]):
         for corner, text in enumerate(row[1][:_SEARCHED_ROWS]):
+            if is_reading(text):
+                break
             if not (is_named(text, name) if name else words.heading_roles(text) == ("reference",)):
                 continue
-            values = [x for x in range(corner + 1, len(row[1])) if is_reading(text_at(row, x))]
             below = rows[position + 1 : position + _SEARCHED_ROWS]
             sample = [x for x in below if not any(map(words.is_summary, x[1][: corner + 1]))]
+            values = _columns_of_readings(row, corner, sample)
             if len(values) >= _FEWEST_ACROSS and _follows(row, corner, values, sample):
-                return Headings(
-                    row, (), sample, {corner: ("reference",)}, values, (), corner=corner
+                found.append(
+                    Headings(row, (), sample, {corner: ("reference",)}, values, (), corner=corner)
                 )
-    return None
+    return min(found, key=lambda x: words.is_nominal(x.text(x.corner or 0)), default=None)
+
+
+def _columns_of_readings(header: Row, corner: int, sample: Sequence[Row]) -> list[int]:
+    """Return those under a number, and those between them whose number is missing or damaged."""
+    headed = [x for x in range(corner + 1, len(header[1])) if is_reading(text_at(header, x))]
+    if len(headed) < 2:
+        return []
+
+    def lacks_reference(column: int) -> bool:
+        text = text_at(header, column)
+        is_other = (
+            words.is_summary(text) or words.is_other_column(text) or words.heading_roles(text)
+        )
+        texts = [text_at(row, column) for row in sample[:_FEWEST_ACROSS]]
+        is_counter = are_serial_numbers(texts, 2)
+        return not is_other and not is_counter and bool(texts) and all(map(is_reading, texts))
+
+    return sorted({*headed, *filter(lacks_reference, range(corner + 1, headed[-1] + 2))})
 
 
 def _follows(header: Row, corner: int, values: Sequence[int], sample: Sequence[Row]) -> bool:

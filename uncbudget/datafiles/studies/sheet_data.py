@@ -1,5 +1,6 @@
 """The readings of a study's sheet with their unit, and the words that say where they were found."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from uncbudget.datafiles.studies.headings import Headings
 from uncbudget.datafiles.tables.column import SheetColumn
 from uncbudget.datafiles.tables.selection import Selection
 from uncbudget.datafiles.types import DataColumn
+from uncbudget.datafiles.units.notes import without_other_quantities
 from uncbudget.datafiles.workbooks.layout import Address, letter
 from uncbudget.messages import Message, say
 from uncbudget.notation.units.stated_units import ExpectedUnit
@@ -51,7 +53,8 @@ def readings_of(
     columns = sorted({cell.column for cell in cells})
     first, header = columns[0], found.header
     headings = [(header, first if found.corner is None else found.corner)] if header[0] else []
-    for row in (header, *found.above) if len(columns) > 1 else ():
+    above = without_other_quantities(found.above, header[0])
+    for row in (header, *above) if len(columns) > 1 else ():
         over = range(first, min(columns[-1] + 1, first + _MOST_HEADINGS))
         headings += [(row, x) for x in over if any(sign in text_at(row, x) for sign in "(（[/")]
     line = SheetColumn(sheet, first, headings, header[0] + 1, None)
@@ -60,11 +63,12 @@ def readings_of(
     sheet_checks.refuse_formulas(block)
     warnings += sheet_checks.stale_formula_warnings(block)
     warnings += sheet_checks.hidden_warnings(block, None, None)
-    read, unit = in_stated_unit(block, block.surroundings(), expected, block.place(0), warnings)
+    top = without_other_quantities(block.surroundings(), header[0])
+    read, unit = in_stated_unit(block, top, expected, block.place(0), warnings)
     if len(columns) == 1:
         return SheetReadings(read, unit, block.origin(file))
     letters = f"{letter(first)}:{letter(columns[-1])}"
-    return SheetReadings(read, unit, DataColumn(file, sheet.name, letters, None, rows))
+    return SheetReadings(read, unit, DataColumn(file, sheet.name, letters, None, sorted(rows)))
 
 
 def where_found(body: Body) -> Iterator[Message]:
@@ -97,6 +101,20 @@ def left_out_warnings(body: Body, rows: Sequence[Row], *, has_span: bool) -> Ite
     ]
     for row in earlier[1:2]:
         yield Fault("warning.study_rows", sheet.place(row, 0), row=found.header[0])
+
+
+def grouping_warnings(
+    sheet: Sheet, found: Headings, cells: Sequence[LabelledCell]
+) -> Iterator[Fault]:
+    """Yield a warning for an unused column that divides each part's readings as operators would."""
+    used = {*found.roles, *found.values}
+    for column in (x for x in range(min(len(found.header[1]), _MOST_HEADINGS)) if x not in used):
+        counts = Counter((cell.labels["part"], text_at(cell.row, column)) for cell in cells)
+        names, parts = {name for _, name in counts}, {part for part, _ in counts}
+        is_crossed = len(counts) == len(names) * len(parts) and len(set(counts.values())) == 1
+        if is_crossed and len(names) > 1 and len(cells) > len(counts) * len(found.values):
+            place = sheet.place(found.header, column)
+            yield Fault("warning.study_groups", place, column=found.named([column]))
 
 
 def unused_warnings(sheet: Sheet, cells: Sequence[LabelledCell]) -> Iterator[Fault]:

@@ -11,14 +11,15 @@ Role = Literal["part", "operator", "trial", "reference"]
 
 _ROLE_WORDS: dict[Role, tuple[str, str]] = {
     "reference": (
-        r"ref(?:erences?|erenz(?:wert)?)?|masters?|standards?|true|nominal",
-        r"[参參]考|基[准準]|[标標][准準称稱]|真(?=值)|校[准準](?=值)",
+        r"ref(?:erences?|erenz(?:wert)?)?|masters?|standards?|true(?= value)|nominal"
+        r"|calibrated|certified",
+        r"[参參]考|基[准準]|[标標][准準称稱]|(?:[约約]定)?真(?=值)|量块|校[准準](?=值)",
     ),
     "operator": (
         r"operators?|appraisers?|assessors?|inspectors?|technicians?|testers?|persons?|op(?:er)?"
-        r"|pr[üu]e?fer|bediener",
+        r"|tech|users?|pr[üu]e?fer|bediener",
         r"(?:操作|[评評][价價估]|[测測][量试試]|量[测測]|[检檢][验驗测測查]|作[业業]|[试試][验驗])"
-        r"(?:人[员員]?|[员員者工])|人[员員]",
+        r"(?:人[员員]?|[员員者工])|人[员員]|^姓名$|^工[号號]$",
     ),
     "part": (
         r"parts?|samples?|(?:work ?)?pieces?|specimens?|items?|teile?|pr[üu]e?fling|prototypes?",
@@ -41,22 +42,25 @@ _FILLERS = re.compile(
     r"|[编編序代]?[号號]|姓名|名[称稱]|值|第|[\W_]"
 )
 _UNIT = re.compile(r" ?[(\[【][^()\[\]【】]*[)\]】]| ?/ ?[mµunck]?(?:m|g|N|V|A)$|/in$")
+_SPREAD = re.compile(r"(?<=[一-鿿]) (?=[一-鿿])")
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _NUMBER = r"(?:[0-9]{1,9}(?:\.0)?|(?<=[第件品验])[一二三四五六七八九十]{1,2})"
 _NUMBERED = re.compile(rf"(?<![0-9.,]){_NUMBER}(?![0-9]|[.,][0-9])")
-_READING_WORD = re.compile(r"reading|meas|test|value|st$|nd$|rd$|th$|[读讀][数數]|[测測][量得试試]")
+_READING_WORD = re.compile(
+    r"reading|meas|messung|test|value|st$|nd$|rd$|th$|[读讀][数數]|[测測][量得试試]"
+)
 _LAST_NUMBER = re.compile(
-    r"(.*?)[-_ /:,]*((?:(?:trial|run|rep|part|第|试验|零件) ?#?)?[0-9]{1,3}次?)", re.IGNORECASE
+    r"(.*?)[-_ /:,;]*((?:(?:trial|run|rep|part|第|试验|零件) ?#?)?[0-9]{1,3}次?)", re.IGNORECASE
 )
 _SUMMARY = re.compile(
     r"(?<![a-z])(?:means?|averages?|avg|ave|ranges?|rng|x-? ?bar|r-? ?bar|totals?|sum|bias|[ul]cl"
     r"|spannweite|mittelwert)(?![a-z])"
-    r"|平 ?均|均值|[极極全][差距]|合[计計]|[总總][和计計]|偏[倚差移]"
+    r"|平均|均[值値]|中位[数數]|差值|[极極全][差距]|合[计計]|[总總][和计計]|偏[倚差移]"
     r"|[\u0304\u0305\u033f¯‾σ∑]|^(?:[rx]_?[abcp]|x ?diff|mw)\b ?=?$"
 )
 _OTHER_COLUMN = re.compile(
-    r"(?:(?:run|std|measuring|measurement) ?)?order|no\.?|nr\.?|#|index|row|id|seq(?:uence)?|date.*"
-    r"|time(?:stamp)?|remarks?|notes?|comments?|units?|[ul]sl|tol(?:erance)?"
+    r"(?:(?:run|std|measuring|measurement) ?)?order|no\.?|nr\.?|#|n|i|index|row|id"
+    r"|seq(?:uence)?|date.*|time(?:stamp)?|remarks?|notes?|comments?|units?|[ul]sl|tol(?:erance)?"
     r"|.*[顺順]序|[序编編][号號]|日期|[时時][间間]|[备備][注註]|[单單]位|公差"
 )
 _VALUE = re.compile(r"(?:values?|response|data|y|x|wert)\b|[数數]值")
@@ -65,7 +69,12 @@ _BLOCK = re.compile(r"[:= ]*(.{0,30}?)[: ]*")
 
 
 def _plain(text: str) -> str:
-    return _CAMEL.sub(" ", _UNIT.sub("", normalise(text[:200]))).casefold()
+    return _CAMEL.sub(" ", _UNIT.sub("", _unspaced(text))).casefold()
+
+
+def _unspaced(text: str) -> str:
+    """Forms spread Chinese words out, as in 极 差."""
+    return _SPREAD.sub("", normalise(text[:200]))
 
 
 def _roles_and_rest(text: str) -> tuple[list[Role], str]:
@@ -78,7 +87,7 @@ def _roles_and_rest(text: str) -> tuple[list[Role], str]:
 def heading_roles(text: str) -> tuple[Role, ...]:
     """Return what a heading such as `Part no.` or `Appraiser / Trial` stands for."""
     roles, rest = _roles_and_rest(text)
-    if rest:
+    if rest or text.endswith(("!", "?")):  # Excel's #REF! is no reference
         return ()
     return ("reference",) if "reference" in roles else tuple(roles)
 
@@ -110,16 +119,34 @@ def split_label(text: str) -> tuple[str, str]:
 @lru_cache(maxsize=1024)
 def is_summary(text: str) -> bool:
     """Return True for the label of means, ranges or totals, such as `4. Average`, `R` or 极差."""
-    plain = normalise(text[:200])
+    plain = _unspaced(text)
     if plain.isdigit() or not plain:
         return False
-    is_word = _SUMMARY.search(plain.lower()) or plain.upper() in ("R", "X", "R=", "X=")
+    is_word = _SUMMARY.search(plain.lower()) or plain.upper() in (
+        "R",
+        "X",
+        "R=",
+        "X=",
+        "R值",
+        "RJ",
+        "XGJ",
+    )
     return bool(is_word) or is_summary_label(plain, starts_row=True) or is_summary_label(plain)
 
 
 def is_other_column(heading: str) -> bool:
     """Return True for a column that never holds readings, such as `Order` or 日期."""
     return bool(_OTHER_COLUMN.fullmatch(_plain(heading)))
+
+
+def is_bias(text: str) -> bool:
+    """Return True for the label of biases or of errors."""
+    return bool(re.search("bias|error|deviation|偏[倚差移]|[误誤]差", _plain(text)))
+
+
+def is_nominal(heading: str) -> bool:
+    """Return True for a heading of nominal sizes, which are references only if nothing else is."""
+    return bool(re.search("nominal|[标標][称稱]", _plain(heading)))
 
 
 def is_value_heading(heading: str) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from uncbudget.datafiles.sheets import Row, Sheet, is_reading, text_at
-from uncbudget.datafiles.tables.column_headings import UNIT_WORD, is_unit_label
+from uncbudget.datafiles.tables.column_headings import UNIT_WORD, is_unit_cell, is_unit_label
 from uncbudget.notation.readings.headings import common_unit, units_within
 from uncbudget.notation.text import normalise
 from uncbudget.notation.units.dimensions import FORCE
@@ -26,7 +26,29 @@ _IN_WORDS = re.compile(
     re.IGNORECASE,
 )
 _NAMED_LABEL = re.compile(rf".{{1,20}}(?:{UNIT_WORD}) ?:?", re.IGNORECASE)
+_OTHER_QUANTITY = re.compile(
+    r"toler|resolution|auflösung|accuracy|uncertainty|\bmpe|division|graduation"
+    r"|[公容允]差|分辨[力率]|分度值|精度|不[确確]定度|[误誤]差限|允[许許][误誤]差",
+    re.IGNORECASE,
+)
 _WIDEST = 50
+
+
+def without_other_quantities(rows: Sequence[Row], header: int) -> list[Row]:
+    """Return the rows without the fields above the table that are like `Resolution (µm)`."""
+    return [(number, _own_cells(cells) if number < header else cells) for number, cells in rows]
+
+
+def _own_cells(cells: list[str]) -> list[str]:
+    kept, is_other = [], False
+    for cell in cells[:_WIDEST]:
+        text = cell[:200].strip()
+        goes_on = is_other and (
+            not text or is_reading(text) or is_unit_label(text) or is_unit_cell(text)
+        )
+        is_other = goes_on or bool(_OTHER_QUANTITY.search(text))
+        kept.append("" if is_other else cell)
+    return kept + cells[_WIDEST:]
 
 
 def noted_units(
@@ -94,7 +116,7 @@ def titled_unit(
     return None
 
 
-def title_warnings(title: Unit, typed: Unit | None, place: Place) -> list[Fault]:
+def title_warnings(title: Unit, typed: Unit | None, place: Place | None) -> list[Fault]:
     """Return a warning if only a title gives the unit, or if it differs from the typed unit."""
     if not typed:
         return [Fault("warning.unit_from_title", place, unit=title.symbol)]

@@ -78,6 +78,9 @@ def advise(assessment: Assessment, settings: Settings, *, always: bool) -> Asses
         pieces, elsewhere = list(adviser.remedies()), list(adviser.elsewhere())
     elif adviser.limited_by and not adviser.failing and not remedies:
         pieces = list(adviser.headroom())
+        of_system = assessment.check(CHECKS["q_ms"])
+        if of_system.status == "pass" and (remedy := CHECKS["q_ms"].remedy):
+            remedies = [remedy(of_system, assessment.evaluation)]  # its margin may be the smaller
     return AssessedAdvice(
         adviser.largest,
         adviser.limited_by,
@@ -109,6 +112,14 @@ class _Adviser:
         self.adjustments = adjustments(evaluation)
         terms = (row for row in evaluation.total.walk() if row.study_term)
         self._from_data = [*evaluation.shared_rows, *terms]
+        self.u = evaluation.u_c  # the total that must shrink
+        if (system := evaluation.system) and self.failing & FIXABLE_CHECKS == {"q_ms"}:
+            own = {address for address, stage in system.stages.items() if stage == "system"}
+            self.adjustments = [
+                x for x in self.adjustments if any(y.address in own for y in x.rows)
+            ]
+            self._from_data = [x for x in system.total.walk() if x.study_term and x.counted]
+            self.u = system.total.u
         self.mpe = assessment.check(MPE)
         if MPE.id in self.failing and not any(row.picks_mpe for row in evaluation.total.walk()):
             self.adjustments += unused_mpes(evaluation)
@@ -167,7 +178,7 @@ class _Adviser:
         )
 
     def leading(self) -> list[Adjustment]:
-        notable = math.sqrt(_NOTABLE_SHARE) * self.evaluation.u_c
+        notable = math.sqrt(_NOTABLE_SHARE) * self.u
         top = list(dict.fromkeys(adjustment.rows for adjustment in self.adjustments))[:_LEADING]
         return [
             adjustment
@@ -210,14 +221,16 @@ class _Adviser:
 
     def elsewhere(self) -> Iterator[tuple[EvaluatedRow, float | None]]:
         """Yield the largest lines, links and terms of studies, whose size no key here sets."""
-        notable = math.sqrt(_NOTABLE_SHARE) * self.evaluation.u_c
+        notable = math.sqrt(_NOTABLE_SHARE) * self.u
 
         def size(row: EvaluatedRow) -> float:
             return math.hypot(row.contribution or 0.0, at_second_order(row, self.evaluation))
 
         rows = [row for row in self._from_data if size(row) >= notable]
         for row in sorted(rows, key=size, reverse=True)[:_LEADING]:
-            yield row, self._largest_u(row)
+            u = self._largest_u(row)
+            if u is not None or not row.study_term or size(row) > self.u / 2:
+                yield row, u
 
     def _largest_u(self, row: EvaluatedRow) -> float | None:
         """Return the largest u with two digits that passes. Rows of one source shrink together."""

@@ -40,7 +40,12 @@ def notes_of(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> I
     if evaluation.budget.at:
         yield phrase(language, "points.advice", at=point_label(evaluation.budget))
     is_too_large = any(CHECKS[check].largest_u_c for check in advice.failing)
-    if largest and limiting and (is_too_large or not (advice.failing or advice.remedies)):
+    if (
+        largest
+        and limiting
+        and (is_too_large or not advice.failing)
+        and (advice.failing or advice.pieces or not advice.remedies)
+    ):
         change = largest / evaluation.u_c - 1
         symbol, k = ("U", evaluation.k) if limiting.limits_U else (total_name(evaluation), 1.0)
         yield phrase(

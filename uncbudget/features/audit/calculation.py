@@ -237,6 +237,8 @@ def _common_mistakes(row: EvaluatedRow, too_large: bool) -> Iterator[tuple[float
     """Yield common mistakes with their factors. Of two with one factor, the first is likelier."""
     sign = 1 if too_large else -1
     origin, estimate = row.origin, row.estimate
+    if row.u and any(part.study_term and part.u and not part.counted for part in row.parts):
+        yield math.hypot(*(part.u for part in row.parts)) / row.u, say("cause.not_counted")
     if row.factor and abs(row.factor) != 1 and row.origin:
         yield abs(row.factor), say("cause.sensitivity")
     if estimate and isinstance(origin, Component) and isinstance(origin.basis, TypeAData):

@@ -10,7 +10,7 @@ from uncbudget.checks.instrument.demands import Demands, demands
 from uncbudget.checks.instrument.measuring_range import limits_to_cover
 from uncbudget.checks.rules.cp import MIN_CP
 from uncbudget.checks.rules.mpe import MPE_RATIO
-from uncbudget.checks.rules.resolution import FINEST_RESOLUTION_RATIO
+from uncbudget.checks.rules.resolution import coarsest_ratio
 from uncbudget.checks.rules.tur import JJF_1094, LEAST_TUR, Z540
 from uncbudget.engine.evaluation import Evaluation, evaluate_budget
 from uncbudget.engine.moving.rewriter import BudgetRewriter
@@ -69,7 +69,7 @@ def derive(evaluation: Evaluation, value: Decimal | None) -> Derived:
         evaluation,
         value,
         mpe=(lower * width, upper * width) if width else None,
-        resolution=FINEST_RESOLUTION_RATIO * width or None,
+        resolution=coarsest_ratio(evaluation) * width or None,
         largest_u_c={cp: float(room or 0) / (3 * cp) for cp in levels},
         largest_U={tur: width / (2 * tur) for tur in ratios},
         to_cover=sorted(to_cover),

@@ -8,6 +8,7 @@ from uncbudget.checks.ratios import fraction, sensitivity_text
 from uncbudget.checks.rules.cp import CP, cp_text
 from uncbudget.checks.rules.instrument_range import needed_text
 from uncbudget.checks.rules.mpe import MPE, MPE_RATIO
+from uncbudget.checks.rules.studies import MOST_Q_MP, MOST_Q_MS
 from uncbudget.checks.rules.tur import JJF_1094, Z540
 from uncbudget.checks.warnings.misplaced_values import misplaced
 from uncbudget.document import numbers
@@ -68,6 +69,12 @@ def derived_document(
     blocks.append(Table(columns, rows) if rows else paragraph(phrase(language, "derive.zone")))
     if derived.largest_U:
         blocks.append(_by_tur(derived, language))
+    if evaluation.system and tolerance.width:
+        halves = (
+            x.of(evaluation.budget) * float(tolerance.width) / 2 for x in (MOST_Q_MS, MOST_Q_MP)
+        )
+        system, process = (at_most(U, 3) for U in halves)
+        blocks.append(paragraph(sentence(language, "iso.derived", system=system, process=process)))
     if demands := derived.demands:
         span = message_text(needed_text(demands.needed, demands.needed.unit), language)
         c = sensitivity_text(demands.sensitivity, demands.row_unit, units.absolute)

@@ -142,8 +142,11 @@ def _tolerance(typed: str, study: SheetStudy) -> str:
             width = parse_quantity(found[1])
         unit, half = width.unit, width.si / width.unit.scale / 2
         typed = f"±{half.normalize():f} {unit.symbol}".strip()
-    if unit != NO_UNIT:
+    if unit != NO_UNIT and not unit.is_fraction:
         return typed
     found_study = study.budget().components[0].study
     assert found_study
-    return f"{typed} {found_study.readings.unit.symbol}".strip()
+    own = found_study.readings.unit
+    if unit.is_fraction and not own.is_fraction:
+        raise Fault("study.share_tolerance", Place(Source("--tolerance")))
+    return typed if unit.is_fraction else f"{typed} {own.symbol}".strip()

@@ -1,8 +1,8 @@
 """Recognises which kind of study a sheet holds."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
-from uncbudget.datafiles.sheets import Sheet, is_reading, text_at
+from uncbudget.datafiles.sheets import Row, Sheet, is_reading, text_at
 from uncbudget.datafiles.studies.axes import headed_columns
 from uncbudget.datafiles.studies.headings import Choices, Headings, find_headings
 from uncbudget.datafiles.studies.references import references_across
@@ -29,9 +29,11 @@ def recognise(
     rows, choices = list(sheet.rows()), Choices(keys.get("column"), names, None, span)
     if kind is None and not _OF_GAUGE_RR.isdisjoint(keys):
         kind = "gauge_rr"
-    if kind in (None, "linearity") and references_across(rows, choices):
-        return "linearity", keys
     found = find_headings(sheet, rows, choices)
+    if kind in (None, "linearity") and references_across(rows, choices):
+        if kind is None and found and ("operator",) in found.roles.values():
+            raise Fault("study.two_kinds")
+        return "linearity", keys
     columns = headed_columns(rows, found, _ROLES) if found else {}
     if kind == "gauge_rr" or (kind is None and found and _is_crossed(found, columns)):
         if found and "part" in keys and "operator" in columns:  # naming one must not lose the other
@@ -42,15 +44,24 @@ def recognise(
             return kind, keys
         raise Fault("study.no_reference" if kind else "study.which_kind")
     body = [row for row in rows if row[0] > found.header[0] and (not span or row[0] in span)]
+    return _on_references(found, columns, body, kind, keys)
+
+
+def _on_references(
+    found: Headings,
+    columns: Mapping[Role, int],
+    body: Sequence[Row],
+    kind: str | None,
+    keys: dict[str, str],
+) -> tuple[str, dict[str, str]]:
+    """Return type 1 for a column with one reference value, or else linearity."""
     references = {x for row in body if is_reading(x := text_at(row, columns["reference"]))}
     if len(references) == 1 and len(found.values) == 1 and kind != "linearity":
         unit, reference = parse_header(found.text(columns["reference"])).unit, references.pop()
         reference += f" {unit.symbol}" if unit and reference[-1].isdigit() else ""
         return "type_1", keys | {"column": _name(found, found.values[0]), "reference": reference}
-    has_operators = (
-        "operator" in columns and len({text_at(x, columns["operator"]) for x in body} - {""}) > 1
-    )
-    if kind is None and has_operators and not {"reference", "corrected"} & keys.keys():
+    operators = {text_at(row, columns["operator"]) for row in body if "operator" in columns} - {""}
+    if kind is None and len(operators) > 1 and not {"reference", "corrected"} & keys.keys():
         raise Fault("study.two_kinds")
     if kind == "type_1":
         raise Fault("study.no_reference")

@@ -78,7 +78,7 @@ def _ratios(evaluation: Evaluation, language: str) -> Table:
         def shown(template: str, value: Text) -> Text:
             return formula(template.replace("#", index) + " = {value}", value=value)
 
-        smallest = round_significant(own.smallest_width / row_unit.scale, 3, up=True)
+        smallest = round_significant((own.smallest_width or 0) / row_unit.scale, 3, up=True)
         return {
             "u": shown("u_#", numbers.in_row_unit(own.u, row_unit)),
             "U": formula(
@@ -89,7 +89,7 @@ def _ratios(evaluation: Evaluation, language: str) -> Table:
             "q": shown("Q_# = 2U_#/T", share_text(own.q, [own.limit])) if own.q else "",
             "limit": numbers.typed_percent(own.limit),
             "c": shown(f"C_# = 0.3T/({own.spread}u_#)", index_text(own.c, ())) if own.c else "",
-            "smallest": numbers.with_unit(numbers.plain(smallest), row_unit.unit),
+            "smallest": numbers.with_unit(numbers.plain(smallest), row_unit.unit) if own.u else "",
         }
 
     system, process = texts(both[0], "MS"), texts(both[1], "MP")

@@ -108,9 +108,9 @@ class Iso22514:
     q_mp: float | None
     c_ms: float | None
     c_mp: float | None
-    min_tolerance: float
-    min_tolerance_ms: float
-    min_tolerance_mp: float
+    min_tolerance: float | None
+    min_tolerance_ms: float | None
+    min_tolerance_mp: float | None
 
 
 def public_study(study: Study, row: EvaluatedRow, evaluation: Evaluation) -> StudyFigures:
@@ -203,6 +203,7 @@ def _linearity(study: Linearity, scale: float) -> LinearityStudy:
 def public_iso(evaluation: Evaluation) -> Iso22514:
     """Return the figures of a budget that follows the standard."""
     (system, process), scale = ratios.capabilities(evaluation), evaluation.total.row_unit.scale
+    widths = [x.smallest_width and x.smallest_width / scale for x in (system, process)]
     return Iso22514(
         u_ms=system.u / scale,
         u_mp=process.u / scale,
@@ -212,7 +213,7 @@ def public_iso(evaluation: Evaluation) -> Iso22514:
         q_mp=process.q,
         c_ms=system.c,
         c_mp=process.c,
-        min_tolerance=max(system.smallest_width, process.smallest_width) / scale,
-        min_tolerance_ms=system.smallest_width / scale,
-        min_tolerance_mp=process.smallest_width / scale,
+        min_tolerance=max(filter(None, widths), default=None),
+        min_tolerance_ms=widths[0],
+        min_tolerance_mp=widths[1],
     )

@@ -6,6 +6,7 @@ from typing import cast
 from uncbudget.budget.result_units import refuse_other_scale
 from uncbudget.budget.types import Series
 from uncbudget.datafiles.sheets import Row, Sheet, open_sheet, text_sheet
+from uncbudget.datafiles.studies.blocks import readings_in_block
 from uncbudget.datafiles.studies.body import LabelledCell
 from uncbudget.datafiles.studies.crossed import Crossed, Labels, cross
 from uncbudget.datafiles.studies.gauge_rr import read_crossed
@@ -15,6 +16,7 @@ from uncbudget.datafiles.studies.sheet_data import readings_of
 from uncbudget.datafiles.studies.words import Role
 from uncbudget.datafiles.tables.selection import parse_rows
 from uncbudget.files.reading import resolve_path
+from uncbudget.kinds.studies.records import FILE_KEYS
 from uncbudget.messages import Message, say
 from uncbudget.notation.units.dimensions import expect_dimension
 from uncbudget.notation.units.stated_units import ExpectedUnit
@@ -22,7 +24,7 @@ from uncbudget.notation.units.table import NO_UNIT
 from uncbudget.parsing import fields
 from uncbudget.parsing.context import Context, Owner
 from uncbudget.parsing.fields import Fields
-from uncbudget.parsing.nodes import Items, Node, Scalar
+from uncbudget.parsing.nodes import Items, Node, Pairs, Scalar
 from uncbudget.parsing.series import expected_unit, read_series, series_of
 from uncbudget.problems import Fault
 
@@ -30,6 +32,24 @@ _NO_OPERATORS = ("none", "无")
 _ROLES: tuple[Role, ...] = ("part", "operator", "trial", "reference")
 
 Where = tuple[Message, ...]
+
+
+def readings_in_file(own: Fields, context: Context) -> Series:
+    """Return the readings of a type 1 study: a block of them, or else one column or row."""
+    pairs: list[tuple[Node, Node]] = [
+        (Scalar(key, own.key_places[key]), own.nodes[key]) for key in FILE_KEYS if key in own
+    ]
+    if "column" in own or "rows" in own:
+        return read_series(Pairs(pairs, own.place), context)
+    table = _Table(own, context, without="reference")
+    if block := readings_in_block(table.sheet, table.rows):
+        return table.readings(*block)
+    try:
+        return read_series(Pairs(pairs, own.place), context)
+    except Fault:  # fields such as `Reference, 25` may stand above the column
+        if block := readings_in_block(table.sheet, table.rows, fewest=1):
+            return table.readings(*block)
+        raise
 
 
 def crossed_data(own: Fields, context: Context) -> tuple[Series, Crossed, Where]:
@@ -80,9 +100,8 @@ def reference_data(own: Fields, context: Context) -> tuple[Series, Series, Where
 def _has_lists(own: Fields) -> bool:
     """Return True if the labels are lists beside the readings, and not columns of a table."""
     listed = [key for key in ("readings", *_ROLES) if isinstance(own.nodes.get(key), Items)]
-    if listed:
-        own.refuse_both("file", listed[0])
-        own.refuse_both(listed[0], "across")
+    for key in (*FILE_KEYS, "across") if listed else ():
+        own.refuse_both(listed[0], key)
     return bool(listed)
 
 

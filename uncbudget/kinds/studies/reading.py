@@ -18,7 +18,7 @@ from uncbudget.notation.units.table import NO_UNIT
 from uncbudget.parsing import fields
 from uncbudget.parsing.context import Context, read_unit
 from uncbudget.parsing.fields import Fields
-from uncbudget.parsing.nodes import Node, Pairs, Scalar
+from uncbudget.parsing.nodes import Node
 from uncbudget.parsing.series import read_series
 from uncbudget.parsing.shapes import SectionKeys
 from uncbudget.problems import Fault, Place
@@ -44,7 +44,7 @@ def read_study(component: Fields, context: Context) -> Group:
     if "unit" in own and "unit" in component:
         line = own.key_places["unit"].line
         raise Fault("key.repeated", component.key_places["unit"], key="unit", line=line)
-    for key in FILE_KEYS:
+    for key in FILE_KEYS if section is TYPE_1_KEYS else ("file", "sheet"):
         own.refuse_both("readings", key)
     if "readings" not in own and "file" not in own:
         raise own.missing(Fault("study.no_data", place))
@@ -75,8 +75,7 @@ def _calculable(readings: Series) -> Series:
 
 def _type_1(own: Fields, context: Context) -> Type1:
     if "file" in own:
-        pairs = [(Scalar(x, own.key_places[x]), own.nodes[x]) for x in FILE_KEYS if x in own]
-        readings = read_series(Pairs(list(pairs), own.place), context)
+        readings = data.readings_in_file(own, context)
     else:
         readings = own.require("readings", read_series, context)
     reference = own.require("reference", _reference, _calculable(readings), context)

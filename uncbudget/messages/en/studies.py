@@ -105,8 +105,8 @@ WORDS = {
         "of them; check the columns and their units, and give readings and not errors"
     ),
     "process.no_study": (
-        "the budget has no Gauge R&R study of the result itself; add one to 'components', or give "
-        "'mean' and 'sd'"
+        "the budget has no Gauge R&R study that acts on the result directly, with no sensitivity; "
+        "add one to 'components', or give 'mean' and 'sd'"
     ),
     "process.which_study": "name one of the Gauge R&R studies: {names}",
     "process.same_parts": "this study shows no spread between its parts; give 'mean' and 'sd'",
@@ -128,7 +128,7 @@ WORDS = {
         "1 %), but are still included¦; check them, and measure again if one is wrong"
     ),
     "warning.study_summary": (
-        "this trial is always the mean or the range of those before it, but was counted as "
+        "this trial or part is always the mean or the range of those before it, but was counted as "
         "readings¦; if it is not measured, label it 'Mean' or 'Range'"
     ),
     "warning.study_slope": (
@@ -424,8 +424,8 @@ WORDS = {
     # ISO 22514-7
     "iso.title": "Capability by ISO 22514-7:2012",
     "iso.rule": (
-        "Of repeatability and resolution only the largest counts, and likewise of several biases. "
-        "$u_MP$ is $u_c$."
+        "Of the repeatabilities and the resolution of one quantity, only the largest counts, and "
+        "likewise of its biases. $u_MP$ is $u_c$."
     ),
     "iso.not_counted": (
         "By ISO 22514-7, this term is not counted in $u_c$, because a larger one covers the same "
@@ -504,4 +504,42 @@ WORDS = {
         "Wrote {file}, with room for {n} readings. When it is filled in, give it to 'uncbudget "
         "study'."
     ),
+    "study.spaces": (
+        "this row has {found} cells under {expected} headings, and spaces cannot show an empty "
+        "cell; separate the cells with tabs or commas, or fill in every label"
+    ),
+    "study.no_column_label": "this column has readings, but no reference value; fill it in",
+    "study.share_tolerance": (
+        "a tolerance in % needs a value to refer to; give it in the unit of the readings"
+    ),
+    "warning.study_groups": (
+        "column {column} divides the readings of each part as operators would, but was not used, "
+        "so there is no reproducibility¦; if it holds the operators, name it with 'operator'"
+    ),
+    "warning.iso_repeatability": (
+        "$u_MS$ has no repeatability on a reference, so $Q_MS$ may be too low¦; add a 'type_1' or "
+        "a 'linearity' study"
+    ),
+    "warning.iso_larger_of": (
+        "'larger_of' keeps or drops a whole study, while ISO 22514-7 compares only its "
+        "repeatability¦; take the study out of this group"
+    ),
+    "warning.linked_study": (
+        "the linked budget's gauge studies are not checked against this tolerance, and their terms "
+        "count as one source¦; to check them, put the studies in this budget"
+    ),
+    "check.cgk.anyway": (
+        "the bias is a tenth of the tolerance or more, which fails with any repeatability"
+    ),
+    "check.grr.anyway": (
+        "repeated readings never differ, but the operators alone differ by more than the limit "
+        "allows"
+    ),
+    "remedy.cgk.anyway": "Set the gauge again, and check the value of the reference.",
+    "remedy.grr.anyway": "Train the operators in one procedure, and use a finer resolution.",
+    "remedy.ratio": "Q_{index} needs a u_{index} of at most {most} (now {now}).",
+    "cause.not_counted": (
+        "it includes a term that ISO 22514-7 does not count, because a larger one covers it"
+    ),
+    "iso.derived": "ISO 22514-7 also demands $U_MS ≤ {system}$ and $U_MP ≤ {process}$.",
 }

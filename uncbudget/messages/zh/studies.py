@@ -79,7 +79,10 @@ WORDS = {
         "测得值的变化量是参考值变化量的 {slope} 倍，不可能是这些标准件的测得值；"
         "请检查所选的列及其单位，并给出测得值而不是误差"
     ),
-    "process.no_study": "没有直接针对被测量的 GRR 研究；请在“components”中添加，或给出“mean”和“sd”",
+    "process.no_study": (
+        "没有直接作用于被测量（不带灵敏系数）的 GRR 研究；请在“components”中添加，"
+        "或给出“mean”和“sd”"
+    ),
     "process.which_study": "请指明其中一项 GRR 研究：{names}",
     "process.same_parts": "该研究未显示零件间的变差；请给出“mean”和“sd”",
     # Warnings
@@ -97,8 +100,8 @@ WORDS = {
         "如有错误请重新测量"
     ),
     "warning.study_summary": (
-        "这一次的数值总是前几次的平均值或极差，但被当作测得值计入¦；若它不是测得的，"
-        "请将其标为“平均值”或“极差”"
+        "这一次（或这个零件）的数值总是其前各项的平均值或极差，但被当作测得值计入¦；"
+        "若它不是测得的，请将其标为“平均值”或“极差”"
     ),
     "warning.study_slope": (
         "测得值的变化量仅为参考值变化量的 {slope} 倍，修正会放大其分散性，而 ISO 22514-7 "
@@ -325,7 +328,7 @@ WORDS = {
     "sheet.counts": "是否为最大者而计入（ISO 22514-7）",
     # ISO 22514-7
     "iso.title": "按 ISO 22514-7:2012 评定的能力",
-    "iso.rule": "重复性与分辨力分量只计最大者，多个偏倚分量亦然。$u_MP$ 即 $u_c$。",
+    "iso.rule": "同一个量的重复性与分辨力分量只计最大者，其多个偏倚分量亦然。$u_MP$ 即 $u_c$。",
     "iso.not_counted": "按 ISO 22514-7，该分量不计入 $u_c$，因为已有更大的分量包含同一影响。",
     "iso.terms": "测量系统（MS）和测量过程（MP）的各分量",
     "iso.combined": "合成",
@@ -382,4 +385,31 @@ WORDS = {
     "study.form.part": "零件",
     "study.form.reading": "测得值",
     "study.form.written": "已写入 {file}，可填 {n} 个测得值。填好后请用“uncbudget study”评定。",
+    "study.spaces": (
+        "该行有 {found} 个单元格，而表头有 {expected} 个，空格无法表示空单元格；"
+        "请用制表符或逗号分隔，或填全每个标签"
+    ),
+    "study.no_column_label": "该列有测得值，但没有参考值；请填写",
+    "study.share_tolerance": "以 % 表示的容差缺少所依据的量值；请用测得值的单位给出",
+    "warning.study_groups": (
+        "{column} 列像操作者那样把各零件的测得值分成几组，但未被使用，故没有再现性分量¦；"
+        "若它是操作者，请用“operator”指明"
+    ),
+    "warning.iso_repeatability": (
+        "$u_MS$ 中没有在标准件上的重复性，故 $Q_MS$ 可能偏小¦；请添加“type_1”或“linearity”研究"
+    ),
+    "warning.iso_larger_of": (
+        "“larger_of”会保留或舍去整项研究，而 ISO 22514-7 只比较其重复性分量¦；请将该研究移出此分组"
+    ),
+    "warning.linked_study": (
+        "被引用评定中的量具研究未按本容差核查，其各分量作为一个来源计入¦；如需核查，"
+        "请把这些研究写入本评定"
+    ),
+    "check.cgk.anyway": "偏倚已达到容差的十分之一，无论重复性如何均不符合",
+    "check.grr.anyway": "重复测得值完全相同，但仅操作者之间的差异就已超出限值",
+    "remedy.cgk.anyway": "请重新校对量具，并核实标准件的参考值。",
+    "remedy.grr.anyway": "请按统一的方法培训操作者，并使用更高的分辨力。",
+    "remedy.ratio": "Q_{index} 合格要求 u_{index} 不超过 {most}（现为 {now}）。",
+    "cause.not_counted": "其中包含了按 ISO 22514-7 不计入的分量（已被更大的分量涵盖）",
+    "iso.derived": "ISO 22514-7 还要求 $U_MS ≤ {system}$ 且 $U_MP ≤ {process}$。",
 }
