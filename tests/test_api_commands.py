@@ -100,7 +100,7 @@ def test_the_view_is_no_field_of_a_result():
     result = uncbudget.evaluate(SHAFT)
     assert set(dataclasses.asdict(result)) - set(result.to_dict()) == {
         *("monte_carlo", "conformity", "advice", "at", "capability", "points"),
-        *("coverage_method", "chain", "outputs", "output_correlations"),
+        *("coverage_method", "chain", "outputs", "output_correlations", "iso_22514_7"),
     }
     changed = dataclasses.replace(result, u_c=7.0)  # its table would still say 5
     assert (str(changed), changed._repr_html_()) == (repr(changed), None)

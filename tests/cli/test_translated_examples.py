@@ -32,10 +32,10 @@ SYMBOLS = {
     "MPEV",
 }
 TYPES = {"MTN", "FTSIND", "LH", "OPTON", "Talyrond", "TCS"}
-DOCUMENTS = {"GB", "JJG", "JCGM", "GUM", "SZMS", "WDJL", "JJF"}
+DOCUMENTS = {"GB", "JJG", "JCGM", "GUM", "SZMS", "WDJL", "JJF", "ISO"}
 # The values of these keys are words of the file format.
 KEYWORDS = {"language", "layout", "mode", "rule", "result", "r"}
-KEYWORD_VALUES = {"true", "all", "nominal", "percent", "none"}
+KEYWORD_VALUES = {"true", "false", "all", "nominal", "percent", "none"}
 KEYS = {key for section in keys.FILES + keys.SUBSECTIONS for key in section} | {"x-parts"}
 
 

@@ -13,6 +13,7 @@ from uncbudget.budget.types import (
     PointResult,
     ProcessDistribution,
     ReportDetails,
+    StudyTerm,
 )
 from uncbudget.checks import capability
 from uncbudget.checks.record import Status
@@ -77,11 +78,13 @@ FAMILIES = {
     "meaning.": set(get_args(PointResult)),
     "overview.": set(keys.OVERVIEW),
     "rank.": set(instruments._RANKS),
+    "remedy.term.": set(get_args(StudyTerm.__annotations__["name"])),
     "report.": set(ReportDetails._fields[:3]),
     "rule.": set(get_args(DecisionRule)),
     "rule.probability.": set(get_args(DecisionRule)) - {"simple"},
     "schema.": _from_the_schema(),
     "sheet.": {x.name.lower() for x in Section if x > Section.RESULTS} - {"components"},
+    "study.source.": {"part", "operator", "interaction", "repeatability", "total"},
     "verdict.": {*get_args(Status), "excess"},
     "status.": {*STATUSES, *get_args(Status)},
 }

@@ -139,7 +139,15 @@ def _separator(lines: list[str]) -> str:
         rows = (_cells(line, separator) for line in lines)
         return sum(len(row) > bool(separator) and any(map(is_reading, row)) for row in rows)
 
+    def has_all(separator: str) -> bool:
+        """A heading such as `Part 1` looks like a reading between spaces, but not between tabs."""
+        rows = [_cells(line, separator) for line in lines if separator in line]
+        is_cut = all(sum(map(is_reading, cell.split())) < 2 for row in rows for cell in row)
+        return is_cut and len(rows) >= fit(" ") and fit(separator) > 0
+
     best = max(_SEPARATORS, key=fit)
+    if best == " ":
+        best = next(filter(has_all, "\t;,"), best)
     return _comma_or_none(lines) if best == "" else best
 
 

@@ -283,3 +283,11 @@ def test_derive_follows_the_standard():
     derived = uncbudget.derive(budget(CALIBRATION, requirements=ISO))
     assert derived.resolution == close(5)
     assert "U_MS ≤ 7.50 µm and U_MP ≤ 15.0 µm" in str(derived)
+
+
+def test_a_report_adds_up_only_what_counts():
+    text = " ".join(
+        str(uncbudget.report(budget(CALIBRATION, TYPE_1, GRR, requirements=ISO))).split()
+    )
+    assert "u2 = u2.2 = 0.3464 µm" in text  # 0.6/√3
+    assert "ISO 22514-7:2012" in text.partition("Measurement model")[0]

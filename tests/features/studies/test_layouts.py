@@ -118,9 +118,7 @@ def test_no_reading_can_be_lost_without_an_error(name):
     )
     row = next(row for row in rows if DATA[key] in row)
     row[row.index(DATA[key])] = ""
-    with pytest.raises(
-        uncbudget.BudgetError, match=f"part (Part )?{key[0]}, operator .* is missing"
-    ):
+    with pytest.raises(uncbudget.BudgetError, match=f"part {key[0]}, operator .* is missing"):
         gauge_rr(rows)
 
 
@@ -317,3 +315,12 @@ def test_a_column_without_its_reference_is_an_error():
 def test_the_layouts_of_type_1(saved, text):
     found = study("type_1", {"file": saved(text, "d.csv"), "reference": 5}).rows[0].study
     assert (found.n, found.bias, found.s**2) == close((5, 0.3, 0.025))
+
+
+@pytest.mark.parametrize("separator", ["\t", "; ", ", "])
+def test_headings_with_spaces_in_a_pasted_table(separator):
+    text = "".join(separator.join(map(str, row)) + "\n" for row in LAYOUTS["A 1 down"][:1])
+    text += as_text([[f"{x}{y}", *_of_trial(x, y)] for x in OPERATORS for y in TRIALS]).replace(
+        ",", separator
+    )
+    assert sizes(study("gauge_rr", {"readings": text, "unit": "mm"})) == close(EXPECTED)

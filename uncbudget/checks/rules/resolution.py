@@ -78,7 +78,8 @@ def _side_by_side(check: EvaluatedCheck, evaluation: Evaluation, language: str) 
     demand: Text = ""
     if budget.tolerance and budget.tolerance.width:
         size = absolute(limit * width_of(evaluation), evaluation, 3)
-        demand = sentence(language, "demand.resolution", size=size, limit=fraction(limit))
+        key = "demand.iso_resolution" if budget.follows_iso else "demand.resolution"
+        demand = sentence(language, key, size=size, limit=fraction(limit))
     if check.value is None:
         step = budget.instrument.resolution
         return SideBySide(demand, specification(step.formula) if step and demand else "")

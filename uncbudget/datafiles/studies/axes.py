@@ -111,7 +111,7 @@ def _down(found: Headings) -> tuple[list[_Axis], list[Role]]:
     filled = [x for x in found.sample if any(is_reading(text_at(x, y)) for y in found.values[:30])]
     axes: list[_Axis] = []
     spare: list[Role] = []
-    for column in range(found.values[0]):
+    for column in sorted({*range(found.values[0]), *found.roles}):
         headed = [role for role in found.roles.get(column, ()) if role in CROSSED]
         texts = (text_at(row, column) for row in filled)
         labels = [x for x in texts if x and (headed == ["operator"] or not words.is_summary(x))]

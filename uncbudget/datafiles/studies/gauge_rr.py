@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from uncbudget.datafiles.sheets import Row, Sheet
-from uncbudget.datafiles.studies.axes import Axes, find_axes
+from uncbudget.datafiles.studies.axes import CROSSED, Axes, find_axes
 from uncbudget.datafiles.studies.body import Body, LabelledCell
 from uncbudget.datafiles.studies.crossed import Crossed, Labels, cross
 from uncbudget.datafiles.studies.headings import Choices, Headings, find_headings
@@ -16,6 +16,7 @@ from uncbudget.datafiles.studies.sheet_data import (
     unused_warnings,
     where_found,
 )
+from uncbudget.datafiles.studies.words import short_label
 from uncbudget.messages import Message
 from uncbudget.problems import Fault
 
@@ -53,5 +54,4 @@ def read_crossed(
 
 
 def _labels(cell: LabelledCell) -> Labels:
-    labels = cell.labels
-    return Labels(labels["part"], labels.get("operator", ""), labels.get("trial", ""))
+    return Labels(*(short_label(cell.labels.get(role, "")) for role in CROSSED))

@@ -114,7 +114,11 @@ class _Finder:
         found = Headings(header, above, below, {}, (), ())
         width = max((filled_width(row[1]) for row in (header, *below[:3])), default=0)
         roles = {x: own for x in range(min(width, _WIDEST_LABELS)) if (own := self.roles(found, x))}
-        numbered = [x for x in range(width) if words.is_numbered(text_at(header, x))]
+        numbered = [
+            x
+            for x in range(min(width, 2 * _WIDEST_LABELS))
+            if words.is_numbered(text_at(header, x))
+        ]
         if not roles and not self.is_form(found, numbered):
             return None
         first = min(set(numbered) - roles.keys(), default=max(roles, default=0) + 1)
@@ -184,13 +188,13 @@ def _is_table(found: Headings) -> bool:
     titles = [text_at(found.header, x) for x in found.values]
     if any(is_reading(x) and (len(titles) == 1 or not words.is_numbered(x)) for x in titles):
         return False
-    if not found.sample or (len(titles) > 1 and not all(titles)):
+    if not found.sample or (len(titles) > 1 and any(map(words.is_blank, titles))):
         return False
     first = found.sample[0]
     under = [text for x in found.values if (text := text_at(first, x))]
     labels = [text for x in range(found.values[0]) if (text := text_at(first, x))]
     if under and not any(map(is_reading, under)):  # units, or more headings
-        return not all(map(words.is_numbered, under)) and bool(found.roles)
+        return bool(found.roles) and not (len(under) > 1 and all(map(words.is_numbered, under)))
     is_unlabelled = all(words.heading_roles(text) or words.is_other_column(text) for text in labels)
     is_inside = found.values[0] > min(found.roles, default=0)
     return not (is_inside and is_unlabelled and under and all(map(words.is_numbered, under)))

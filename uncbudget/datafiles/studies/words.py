@@ -67,6 +67,9 @@ _VALUE = re.compile(r"(?:values?|response|data|y|x|wert)\b|[数數]值")
 _NO_READING = frozenset({"", "-", "--", "—", "–", "/", "n/a", "na", "nan", "无", "缺", "*"})
 _BLOCK = re.compile(r"[:= ]*(.{0,30}?)[: ]*")
 
+# Each label is looked at once for every row, and a form may have very many columns.
+_cached = lru_cache(maxsize=2**17)
+
 
 def _plain(text: str) -> str:
     return _CAMEL.sub(" ", _UNIT.sub("", _unspaced(text))).casefold()
@@ -83,7 +86,7 @@ def _roles_and_rest(text: str) -> tuple[list[Role], str]:
     return list(dict.fromkeys(found)), _FILLERS.sub("", _ANY_ROLE.sub(" ", plain))
 
 
-@lru_cache(maxsize=1024)
+@_cached
 def heading_roles(text: str) -> tuple[Role, ...]:
     """Return what a heading such as `Part no.` or `Appraiser / Trial` stands for."""
     roles, rest = _roles_and_rest(text)
@@ -92,7 +95,7 @@ def heading_roles(text: str) -> tuple[Role, ...]:
     return ("reference",) if "reference" in roles else tuple(roles)
 
 
-@lru_cache(maxsize=1024)
+@_cached
 def label_role(text: str) -> Role | None:
     """Return what a label such as `Part 3`, `Operator B` or 第2次 is one of."""
     roles, rest = _roles_and_rest(text)
@@ -102,11 +105,22 @@ def label_role(text: str) -> Role | None:
     return "trial" if is_reading else None
 
 
-@lru_cache(maxsize=1024)
+@_cached
 def is_numbered(text: str) -> bool:
     """Return True for a label with a whole number, such as `3`, `#3`, `P-03` or 第三次."""
     plain = _plain(text)
     return len(plain) < 40 and not re.match(r"[-+]", plain) and bool(_NUMBERED.search(plain))
+
+
+@_cached
+def short_label(text: str) -> str:
+    """Return `3` for `Part 3`, `B` for `Operator B` and `2` for 第2次."""
+    plain = normalise(text[:200])
+    if len(plain) != len(plain.lower()) or not label_role(text):
+        return text
+    for found in reversed(list(_ANY_ROLE.finditer(plain.lower()))):
+        plain = plain[: found.start()] + plain[found.end() :]
+    return _UNIT.sub("", plain).strip(" :#_-第") or text
 
 
 def split_label(text: str) -> tuple[str, str]:
@@ -116,7 +130,7 @@ def split_label(text: str) -> tuple[str, str]:
     return (found[1], found[2]) if found else (plain, "")
 
 
-@lru_cache(maxsize=1024)
+@_cached
 def is_summary(text: str) -> bool:
     """Return True for the label of means, ranges or totals, such as `4. Average`, `R` or 极差."""
     plain = _unspaced(text)
@@ -172,7 +186,7 @@ def operator_in(cells: list[str]) -> str | None:
     return None
 
 
-@lru_cache(maxsize=1024)
+@_cached
 def label_key(text: str) -> str:
     """Return what is equal for two spellings of one label, such as `a` and `A`, or 01 and 1."""
     plain = normalise(text).casefold().removesuffix(".0").rstrip(".")

@@ -49,6 +49,7 @@ def draw_plot(
     if len(chart.ticks) > _MOST_TICKS:
         axes.set_xticks([])
     elif chart.ticks:
+        axes.set_xlim(chart.ticks[0][0] - 0.55, chart.ticks[-1][0] + 0.55)
         texts = list(dict.fromkeys(text for _, text in chart.ticks))
         by_text = dict(zip(texts, names(texts), strict=True))
         is_crowded = len(chart.ticks) * max(len(str(text)) for text in texts) > 2 * _MOST_TICKS + 10

@@ -37,6 +37,7 @@ from uncbudget.features.conformity.scatter import scattering_rows
 from uncbudget.messages import phrase, say
 from uncbudget.notation.quantities import Quantity
 
+_MOST_DIGITS = 30  # that a decimal can be rounded to
 _WHO = ("consumer", "producer")
 
 
@@ -74,6 +75,7 @@ def _rounded(
     place = last_place(round_significant(min(u, float(given[-1] - given[0]) or u), 3)) if u else -30
     place = place if finest is None else min(place, finest)
     place = min(max(place, min(last_place(limit.normalize()) for limit in given)), 0)
+    place = max(place, *(limit.adjusted() - _MOST_DIGITS for limit in given))
     return [
         None if limit is None else limit.quantize(Decimal(1).scaleb(place), mode) + 0
         for limit, mode in zip(exact, (ROUND_CEILING, ROUND_FLOOR), strict=True)

@@ -167,6 +167,8 @@ def _followed(assessment: Assessment, annex: Annex) -> Iterator[Text]:
         "guide": assessment.has_requirements,
         "jjf_1094": LEAST_TUR.of(assessment.evaluation.budget) == JJF_1094
         or MPEV in assessment.evaluation.scope.used,
+        "msa": assessment.evaluation.has_studies,
+        "iso_22514": assessment.evaluation.system,
         "monte_carlo": assessment.validation or assessment.evaluation.budget.coverage.by_trials,
         "conformity": any(each.inspection for each in assessment.each_output),
     }

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from uncbudget.budget.studies import Linearity, Type1
+from uncbudget.budget.studies import Linearity, Significance, Type1
 from uncbudget.budget.types import Series
 from uncbudget.checks.rules.studies import LEAST_CG, LEAST_CGK
 from uncbudget.checks.studies import ratios
@@ -107,9 +107,20 @@ def linearity_figures(study: Linearity, shown: Shown) -> Iterator[Block]:
         yield number_table(
             words("study.biases"), per_unit_title(symbol("x_ref"), unit), titles, rows
         )
-    lines = [
-        ("intercept", shown.size(study.intercept), study.of_intercept),
-        ("slope", numbers.significant(study.slope, 4), study.of_slope),
+
+    def digits(size: float) -> int:
+        """Far from zero, the line can correct a result only if it has many digits."""
+        return (
+            min(max(math.ceil(math.log10(abs(size) / study.s)) + 2, 4), 12)
+            if size and study.s
+            else 4
+        )
+
+    reach = float(max(abs(groups[0].reference), abs(groups[-1].reference)))
+    intercept = shown.number(study.intercept, digits=digits(study.intercept))
+    lines: list[tuple[str, Text, Significance]] = [
+        ("intercept", numbers.with_unit(intercept, shown.unit), study.of_intercept),
+        ("slope", numbers.significant(study.slope, digits(study.slope * reach)), study.of_slope),
         ("mean_bias", shown.size(study.mean_bias), study.of_mean),
     ]
     rows = [

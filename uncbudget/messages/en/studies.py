@@ -149,8 +149,8 @@ WORDS = {
         "readings, give them the same headings"
     ),
     "warning.study_unused": (
-        "these {what} have no readings at all, and are not in the study: {names}¦; fill them in, "
-        "or delete them from the sheet"
+        "these {what} have no readings at all, so they are not in the study ({names})¦; fill them "
+        "in, or delete them from the sheet"
     ),
     "warning.repeatability_twice": (
         "repeatability is counted twice, in {own} and in the study's {other}¦; if both are the "
@@ -521,8 +521,8 @@ WORDS = {
         "a 'linearity' study"
     ),
     "warning.iso_larger_of": (
-        "'larger_of' keeps or drops a whole study, while ISO 22514-7 compares only its "
-        "repeatability¦; take the study out of this group"
+        "this group keeps or drops a whole study, while ISO 22514-7 compares only its "
+        "repeatability¦; take the study out of 'larger_of'"
     ),
     "warning.linked_study": (
         "the linked budget's gauge studies are not checked against this tolerance, and their terms "
@@ -542,4 +542,7 @@ WORDS = {
         "it includes a term that ISO 22514-7 does not count, because a larger one covers it"
     ),
     "iso.derived": "ISO 22514-7 also demands $U_MS ≤ {system}$ and $U_MP ≤ {process}$.",
+    "demand.iso_resolution": "at most {size} ({limit} of $T$)",
+    "followed.msa": "the AIAG manual Measurement Systems Analysis, 4th edition",
+    "followed.iso_22514": "ISO 22514-7:2012",
 }

@@ -399,7 +399,7 @@ WORDS = {
         "$u_MS$ 中没有在标准件上的重复性，故 $Q_MS$ 可能偏小¦；请添加“type_1”或“linearity”研究"
     ),
     "warning.iso_larger_of": (
-        "“larger_of”会保留或舍去整项研究，而 ISO 22514-7 只比较其重复性分量¦；请将该研究移出此分组"
+        "该分组会保留或舍去整项研究，而 ISO 22514-7 只比较其重复性分量¦；请将该研究移出“larger_of”"
     ),
     "warning.linked_study": (
         "被引用评定中的量具研究未按本容差核查，其各分量作为一个来源计入¦；如需核查，"
@@ -412,4 +412,7 @@ WORDS = {
     "remedy.ratio": "Q_{index} 合格要求 u_{index} 不超过 {most}（现为 {now}）。",
     "cause.not_counted": "其中包含了按 ISO 22514-7 不计入的分量（已被更大的分量涵盖）",
     "iso.derived": "ISO 22514-7 还要求 $U_MS ≤ {system}$ 且 $U_MP ≤ {process}$。",
+    "demand.iso_resolution": "不大于 {size}（$T$ 的 {limit}）",
+    "followed.msa": "AIAG《测量系统分析》第四版",
+    "followed.iso_22514": "ISO 22514-7:2012",
 }
