@@ -200,6 +200,11 @@ class StudyTerm(NamedTuple):
     def is_repeatability(self) -> bool:
         return self.name in ("EVR", "EVO")
 
+    @property
+    def aiag_name(self) -> str:
+        """Return its symbol in a Gauge R&R table."""
+        return "EV" if self.is_repeatability else self.name
+
 
 class Link(NamedTuple):
     """Another budget, whose result is a source of uncertainty here."""

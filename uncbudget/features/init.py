@@ -4,6 +4,7 @@ from pathlib import Path
 
 from uncbudget.document.blocks import Block, paragraph
 from uncbudget.fileformat.examples import example_files, starter
+from uncbudget.files.saving import create
 from uncbudget.messages import phrase
 from uncbudget.problems import Fault, Place, Source, to_budget_error
 
@@ -38,9 +39,7 @@ def _write(target: Path, main: bytes, others: dict[Path, bytes]) -> list[Path]:
             if path.exists() or path.is_symlink():
                 raise Fault("init.exists", Place(Source(str(path))))
         for path, data in files.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("xb") as opened:
-                opened.write(data)
+            create(str(path), data)
     except OSError as error:
         raise Fault("file.unwritable", reason=error.strerror) from None
     return list(files)

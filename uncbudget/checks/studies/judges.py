@@ -136,7 +136,7 @@ class _Grr(StudyJudge[GaugeRR]):
             limit=typed_percent(limit),
             most=at_most(most, row),
             now=in_row_unit(study.grr, row.row_unit),
-            name=symbol(largest.name.replace("EVO", "EV")),
+            name=symbol(largest.aiag_name),
             share=numbers.percent((largest.size / study.grr) ** 2),
             how=say(f"remedy.term.{largest.name}"),
         )

@@ -9,11 +9,10 @@ from itertools import islice, takewhile
 from uncbudget.datafiles.sheets import Row, Sheet, is_reading, text_at
 from uncbudget.datafiles.studies import words
 from uncbudget.datafiles.studies.body import LabelledCell
-from uncbudget.datafiles.studies.headings import Headings
+from uncbudget.datafiles.studies.headings import SEARCHED_ROWS, Headings
 from uncbudget.notation.text import normalise
 from uncbudget.problems import Fault
 
-_SEARCHED_ROWS = 60
 _SPAN = re.compile(r"[0-9]{1,4} ?(?:[-~…至]|\.\.+|to) ?[0-9]{1,4}")
 
 Block = tuple[Headings, list[LabelledCell]]
@@ -24,7 +23,7 @@ def readings_in_block(sheet: Sheet, rows: Sequence[Row], fewest: int = 2) -> Blo
 
     The lines must have one heading, such as `Reading`, or headings such as `1-5` and `6-10`.
     """
-    top = rows[:_SEARCHED_ROWS]
+    top = rows[:SEARCHED_ROWS]
     lines = [
         x
         for i in _lines([next(filter(str.strip, row[1]), "") for row in top], 2)

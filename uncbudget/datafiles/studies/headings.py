@@ -12,7 +12,7 @@ from uncbudget.datafiles.workbooks.layout import letter
 from uncbudget.notation.readings.headings import has_name
 from uncbudget.problems import Fault, Place, suggestion
 
-_SEARCHED_ROWS = 60
+SEARCHED_ROWS = 60
 _SAMPLE_ROWS = 40
 _WIDEST_LABELS = 30
 
@@ -70,8 +70,8 @@ def find_headings(sheet: Sheet, rows: Sequence[Row], choices: Choices) -> Headin
     With `span`, it is the nearest such table above those rows.
     """
     start = next((i for i, x in enumerate(rows) if choices.span and x[0] in choices.span), 0)
-    near = range(max(start - _SEARCHED_ROWS, 0), start + _SEARCHED_ROWS)
-    positions = sorted(x for x in {*range(_SEARCHED_ROWS), *near} if x < len(rows))
+    near = range(max(start - SEARCHED_ROWS, 0), start + SEARCHED_ROWS)
+    positions = sorted(x for x in {*range(SEARCHED_ROWS), *near} if x < len(rows))
     finder = _Finder(rows, choices, [rows[x] for x in positions])
     found = [each for x in (-1, *positions) if (each := finder.at(x))]
     best = max(map(_size, found), default=0)

@@ -8,13 +8,18 @@ from uncbudget.datafiles.sheets import Row, Sheet, is_reading, text_at
 from uncbudget.datafiles.studies import words
 from uncbudget.datafiles.studies.axes import Axes, headed_columns
 from uncbudget.datafiles.studies.body import Body, LabelledCell
-from uncbudget.datafiles.studies.headings import Choices, Headings, find_headings, is_named
+from uncbudget.datafiles.studies.headings import (
+    SEARCHED_ROWS,
+    Choices,
+    Headings,
+    find_headings,
+    is_named,
+)
 from uncbudget.datafiles.studies.sheet_data import left_out_warnings, place_of, where_found
 from uncbudget.messages import Message, say
 from uncbudget.notation.readings.headings import are_serial_numbers
 from uncbudget.problems import Fault
 
-_SEARCHED_ROWS = 60
 _FEWEST_ACROSS = 3
 
 
@@ -72,13 +77,13 @@ def references_across(rows: Sequence[Row], choices: Choices) -> Headings | None:
     they lie near their references.
     """
     name, found = choices.names.get("reference"), []
-    for position, row in enumerate(rows[: 0 if choices.column else _SEARCHED_ROWS]):
-        for corner, text in enumerate(row[1][:_SEARCHED_ROWS]):
+    for position, row in enumerate(rows[: 0 if choices.column else SEARCHED_ROWS]):
+        for corner, text in enumerate(row[1][:SEARCHED_ROWS]):
             if is_reading(text):
                 break
             if not (is_named(text, name) if name else words.heading_roles(text) == ("reference",)):
                 continue
-            below = rows[position + 1 : position + _SEARCHED_ROWS]
+            below = rows[position + 1 : position + SEARCHED_ROWS]
             sample = [x for x in below if not any(map(words.is_summary, x[1][: corner + 1]))]
             values = _columns_of_readings(row, corner, sample)
             if len(values) >= _FEWEST_ACROSS and _follows(row, corner, values, sample):
@@ -109,7 +114,7 @@ def _columns_of_readings(header: Row, corner: int, sample: Sequence[Row]) -> lis
 def _follows(header: Row, corner: int, values: Sequence[int], sample: Sequence[Row]) -> bool:
     """Return True if the readings lie nearer to the numbers above them than to those beside."""
     over, beside = [], []
-    for row, column in ((row, column) for row in sample for column in values[:_SEARCHED_ROWS]):
+    for row, column in ((row, column) for row in sample for column in values[:SEARCHED_ROWS]):
         reading, above, left = (
             _number(text_at(*cell)) for cell in ((row, column), (header, column), (row, corner))
         )

@@ -2,12 +2,13 @@
 
 import re
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, get_args
 
 from uncbudget.datafiles.tables.summary_labels import is_summary_label, names_readings
 from uncbudget.notation.text import normalise
 
 Role = Literal["part", "operator", "trial", "reference"]
+ROLES: tuple[Role, ...] = get_args(Role)
 
 _ROLE_WORDS: dict[Role, tuple[str, str]] = {
     "reference": (

@@ -6,13 +6,12 @@ from uncbudget.datafiles.sheets import Row, Sheet, is_reading, text_at
 from uncbudget.datafiles.studies.axes import headed_columns
 from uncbudget.datafiles.studies.headings import Choices, Headings, find_headings
 from uncbudget.datafiles.studies.references import references_across
-from uncbudget.datafiles.studies.words import Role
+from uncbudget.datafiles.studies.words import ROLES, Role
 from uncbudget.datafiles.tables.selection import parse_rows
 from uncbudget.datafiles.workbooks.layout import letter
 from uncbudget.notation.readings.headings import parse_header
 from uncbudget.problems import Fault
 
-_ROLES: tuple[Role, ...] = ("part", "operator", "trial", "reference")
 _OF_GAUGE_RR = {"part", "operator", "trial", "across", "method"}
 
 
@@ -24,7 +23,7 @@ def recognise(
     if "reference" in keys and is_reading(keys["reference"]) and kind in (None, "type_1"):
         return "type_1", keys
     sheet.refuse_too_many(1)
-    names = {role: keys[role] for role in _ROLES if keys.get(role, "none") != "none"}
+    names = {role: keys[role] for role in ROLES if keys.get(role, "none") != "none"}
     span = parse_rows(keys["rows"]) if "rows" in keys else None
     rows, choices = list(sheet.rows()), Choices(keys.get("column"), names, None, span)
     if kind is None and not _OF_GAUGE_RR.isdisjoint(keys):
@@ -34,7 +33,7 @@ def recognise(
         if kind is None and found and ("operator",) in found.roles.values():
             raise Fault("study.two_kinds")
         return "linearity", keys
-    columns = headed_columns(rows, found, _ROLES) if found else {}
+    columns = headed_columns(rows, found, ROLES) if found else {}
     if kind == "gauge_rr" or (kind is None and found and _is_crossed(found, columns)):
         if found and "part" in keys and "operator" in columns:  # naming one must not lose the other
             keys.setdefault("operator", _name(found, columns["operator"]))

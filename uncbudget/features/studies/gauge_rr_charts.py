@@ -18,7 +18,7 @@ Grid = list[list[float]]  # a number for each operator and each part
 
 def variation(study: GaugeRR, shown: Shown) -> tuple[dict[str, float], dict[str, list[float]]]:
     """Return each standard deviation by its symbol, and each list of shares in % by its formula."""
-    terms = {term.name.replace("EVO", "EV"): term.size for term in study.terms}
+    terms = {term.aiag_name: term.size for term in study.terms}
     sizes = {"GRR": study.grr, **terms, "PV": study.pv, "TV": study.total}
     shares = {}
     if study.repeatability:

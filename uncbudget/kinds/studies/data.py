@@ -13,7 +13,7 @@ from uncbudget.datafiles.studies.gauge_rr import read_crossed
 from uncbudget.datafiles.studies.headings import Choices, Headings
 from uncbudget.datafiles.studies.references import read_references
 from uncbudget.datafiles.studies.sheet_data import readings_of
-from uncbudget.datafiles.studies.words import Role
+from uncbudget.datafiles.studies.words import ROLES, Role
 from uncbudget.datafiles.tables.selection import parse_rows
 from uncbudget.files.reading import resolve_path
 from uncbudget.kinds.studies.records import FILE_KEYS
@@ -29,7 +29,6 @@ from uncbudget.parsing.series import expected_unit, read_series, series_of
 from uncbudget.problems import Fault
 
 _NO_OPERATORS = ("none", "无")
-_ROLES: tuple[Role, ...] = ("part", "operator", "trial", "reference")
 
 Where = tuple[Message, ...]
 
@@ -99,7 +98,7 @@ def reference_data(own: Fields, context: Context) -> tuple[Series, Series, Where
 
 def _has_lists(own: Fields) -> bool:
     """Return True if the labels are lists beside the readings, and not columns of a table."""
-    listed = [key for key in ("readings", *_ROLES) if isinstance(own.nodes.get(key), Items)]
+    listed = [key for key in ("readings", *ROLES) if isinstance(own.nodes.get(key), Items)]
     for key in (*FILE_KEYS, "across") if listed else ():
         own.refuse_both(listed[0], key)
     return bool(listed)
@@ -129,7 +128,7 @@ class _Table:
         across = own.word("across") if "across" in own else None
         self.choices = Choices(
             own.get("column", fields.text),
-            {x: own.require(x, fields.text) for x in _ROLES if x in own and x != without},
+            {x: own.require(x, fields.text) for x in ROLES if x in own and x != without},
             cast("Role | None", across and across.removesuffix("s")),
             own.get("rows", lambda node: parse_rows(fields.text(node))),
             {key: node.place for key, node in own.nodes.items()},
