@@ -26,7 +26,7 @@ from uncbudget.problems import Fault, Place, Source
 if TYPE_CHECKING:
     from uncbudget.budget.line_fit import LineFit
     from uncbudget.budget.linked_file import LinkedFile
-    from uncbudget.budget.studies import Study
+    from uncbudget.budget.studies import GaugeRR, Study
 
 DistributionName = Literal[
     "rectangular",
@@ -428,7 +428,7 @@ class Process(NamedTuple):
     sd: Amount | None  # None: from the readings, or from `in_tolerance`
     place: Place
     in_tolerance: float | None = None  # the share of the items
-    study: "Component | None" = None  # the Gauge R&R study whose parts give the spread
+    study: "GaugeRR | None" = None  # whose parts give the spread
 
 
 class PercentOf(NamedTuple):

@@ -81,8 +81,8 @@ def open_sheet(name: str, sheet: str | None) -> Sheet:
 
 def text_sheet(text: str, source: Source) -> Sheet:
     """Return the sheet that a text holds."""
-    lines = (line for line in _lines(text) if line.strip())
-    separator = _separator(list(islice(lines, _SAMPLE_LINES)))
+    first = islice(_lines(text.lstrip("\n")), _SAMPLE_LINES)
+    separator = _separator([line for line in first if line.strip()])
     read_rows = partial(_rows, text, separator, source.name)  # unlike a lambda, this can be pickled
     return Sheet(source, None, separator, read_rows, Layout(), text)
 

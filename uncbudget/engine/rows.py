@@ -98,6 +98,10 @@ class EvaluatedRow:
         term = self.second_order
         return term is not None and term.coefficient < 0
 
+    def counts(self, part: "EvaluatedRow") -> bool:
+        """Return True if a part is in this row's own u, whether or not that is in u_c."""
+        return part.counted or not self.counted
+
     def share_of(self, total: "EvaluatedRow") -> float | None:
         """Return the row's part of u_c², or None if that is not known."""
         size = self.contribution

@@ -11,10 +11,9 @@ from uncbudget.datafiles.studies.headings import Headings
 from uncbudget.datafiles.studies.words import Role
 from uncbudget.datafiles.tables.column_headings import is_unit_cell
 from uncbudget.datafiles.workbooks.references import formula_at
+from uncbudget.datafiles.workbooks.summaries import STATISTIC
 from uncbudget.notation.readings.headings import are_serial_numbers
 from uncbudget.problems import Fault
-
-_STATISTIC = re.compile(r"\b(?:AVERAGE|MAX|MIN|SUM|STDEV|MEDIAN)[A-Z.]*\(", re.IGNORECASE)
 
 
 class LabelledCell(NamedTuple):
@@ -44,9 +43,7 @@ class Body:
         counted = (x for role, x in self.down.items() if role != "operator")
         self._numbered = [x for x in counted if self._mostly_numbered(x)]
         self._width = max(filled_width(row[1]) for row in (found.header, *found.above[:1]))
-        self.has_blocks = (
-            "operator" not in (*self.down, *self.across) and "reference" not in self.down
-        )
+        self.has_blocks = {"operator", "reference"}.isdisjoint((*self.down, *self.across))
 
     def read(self, rows: Sequence[Row], span: range | None) -> None:
         """Read the rows under the headings. Raise `Fault` at one that is not understood."""
@@ -129,7 +126,7 @@ class Body:
             formula_at(layout, (row[0], x)) for x in columns if (row[0], x) in layout.formulas
         )
         is_unnamed = not any(text_at(row, x) for x in self.down.values())
-        return is_unnamed and sum(bool(_STATISTIC.search(x)) for x in formulas) == len(columns)
+        return is_unnamed and sum(bool(STATISTIC.search(x)) for x in formulas) == len(columns)
 
     def _is_name(self, row: Row, column: int) -> bool:
         """Return True for an operator such as `Max`, or a part `R` that follows the part `Q`."""

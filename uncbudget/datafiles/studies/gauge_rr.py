@@ -32,7 +32,7 @@ def read_crossed(
     sheet: Sheet, rows: Sequence[Row], choices: Choices, warnings: list[Fault]
 ) -> CrossedSheet:
     """Return the study in a sheet, and add to the warnings."""
-    found = find_headings(sheet, rows, choices)
+    found = find_headings(rows, choices)
     axes = find_axes(sheet, rows, found, choices) if found else Axes({}, {})
     if found is None or "part" not in (*axes.down, *axes.across):
         raise Fault("study.no_parts")

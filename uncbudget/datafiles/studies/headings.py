@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from uncbudget.datafiles.sheets import NO_ROW, Row, Sheet, filled_width, is_reading, text_at
+from uncbudget.datafiles.sheets import NO_ROW, Row, filled_width, is_reading, text_at
 from uncbudget.datafiles.studies import words
 from uncbudget.datafiles.studies.words import Role
 from uncbudget.datafiles.workbooks.layout import letter
@@ -64,7 +64,7 @@ class Headings(NamedTuple):
         return ", ".join(self.text(x) or letter(x) for x in columns[:_WIDEST_LABELS])
 
 
-def find_headings(sheet: Sheet, rows: Sequence[Row], choices: Choices) -> Headings | None:
+def find_headings(rows: Sequence[Row], choices: Choices) -> Headings | None:
     """Return the first table that is not much smaller than the largest, or None.
 
     With `span`, it is the nearest such table above those rows.

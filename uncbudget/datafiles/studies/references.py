@@ -38,12 +38,13 @@ def read_references(
         found = across
         labels = [text_at(found.header, x) for x in found.values]
         corner = found.corner or 0
-        for column in (x for x, label in zip(found.values, labels, strict=True) if not label):
+        if "" in labels:
+            column = found.values[labels.index("")]
             raise Fault("study.no_column_label", sheet.place(found.header, column))
         is_labelled = any(text_at(row, corner) for row in found.sample[1:2])
         axes = Axes({"trial": corner} if is_labelled else {}, {"reference": labels})
     else:
-        down = find_headings(sheet, rows, choices)
+        down = find_headings(rows, choices)
         columns = headed_columns(rows, down, ["reference"]) if down else {}
         if down is None or not columns:
             raise Fault("study.no_references")
@@ -55,7 +56,6 @@ def read_references(
             raise Fault("study.two_columns", names=names, key="reference")
         found, axes = down, Axes(columns, {})
     body = Body(sheet, found, axes)
-    body.has_blocks = False
     body.read(rows, choices.span)
     cells = list(_without_unused(sheet, body.cells))
     if not cells:

@@ -7,7 +7,7 @@ from uncbudget.datafiles.workbooks.references import areas_of, formula_at
 
 _OF_A_LIST = re.compile(r"\b(?:SUBTOTAL|AGGREGATE)\(", re.IGNORECASE)
 _LOOKUP = re.compile(r"\b(?:[VHX]?LOOKUP|INDEX|X?MATCH|ROWS?|COLUMNS?)\(", re.IGNORECASE)
-_STATISTIC = re.compile(
+STATISTIC = re.compile(
     r"\b(?:D?(?:AVERAGE|STDEV|VAR|SUM|COUNT|MAX|MIN|PRODUCT)|MEDIAN|MODE|SUBTOTAL|AGGREGATE|AVEDEV"
     r"|DEVSQ|(?:GEO|HAR|TRIM)MEAN|LARGE|SMALL|PERCENTILE|QUARTILE)[A-Z.]*\(",
     re.IGNORECASE,
@@ -21,7 +21,7 @@ def is_summary(layout: Layout, address: Address, first: Address, *, across: bool
     """
     formula = formula_at(layout, address)
     areas = list(areas_of(formula, layout, address))
-    is_statistic = bool(_STATISTIC.search(formula))
+    is_statistic = bool(STATISTIC.search(formula))
     if _LOOKUP.search(formula) and not is_statistic:
         return False
     (position, line), start = address, first[0]

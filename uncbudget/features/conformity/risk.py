@@ -79,10 +79,7 @@ def production(process: Process, measurement: Measurement) -> Production:
             raise Fault("process.hidden", process.place, s=s_text, u=u_text, unit=unit)
         sd = math.sqrt((s - scatter) * (s + scatter))
     elif process.study:
-        from uncbudget.budget.studies import GaugeRR
-
-        assert isinstance(process.study.study, GaugeRR)
-        n, sd = len(process.study.study.crossed.parts), process.study.study.pv
+        n, sd = len(process.study.crossed.parts), process.study.pv
     elif process.in_tolerance:
         sd = _sd_for_share(process, mean, measurement)
     else:

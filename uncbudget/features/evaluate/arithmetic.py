@@ -173,7 +173,7 @@ def largest(row: EvaluatedRow) -> Text:
 def root_sum(row: EvaluatedRow) -> Text:
     """Return `√(7.299² + 3.032²) µm = 7.904 µm`, with what correlations add as a last term."""
     pairs = zip(_sizes(row), row.parts, strict=True)
-    signed = [(size, part.is_negative) for size, part in pairs if part.counted or not row.counted]
+    signed = [(size, part.is_negative) for size, part in pairs if row.counts(part)]
     sizes, taken_off = ([x for x, own in signed if x and own == wanted] for wanted in (False, True))
     result = in_row_unit(row.u, row.row_unit)
     if len(sizes) + len(taken_off) < 2:

@@ -124,7 +124,7 @@ def study_of_sheet(
         kind, keys = recognise(open_sheet(data, keys.get("sheet")), kind, keys)
         section = KINDS[kind].shape
         assert isinstance(section, SectionKeys)
-        for key in (key for key in keys if key not in section.shapes):
+        if key := next((key for key in keys if key not in section.shapes), None):
             what = phrase(language, f"study.kind.{kind}")
             raise Fault("study.other_option", Place(Source(f"--{key}")), kind=what)
         study = SheetStudy(data, kind, keys, None, language)

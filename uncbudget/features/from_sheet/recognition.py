@@ -28,7 +28,7 @@ def recognise(
     rows, choices = list(sheet.rows()), Choices(keys.get("column"), names, None, span)
     if kind is None and not _OF_GAUGE_RR.isdisjoint(keys):
         kind = "gauge_rr"
-    found = find_headings(sheet, rows, choices)
+    found = find_headings(rows, choices)
     if kind in (None, "linearity") and references_across(rows, choices):
         if kind is None and found and ("operator",) in found.roles.values():
             raise Fault("study.two_kinds")

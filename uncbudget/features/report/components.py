@@ -66,9 +66,7 @@ def components_section(assessment: Assessment, annex: Annex) -> Iterator[Block]:
 
 def sum_of_parts(row: EvaluatedRow, u: Text, evaluation: Evaluation) -> Text:
     """Return the root sum of squares of a row's parts, in symbols and then in numbers."""
-    parts = [
-        part for part in row.parts if part.u and part.factor and (part.counted or not row.counted)
-    ]
+    parts = [part for part in row.parts if part.u and part.factor and row.counts(part)]
     steps = arithmetic.root_sum(row)
     if has_correlated_parts(row, evaluation) or not parts or any(x.is_negative for x in parts):
         return equation(u, steps)

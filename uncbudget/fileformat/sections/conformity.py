@@ -1,7 +1,7 @@
 """Reads `decision` and `process`."""
 
 from collections.abc import Sequence
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from uncbudget.budget.result_units import refuse_other_scale
 from uncbudget.budget.types import (
@@ -31,6 +31,9 @@ from uncbudget.parsing.context import (
 from uncbudget.parsing.fields import Fields
 from uncbudget.parsing.nodes import Node
 from uncbudget.problems import Fault
+
+if TYPE_CHECKING:
+    from uncbudget.budget.studies import GaugeRR
 
 _BANDS = ("guard_band", "max_consumer_risk", "min_probability")
 
@@ -82,8 +85,8 @@ def read_process(node: Node, context: Context, components: Sequence[Component]) 
     if "study" in own:
         for key in ("sd", "in_tolerance", "readings", "relative_to", "exclude"):
             own.refuse_both("study", key)
-        study, mean = own.require("study", _study, components, context)
-        mean = own.get("mean", _mean, context) or mean
+        study = own.require("study", _study, components, context)
+        mean = own.get("mean", _mean, context) or Quantity(study.mean, study.readings.unit)
         place = own.nodes["mean" if "mean" in own else "study"].place
     elif "readings" in own:
         for key in ("mean", "sd", "in_tolerance"):
@@ -103,16 +106,14 @@ def read_process(node: Node, context: Context, components: Sequence[Component]) 
     return Process(distribution, mean, sd, place, share, study)
 
 
-def _study(
-    node: Node, components: Sequence[Component], context: Context
-) -> tuple[Component, Quantity]:
-    """Return the Gauge R&R study that a name or a symbol means, and the mean of its parts."""
+def _study(node: Node, components: Sequence[Component], context: Context) -> "GaugeRR":
+    """Return the Gauge R&R study that a name or a symbol means."""
     from uncbudget.budget.studies import GaugeRR
 
     typed = normalise(fields.text(node)).casefold()
     found = [(x, x.study) for x in unscaled(components) if isinstance(x.study, GaugeRR)]
     named = [
-        (x, study)
+        study
         for x, study in found
         if typed in ("true", "yes", normalise(x.name).casefold(), x.symbol.casefold())
     ]
@@ -121,10 +122,10 @@ def _study(
             context.log.stop_if_errors()
         names = [f"{x.symbol} ({x.name})" for x, _ in found]
         raise Fault("process.which_study", names=names) if found else Fault("process.no_study")
-    ((component, study),) = named
+    (study,) = named
     if not study.pv:
         raise Fault("process.same_parts")
-    return component, Quantity(study.mean, study.readings.unit)
+    return study
 
 
 def _mean(node: Node, context: Context) -> Quantity:

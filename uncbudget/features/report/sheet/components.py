@@ -96,24 +96,12 @@ class Components:
                 s, own_dof, n = self._scatter(basis, estimate, row)
                 follows = basis.averages_all and n and n.value == basis.averaged
                 m = n if n and follows else constant(basis.averaged)
-                divisor = sqrt(self.grid.block_of(row).put(self.grid.words("averaged"), m))
-                return s, divisor, dof if origin.dof else own_dof
+                return s, self._root_of_averaged(m, row), dof if origin.dof else own_dof
             case StudyTerm():
-                block, unit = self.grid.block_of(row), row.row_unit.unit
-                unit = (
-                    self.amounts.budget.units.absolute
-                    if unit.is_fraction and row.row_unit.scale != float(unit.scale)
-                    else unit
-                )
-                size = basis.size / float(unit.scale)
-                name, note = (
-                    "|b|" if basis.name == "BI" else "s",
-                    self.grid.words("from_study", unit=unit.symbol),
-                )
-                a = Calculation(block.add(name, size, note, "input"), size) * unit.scale
+                size = self._of_study(basis, row)
                 if basis.is_repeatability:
-                    divisor = sqrt(block.put(self.grid.words("averaged"), constant(basis.averaged)))
-                return a / self.amounts.scale(row), divisor, dof
+                    divisor = self._root_of_averaged(constant(basis.averaged), row)
+                return size, divisor, dof
             case Line():
                 cells = self.quantities.line(row)
                 return cells.u / self.amounts.scale(row), divisor, cells.dof
@@ -121,6 +109,19 @@ class Components:
                 return self.amounts.linked(row), divisor, dof
             case Group() | SecondOrderTerm() | None:
                 raise AssertionError("this component has no estimate")
+
+    def _root_of_averaged(self, m: Calculation, row: EvaluatedRow) -> Calculation:
+        return sqrt(self.grid.block_of(row).put(self.grid.words("averaged"), m))
+
+    def _of_study(self, term: StudyTerm, row: EvaluatedRow) -> Calculation:
+        """Return a term's size. Its cell is in an absolute unit, even if the budget is relative."""
+        unit = row.row_unit.unit
+        if unit.is_fraction and row.row_unit.scale != float(unit.scale):
+            unit = self.amounts.budget.units.absolute
+        name, size = "|b|" if term.name == "BI" else "s", term.size / float(unit.scale)
+        note = self.grid.words("from_study", unit=unit.symbol)
+        cell = Calculation(self.grid.block_of(row).add(name, size, note, "input"), size)
+        return cell * unit.scale / self.amounts.scale(row)
 
     def _write_number(self, row: EvaluatedRow, key: str, number: Calculation, value: float) -> None:
         if number.is_constant:
