@@ -324,3 +324,19 @@ def test_headings_with_spaces_in_a_pasted_table(separator):
         ",", separator
     )
     assert sizes(study("gauge_rr", {"readings": text, "unit": "mm"})) == close(EXPECTED)
+
+
+def test_a_second_block_has_its_own_references():
+    rows = [["Reference", 1.5, 2.5, 3.5], [1, 1.6, 2.6, 3.6], [2, 1.4, 2.4, 3.4]]
+    rows += [["Reference", 1.7, 2.7, 3.7], [1, 1.8, 2.8, 3.8], [2, 1.6, 2.6, 3.6]]
+    found = study("linearity", {"readings": as_text(rows)}).rows[0].study
+    assert [(x.n, x.bias) for x in found.references] == [(2, 0)] * 6
+
+
+def test_readings_after_a_row_of_text_are_not_dropped(saved):
+    rows = [["Reference", "Value"], *ONE_A_ROW, ["Bias", ""], [4, 4.01], [4, 4.02]]
+    with pytest.raises(uncbudget.BudgetError, match="more numbers follow"):
+        study("linearity", {"readings": as_text(rows)})
+    block = saved("No.,Reading,No.,Reading\n1,5.1,3,5.3\n2,5.2,4,5.4\n" * 2, "d.csv")
+    with pytest.raises(uncbudget.BudgetError, match="interrupts the readings"):
+        study("type_1", {"file": block, "reference": 5})

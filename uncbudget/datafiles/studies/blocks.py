@@ -37,6 +37,7 @@ def readings_in_block(sheet: Sheet, rows: Sequence[Row], fewest: int = 2) -> Blo
         columns = _lines(row[1], fewest)
         below = list(takewhile(partial(_is_data, columns), islice(rows, position + 1, None)))
         if columns and len(below) > 1:
+            _refuse_more(sheet, columns, rows[position + 1 + len(below) :])
             cells = [cell for column in columns for cell in _down(below, column)]
             return _checked(sheet, Headings(row, (), (), {}, columns, ()), cells)
     return None
@@ -59,6 +60,14 @@ def _is_data(columns: Sequence[int], row: Row) -> bool:
     if not columns or any(words.is_summary(text.strip()) for text in row[1][: columns[-1]]):
         return False
     return any(re.search("[0-9]", text_at(row, x)) for x in columns)
+
+
+def _refuse_more(sheet: Sheet, columns: Sequence[int], rest: Sequence[Row]) -> None:
+    """Raise `Fault` if a row of text has ended the block, and whole rows of numbers follow it."""
+    if rest and not any(map(words.is_summary, map(str.strip, rest[0][1]))):
+        for row in rest[1:2]:
+            if _is_data(columns, row) and all(is_reading(text_at(row, x)) for x in columns):
+                raise Fault("study.broken_block", sheet.place(rest[0], columns[0]))
 
 
 def _across(row: Row, label: int) -> Iterator[LabelledCell]:

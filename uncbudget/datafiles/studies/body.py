@@ -49,13 +49,15 @@ class Body:
         """Read the rows under the headings. Raise `Fault` at one that is not understood."""
         for row in self.found.above[::-1]:
             self._read_block(row)
+        title = None
         for row in rows:
             if row[0] <= self.found.header[0] or (span and row[0] not in span):
                 continue
-            if self._is_second_table(row):
-                self.summaries += [later[0] for later in rows if later[0] > row[0]]
-                return
+            count = len(self.cells)
+            title = title or (row if self._is_second_table(row) else None)
             self._read_row(row)
+            if title and any(cell.text for cell in self.cells[count:]):
+                raise Fault("study.second_table", self.sheet.place(title, 0))
 
     def _is_second_table(self, row: Row) -> bool:
         """Return True for the title of a table of the biases, under that of a linearity study."""
@@ -146,7 +148,8 @@ class Body:
             return False
         if not filled:
             return texts == [text_at(header, x) for x in self.found.values]
-        if len(self.across) == 1 and all(words.is_numbered(x) for x in texts if x) and any(texts):
+        is_label = is_reading if "reference" in self.across else words.is_numbered
+        if len(self.across) == 1 and all(is_label(x) for x in texts if x) and any(texts):
             self.across = dict.fromkeys(self.across, texts)
         return True
 

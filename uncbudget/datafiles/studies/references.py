@@ -38,9 +38,6 @@ def read_references(
         found = across
         labels = [text_at(found.header, x) for x in found.values]
         corner = found.corner or 0
-        if "" in labels:
-            column = found.values[labels.index("")]
-            raise Fault("study.no_column_label", sheet.place(found.header, column))
         is_labelled = any(text_at(row, corner) for row in found.sample[1:2])
         axes = Axes({"trial": corner} if is_labelled else {}, {"reference": labels})
     else:
@@ -61,6 +58,8 @@ def read_references(
     if not cells:
         raise Fault("study.no_readings", sheet.place(found.header, found.values[0]))
     if across:
+        if unnamed := next((x for x in cells if not x.labels["reference"]), None):
+            raise Fault("study.no_column_label", place_of(sheet, unnamed))
         references = [
             LabelledCell(found.header, x.column, x.labels["reference"], {}) for x in cells
         ]

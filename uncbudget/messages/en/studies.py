@@ -545,4 +545,11 @@ WORDS = {
     "demand.iso_resolution": "at most {size} ({limit} of $T$)",
     "followed.msa": "the AIAG manual Measurement Systems Analysis, 4th edition",
     "followed.iso_22514": "ISO 22514-7:2012",
+    "study.second_table": (
+        "more numbers follow this row, and they may be biases or readings; choose the readings "
+        "with 'rows'"
+    ),
+    "study.broken_block": (
+        "this row interrupts the readings; delete it, or put all the readings in one column"
+    ),
 }

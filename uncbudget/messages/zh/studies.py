@@ -415,4 +415,8 @@ WORDS = {
     "demand.iso_resolution": "不大于 {size}（$T$ 的 {limit}）",
     "followed.msa": "AIAG《测量系统分析》第四版",
     "followed.iso_22514": "ISO 22514-7:2012",
+    "study.second_table": (
+        "该行之后还有数字，可能是偏倚，也可能是测得值；请用“rows”选择测得值所在的行"
+    ),
+    "study.broken_block": "该行打断了测得值；请删除该行，或把全部测得值放在一列中",
 }
