@@ -11,6 +11,7 @@ from typing import Any
 
 # Each has a module, `commands/NAME.py`, which is loaded only when it is needed.
 COMMANDS = (
+    "serve",
     "init",
     "derive",
     "eval",

@@ -11,7 +11,7 @@ from uncbudget.datafiles.workbooks.file_types import refuse_markup, workbook_typ
 from uncbudget.datafiles.workbooks.layout import Layout
 from uncbudget.datafiles.workbooks.layout import Row as Row
 from uncbudget.files.encodings import decode
-from uncbudget.files.reading import read_bytes
+from uncbudget.files.reading import LARGEST_DATA_MEGABYTES, read_bytes
 from uncbudget.notation.readings.headings import are_serial_numbers, common_unit, heading_name
 from uncbudget.notation.text import normalise
 from uncbudget.problems import Excerpt, Fault, Place, Source
@@ -19,7 +19,6 @@ from uncbudget.problems import Excerpt, Fault, Place, Source
 MOST_READINGS = 1_000_000
 NO_ROW: Row = (0, [])
 
-_MOST_MEGABYTES = 50
 _SAMPLE_LINES = 200
 _LONGEST_LINE = 1_000_000
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+")
@@ -63,13 +62,15 @@ class Sheet(NamedTuple):
 
 def open_sheet(name: str, sheet: str | None) -> Sheet:
     """Return the text file at this path, or the chosen sheet of the workbook there."""
-    content = read_bytes(name, _MOST_MEGABYTES)
+    content = read_bytes(name, LARGEST_DATA_MEGABYTES)
     source = Source(name, content=content)
     refuse_markup(content)
     if file_type := workbook_type(content, name):
         from uncbudget.datafiles.workbooks.opening import open_workbook
 
-        rows, layout = open_workbook(content, file_type, sheet, _MOST_MEGABYTES, MOST_READINGS)
+        rows, layout = open_workbook(
+            content, file_type, sheet, LARGEST_DATA_MEGABYTES, MOST_READINGS
+        )
         return Sheet(source, layout.name, None, rows.__iter__, layout)
     if sheet is not None:
         raise Fault("data.no_sheets")

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from uncbudget.document.blocks import Block, paragraph
 from uncbudget.fileformat.examples import example_files, starter
+from uncbudget.files.confinement import refuse_outside
 from uncbudget.files.saving import create
 from uncbudget.messages import phrase
 from uncbudget.problems import Fault, Place, Source, to_budget_error
@@ -29,6 +30,8 @@ def create_budget(file: str, example: str | None, language: str) -> list[Block]:
 
 def _write(target: Path, main: bytes, others: dict[Path, bytes]) -> list[Path]:
     """Write no file if one exists, except an identical one that an earlier example brought."""
+    for path in (target, *others):
+        refuse_outside(str(path))
     try:
         files = {target: main} | {
             path: data

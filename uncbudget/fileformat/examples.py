@@ -6,9 +6,9 @@ from pathlib import Path
 from uncbudget.fileformat import keys
 from uncbudget.fileformat.translation import Translator, entries
 from uncbudget.fileformat.yaml_text.nodes import parse_yaml
-from uncbudget.files.reading import read_source
+from uncbudget.files.reading import source_from_bytes
 from uncbudget.messages import phrase
-from uncbudget.parsing.fields import texts_under
+from uncbudget.parsing.fields import key_names, texts_under
 from uncbudget.parsing.nodes import Node
 from uncbudget.problems import Fault, suggestion
 
@@ -30,6 +30,11 @@ def example_names() -> list[str]:
 def example_titles(language: str) -> dict[str, str]:
     """Return the title of each example in this language, by its name."""
     return {name: _title(path, language) for name, path in _paths().items()}
+
+
+def is_budget_example(name: str) -> bool:
+    """Return False for an example that is a calibration file."""
+    return "certificate" not in key_names(_root(_paths()[name]))
 
 
 def example_files(name: str, language: str) -> tuple[bytes, dict[str, bytes]]:
@@ -64,7 +69,7 @@ def _paths() -> dict[str, Path]:
 
 
 def _root(path: Path) -> Node:
-    return parse_yaml(read_source(str(path)))
+    return parse_yaml(source_from_bytes(str(path), path.read_bytes()))
 
 
 def _named_by(path: Path) -> Iterator[Path]:

@@ -79,6 +79,11 @@ def read_any(source: Source, language: str | None = None, library: Library | Non
     return reader.found
 
 
+def is_valid_as_typed(source: Source) -> bool:
+    """Return True if the file is a budget without any repair of its punctuation."""
+    return _Reader(source, Library(), True, None).found is not None
+
+
 def _read(source: Source, library: Library, *, budget_only: bool) -> "_Reader":
     """Read a file. Repair its punctuation only if it is wrong, so that no valid file changes."""
     reader = _Reader(source, library, budget_only, None)

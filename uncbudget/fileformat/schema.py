@@ -39,6 +39,11 @@ def json_schema(language: str) -> Schema:
     }
 
 
+def description_of(section: SectionKeys, key: str, words: Mapping[str, str]) -> str:
+    """Return what a key means in a section."""
+    return words.get(f"schema.{section.name}.{key}") or words[f"schema.{key}"]
+
+
 def _sections_by_point(outer: SectionKeys) -> set[SectionKeys]:
     """Return the sections in which a key may have a list with an entry for each point."""
     found: set[SectionKeys] = set()
@@ -72,10 +77,9 @@ def _section(section: SectionKeys, words: Mapping[str, str], *, by_point: bool) 
     properties = {}
     for key, shape in section.shapes.items():
         shape = _or_by_point(shape) if by_point and key not in section.fixed else shape
-        description = words.get(f"schema.{section.name}.{key}") or words[f"schema.{key}"]
         # Draft 7 ignores whatever is next to a reference.
         value = {"allOf": [_value(shape)]} if isinstance(shape, SectionKeys) else _value(shape)
-        properties[key] = {"description": description, **value}
+        properties[key] = {"description": description_of(section, key, words), **value}
     return {
         "type": "object",
         "properties": properties,

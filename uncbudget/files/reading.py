@@ -8,11 +8,13 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
 
+from uncbudget.files.confinement import exists, is_outside, refuse_outside
 from uncbudget.files.encodings import decode
 from uncbudget.problems import Fault, Source
 
 MEGABYTE = 1024 * 1024
 LARGEST_MEGABYTES = 5
+LARGEST_DATA_MEGABYTES = 50
 CONTROL_CHARACTER = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 _KEPT_MEGABYTES = 64
 _INVALID_NAME = 123  # Windows' error for a name with a sign such as " or ?
@@ -53,6 +55,7 @@ def source_from_bytes(name: str, content: bytes) -> Source:
 
 def read_bytes(name: str, megabytes: int) -> bytes:
     """Return the bytes of an ordinary file. Raise `Fault` if it is unreadable or too large."""
+    refuse_outside(name)
     path = Path(name)
     try:
         status = path.stat()
@@ -97,7 +100,7 @@ def resolve_path(source: Source, typed: str) -> str:
 def real_path(name: str) -> str:
     """Return the path that is the same for all the names of one file."""
     try:
-        return os.path.normcase(os.path.realpath(name))
+        return name if is_outside(name) else os.path.normcase(os.path.realpath(name))
     except ValueError:  # reading the file says what is wrong with its name
         return name
 
@@ -114,4 +117,4 @@ def expand_home(typed: str) -> str:
 
 def _unless_it_exists(name: str, expanded: str) -> str:
     """Return `expanded`, unless `name` exists: a folder may really be named `~`."""
-    return name if name == expanded or os.path.lexists(name) else expanded
+    return name if name == expanded or exists(name) else expanded

@@ -1,4 +1,4 @@
-"""Saving a file completely or not at all, and never over an input file."""
+"""Saving a file completely or not at all, and never an output over an input file."""
 
 import os
 import stat
@@ -25,6 +25,11 @@ def refuse_input(name: str, inputs: Iterable[str]) -> None:
 def save(name: str, chunks: Iterable[bytes], inputs: Iterable[str]) -> None:
     """Write the file. Raise `Fault` if it is an input or cannot be written."""
     refuse_input(name, inputs)
+    overwrite(name, chunks)
+
+
+def overwrite(name: str, chunks: Iterable[bytes]) -> None:
+    """Write any file, a budget too. Raise `Fault` if it cannot be written."""
     target, place = Path(name), Place(Source(name))
     try:
         if target.exists() and not target.is_file():  # a device, or a folder, which will fail

@@ -7,6 +7,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
+from uncbudget.files.confinement import is_outside
 from uncbudget.problems import Fault
 
 STANDARD_INPUT = "-"
@@ -35,6 +36,12 @@ def find_files(paths: Sequence[str], excluded: Sequence[str] = ()) -> list[Found
             search.found.append(Found(typed))
             search.named.add(_identity(path))
     return search.found
+
+
+def files_ending_in(root: Path, suffixes: tuple[str, ...]) -> Iterator[Path]:
+    """Yield the files with one of these suffixes in a folder and its subfolders."""
+    for folder, _, names in _Search(()).walk(root, set()):
+        yield from (folder / name for name in names if name.lower().endswith(suffixes))
 
 
 class _Search:
@@ -84,7 +91,7 @@ class _Search:
     def walk(self, folder: Path, seen: set[str]) -> Iterator[tuple[Path, str, list[str]]]:
         """Yield each folder's path, real path and file names, once even if links lead to it."""
         real = os.path.realpath(folder)
-        if real in seen:
+        if real in seen or is_outside(str(folder)):
             return
         seen.add(real)
         entries = self.entries(folder)

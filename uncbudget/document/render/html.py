@@ -33,13 +33,18 @@ _TAG_OR_TEX_MARK = re.compile(r"<[^>]*>|([$\\])")
 
 def fragment(blocks: Sequence[Block], language: str) -> str:
     """Return the blocks as a piece of HTML for a notebook. Its styles apply only inside it."""
-    body = "\n".join(line for block in blocks for line in _block(block, language, is_on_page=False))
+    body = blocks_html(blocks, language)
     # Not every notebook obeys the two classes, but MathJax never pairs marks across elements.
     body = _TAG_OR_TEX_MARK.sub(lambda x: f"<span>{x[1]}</span>" if x[1] else x[0], body)
     return (
         f'<div class="uncbudget tex2jax_ignore mathjax_ignore" lang="{_LANGUAGE_TAGS[language]}">\n'
         f"<style>{FRAGMENT_STYLE}</style>\n{body}\n</div>"
     )
+
+
+def blocks_html(blocks: Sequence[Block], language: str) -> str:
+    """Return the blocks as elements that have classes, but no styles of their own."""
+    return "\n".join(line for block in blocks for line in _block(block, language, is_on_page=False))
 
 
 def web_page(document: Document) -> bytes:
@@ -56,7 +61,7 @@ def web_page(document: Document) -> bytes:
         f'<!DOCTYPE html>\n<html lang="{_LANGUAGE_TAGS[document.language]}">',
         '<head>\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width">',
-        f"<title>{_text(document.title).replace('<br>', ' ')}</title>",
+        f"<title>{text_html(document.title).replace('<br>', ' ')}</title>",
         f"<style>{PAGE_STYLE}{pages}</style>\n</head>",
         '<body class="chapters">' if document.has_chapters else "<body>",
         *(
@@ -73,7 +78,8 @@ def _css_string(text: str) -> str:
     return '"' + "".join(x if x.isalnum() or x == " " else f"\\{ord(x):06x} " for x in text) + '"'
 
 
-def _text(text: Text) -> str:
+def text_html(text: Text) -> str:
+    """Return a text with its formulas. Every character of it is escaped."""
     return "".join(map(_piece, pieces(text)))
 
 
@@ -89,13 +95,13 @@ def _piece(piece: Piece) -> str:
 
 
 def _cell(cell: Cell) -> str:
-    text = "&emsp;" * cell.indent + _text(cell.text)
+    text = "&emsp;" * cell.indent + text_html(cell.text)
     return f'<span class="{cell.tone}">{text}</span>' if cell.tone and text else text
 
 
 def _block(block: Block, language: str, *, is_on_page: bool) -> Iterator[str]:
     if isinstance(block, Heading):
-        parts = _text(block.number), _text(block.symbol), _text(block.text)
+        parts = text_html(block.number), text_html(block.symbol), text_html(block.text)
         yield f"<h{block.level + 1}>{'&ensp;'.join(filter(None, parts))}</h{block.level + 1}>"
     elif isinstance(block, Paragraph):
         start = '<p class="centred">' if block.is_centred else "<p>"
@@ -114,14 +120,16 @@ def _block(block: Block, language: str, *, is_on_page: bool) -> Iterator[str]:
         picture, caption = draw_chart(block)
         source = "data:image/png;base64," + base64.b64encode(picture).decode()
         yield f'<figure><img alt="{escape(str(caption))}" src="{source}">'
-        yield f"<figcaption>{_text(caption)}</figcaption></figure>"
+        yield f"<figcaption>{text_html(caption)}</figcaption></figure>"
 
 
 def _formula(block: DisplayedFormula) -> str:
     lines = formula_lines(block.formula)
-    texts = (_text(x.text) if x.row is None else mathml(x.row, is_displayed=True) for x in lines)
+    texts = (
+        text_html(x.text) if x.row is None else mathml(x.row, is_displayed=True) for x in lines
+    )
     body = "".join(f"<div>{text}</div>" for text in texts)
-    number = block.number and f'<div class="formula-number">({_text(block.number)})</div>'
+    number = block.number and f'<div class="formula-number">({text_html(block.number)})</div>'
     classes = "formula wrapped" if any(line.row is None for line in lines) else "formula"
     return f'<div class="{classes}"><div class="lines">{body}</div>{number}</div>'
 
@@ -130,7 +138,8 @@ def _legend(legend: Legend, language: str) -> Iterator[str]:
     dash = f'<td class="dash">{legend_dash(language)}</td>'
     yield '<table class="legend">'
     for name, meaning in legend.entries:
-        yield f'<tr><td>{_text(name)}</td>{dash}<td class="prose">{_text(meaning)}</td></tr>'
+        said = f'<td class="prose">{text_html(meaning)}</td>'
+        yield f"<tr><td>{text_html(name)}</td>{dash}{said}</tr>"
     yield "</table>"
 
 
@@ -154,11 +163,11 @@ def _table(table: Table, *, is_on_page: bool) -> Iterator[str]:
 
     yield f'<table class="{" ".join(name for name, applies in classes.items() if applies)}">'
     if table.caption:
-        yield f"<caption>{_text(table.caption)}</caption>"
+        yield f"<caption>{text_html(table.caption)}</caption>"
     if widths:
         yield "".join(f'<col style="width: {width:.1f}mm">' for width in widths)
     if grid.header:
-        yield f"<thead>{row([_text(text) for text in grid.header], 'th')}</thead>"
+        yield f"<thead>{row([text_html(text) for text in grid.header], 'th')}</thead>"
     yield "<tbody>"
     for cells in grid.rows:
         texts = [

@@ -39,7 +39,7 @@ def lines(evaluation: Evaluation, language: str) -> Iterator[Text]:
     budget = evaluation.budget
     for row in evaluation.total.walk():
         if isinstance(row.origin, Component):
-            said = list(_of_component(row, row.origin, language))
+            said = list(of_component(row, row.origin, language))
             if row.origin.kind.is_shared and row.estimate:
                 from uncbudget.features.evaluate.sources.detail import use_text
 
@@ -62,7 +62,7 @@ def lines(evaluation: Evaluation, language: str) -> Iterator[Text]:
         if not amount or amount.place in picked:
             continue
         fits = amount.formula.dimension in (None, budget.units.dimension)
-        if fits and (text := _with_result(amount, evaluation.scope, row_unit, language)):
+        if fits and (text := with_result(amount, evaluation.scope, row_unit, language)):
             yield sentence(language, "read.line", symbol=phrase(language, key), text=text)
 
 
@@ -99,13 +99,14 @@ def worked(amount: Amount, scope: Scope) -> Text | None:
     return with_values(amount.formula.tree, values)
 
 
-def _of_component(row: EvaluatedRow, origin: Component, language: str) -> Iterator[Text]:
+def of_component(row: EvaluatedRow, origin: Component, language: str) -> Iterator[Text]:
+    """Yield how each number of a component was read, unless it is a plain quantity."""
     basis, scope, estimate = origin.basis, row.scope, row.estimate
     negligible = (
         [basis.amount] if row.instrument_mpe and not estimate and isinstance(basis, Bound) else []
     )
     for amount in (*row.amounts, *negligible):
-        if scope and (text := _with_result(amount, scope, row.row_unit, language)):
+        if scope and (text := with_result(amount, scope, row.row_unit, language)):
             yield text
     if (
         isinstance(basis, Bound)
@@ -137,7 +138,8 @@ def _of_thermal(basis: ThermalTerm, scope: Scope) -> Iterator[Text]:
         yield named("Δt", with_values(basis.temperature.formula.tree, {}))
 
 
-def _with_result(amount: Amount, scope: Scope, row_unit: RowUnit, language: str) -> Text | None:
+def with_result(amount: Amount, scope: Scope, row_unit: RowUnit, language: str) -> Text | None:
+    """Return an amount with its numbers put in and its size, or None for a plain quantity."""
     read = amount.formula
     try:
         text, size = worked(amount, scope), scope.unrecorded().size(amount)

@@ -56,6 +56,7 @@ class Options(NamedTuple):
     advice: AssessedAdvice | None = None
     facts_shown: Sequence[str] = ()  # the keys of those that stand above all the outputs
     is_repeat: bool = False  # an earlier output has shown the same components
+    lists_warnings: bool = True
     only_studies: bool = False  # there is no file, so checks that need more keys are not listed
 
     def is_judged(self, assessment: Assessment) -> bool:
@@ -86,7 +87,8 @@ def budget_document(assessment: Assessment, language: str, options: Options) -> 
         blocks += points_blocks(assessment, language, options)
     else:
         blocks += result_blocks(assessment, language, options)
-    blocks += warning_blocks(assessment.warnings, budget.source, language)
+    if options.lists_warnings:
+        blocks += warning_blocks(assessment.warnings, budget.source, language)
     if options.is_judged(assessment):
         last = Cell(conclusion(assessment, language), TONES[assessment.status])
         blocks.append(Paragraph([last]))

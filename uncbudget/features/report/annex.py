@@ -30,8 +30,10 @@ _NEEDS_GAP = re.compile("[一-鿿][A-Za-z0-9α-ω]|[A-Za-z0-9α-ω][一-鿿]")
 class Annex:
     """Gives out the numbers in order, so its blocks must be made in the order of the page."""
 
-    def __init__(self, language: str, chapter: int | None = None) -> None:
-        self.language = language
+    def __init__(
+        self, language: str, chapter: int | None = None, *, numbers_figures: bool = True
+    ) -> None:
+        self.language, self._numbers_figures = language, numbers_figures
         self._chapter = [] if chapter is None else [chapter]
         self._clause: list[int] = []
         self.output: Text = ""  # the sections that are being written are about this one only
@@ -104,6 +106,8 @@ class Annex:
 
     def figure(self, chart: Chart) -> Chart:
         """Return the chart with a number in its caption."""
+        if not self._numbers_figures:
+            return chart
         name = self.words("annex.figure", number=self._next("figure"))
         return chart._replace(caption=self.words("annex.caption", name=name, title=chart.caption))
 

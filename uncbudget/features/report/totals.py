@@ -40,7 +40,7 @@ def combined_section(
     table = summary_table(evaluation, layout_of(evaluation, layout), annex.language)
     table, reference = annex.table(table, title)
     yield from (annex.text("report.summarised", table=reference), table)
-    yield from map(annex.figure, _shares(evaluation, annex))
+    yield from map(annex.figure, share_charts(evaluation, annex))
     yield annex.heading(2, _title("calculation", evaluation, annex))
     said = annex.words("clause.independent")
     if listed := join(annex.words("pause"), correlation_texts(evaluation)):
@@ -89,7 +89,8 @@ def _title(key: str, evaluation: Evaluation, annex: Annex) -> Text:
     return annex.words(f"report.relative.{key}" if is_relative else f"report.{key}")
 
 
-def _shares(evaluation: Evaluation, annex: Annex) -> Iterator[Shares]:
+def share_charts(evaluation: Evaluation, annex: Annex) -> Iterator[Shares]:
+    """Yield the chart of the shares of u_c², unless there is only one."""
     lines = [row for row in innermost_rows(evaluation) if row.contribution and not row.is_negative]
     if not evaluation.u_c or len(lines) < 2:
         return

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from uncbudget.budget.types import Layout, ReportDetails
-from uncbudget.document.blocks import Block, Cell, Curves, Document, Heading, Paragraph
+from uncbudget.document.blocks import Block, Cell, Chart, Curves, Document, Heading, Paragraph
 from uncbudget.document.conventions import typeset, with_celsius_sign
 from uncbudget.document.maths.symbols import symbol
 from uncbudget.document.maths.templates import formula
@@ -60,6 +60,12 @@ def report_document(
     shown = with_celsius_sign(typeset(blocks), language, sources)
     footer = "  ".join(filter(None, (details.number, title)))
     return Document(title, footer, language, shown, has_chapters=not is_one)
+
+
+def report_charts(assessment: Assessment, settings: Settings, language: str) -> list[Chart]:
+    """Return the charts of one budget's report, without their numbers."""
+    blocks = _sections(assessment, settings, None, Annex(language, numbers_figures=False))
+    return [block for block in typeset(blocks) if isinstance(block, Chart)]
 
 
 def _chapters(

@@ -5,13 +5,15 @@
 
 import re
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 import yaml
 
 from uncbudget.fileformat.yaml_text.repaired_text import RepairedText
 from uncbudget.parsing.nodes import Items, Node, Pairs, Scalar, is_empty
 from uncbudget.problems import Fault, Place, Source
+
+T = TypeVar("T")
 
 DEEPEST_NESTING = 50
 MOST_NODES = 2_000_000
@@ -33,39 +35,39 @@ def parse_yaml(source: Source, repaired: RepairedText | None = None) -> Node:
         raise Fault("yaml.control", source.place_of(control.start()), code=code)
     repaired = repaired or RepairedText(source.text, {})
     try:
-        return _document(source, repaired)
+        return with_events(source, repaired, lambda x: _Builder(source, repaired, x).document())
     except yaml.MarkedYAMLError as error:
         from uncbudget.fileformat.yaml_text.syntax_hints import syntax_fault
 
         raise syntax_fault(error, source, repaired) from None
 
 
-def _document(source: Source, repaired: RepairedText) -> Node:
-    """Return the same nodes whether or not PyYAML was installed with libyaml."""
+def with_events(source: Source, repaired: RepairedText, build: Callable[[Any], T]) -> T:
+    """Return what `build` makes of a parser's events, which are the same without libyaml."""
     if libyaml := getattr(yaml, "CSafeLoader", None):
         try:
-            return _Builder(source, repaired, libyaml).document()
+            return build(_parser(libyaml, source, repaired.text))
         except yaml.MarkedYAMLError as error:
             if error.problem not in _LIBYAML_LIMITS:
                 raise
     from uncbudget.fileformat.yaml_text.python_parser import PythonParser
 
-    return _Builder(source, repaired, PythonParser).document()
+    return build(_parser(PythonParser, source, repaired.text))
+
+
+def _parser(parser: Callable[[str], Any], source: Source, text: str) -> Any:
+    if "\\" not in text:
+        return parser(text)
+    from uncbudget.fileformat.yaml_text.quoted_paths import PathParser
+
+    return PathParser(parser, text, source)
 
 
 class _Builder:
-    def __init__(
-        self, source: Source, repaired: RepairedText, parser: Callable[[str], Any]
-    ) -> None:
+    def __init__(self, source: Source, repaired: RepairedText, loader: Any) -> None:
         self.source = source
         self.repaired = repaired
-        self.loader: Any
-        if "\\" in repaired.text:
-            from uncbudget.fileformat.yaml_text.quoted_paths import PathParser
-
-            self.loader = PathParser(parser, repaired.text, source)
-        else:
-            self.loader = parser(repaired.text)
+        self.loader = loader
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # node, its size, its height
         self.count = 0
         self.deepest = 0

@@ -5,7 +5,6 @@ afterwards. No character moves, so every place stays right. If the pattern match
 in double quotes, such as a line of a note, replacing and restoring change nothing.
 """
 
-import os
 import re
 from collections.abc import Callable
 from typing import Any
@@ -13,6 +12,7 @@ from typing import Any
 import yaml
 
 from uncbudget.fileformat import keys
+from uncbudget.files.confinement import exists
 from uncbudget.files.reading import CONTROL_CHARACTER, resolve_path
 from uncbudget.problems import Source
 
@@ -61,8 +61,8 @@ def _is_meant_as_typed(typed: str, unescaped: str | None, source: Source) -> boo
     r"""Return True for `"data\x64.csv"`, False for `"\u6570.csv"`. An existing file decides."""
     if unescaped is None:
         return True
-    if "\\" not in typed.replace("\\\\", "") or os.path.lexists(resolve_path(source, unescaped)):
+    if "\\" not in typed.replace("\\\\", "") or exists(resolve_path(source, unescaped)):
         return False
-    if os.path.lexists(resolve_path(source, typed)):
+    if exists(resolve_path(source, typed)):
         return True
     return bool(CONTROL_CHARACTER.search(unescaped) and _FILE_ENDING.search(typed))

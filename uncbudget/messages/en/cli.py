@@ -153,4 +153,36 @@ Example: save this as shaft.yaml, then run  uncbudget eval shaft.yaml
         "Evaluate only the budgets that depend on this file, or on the instrument with this id or "
         "name."
     ),
+    "help.command.serve": (
+        "Fill in budgets in the browser, and see the result as you type.\n\nThe page is for this "
+        "computer only, and uses no file outside the folder. Ctrl-C stops it."
+    ),
+    "help.served_folder": "The folder of the budgets. Default: the current one.",
+    "help.port": "The port; 0 takes a free one. Default: 8647, or a free one if that is in use.",
+    "help.no_browser": "Print the address, but do not open the browser.",
+    "serve.started": "The page is at this address. Do not share it: it gives access to the folder.",
+    "serve.stop": "Keep this window open while you work. Press Ctrl-C to stop.",
+    "serve.forbidden": (
+        "No access. Open the whole address that uncbudget serve has printed. It is new at each "
+        "start."
+    ),
+    "serve.no_folder": "this is not a folder; give the folder that holds the budgets",
+    "serve.port": "port {port} cannot be used ({reason}); choose another, or give --port 0",
+    "serve.request": "the server does not understand this request; load the page again",
+    "serve.ended": "the calculation ended before it had an answer; try again",
+    "serve.changed": (
+        "the file has changed on the disk; save or open it again, and then ask for the report"
+    ),
+    "serve.not_yaml": "a budget's name ends in .yaml or .yml; choose such a file",
+    "serve.not_data": "this is not a data file; choose one that ends in {suffixes}",
+    "serve.name": "this cannot be a file's name; use letters, digits, spaces and dashes",
+    "file.outside": (
+        "this file is outside the folder that is served; move it into the folder, or serve a "
+        "folder that holds both"
+    ),
+    "edit.refused": (
+        "the form cannot make this change without changing something else, so nothing was changed; "
+        "make it in the YAML text"
+    ),
+    "edit.name": "the name '{name}' is empty or is in use; choose another",
 }

@@ -122,4 +122,27 @@ WORDS = {
     "usage.shell": "补全功能只支持 bash、zsh、fish 和 PowerShell",
     "help.measurand": "评定有多个输出量时，指定所用的输出量。",
     "help.depends_on": "只评定依赖于该文件，或依赖于该编号或名称的测量设备的评定文件。",
+    "help.command.serve": (
+        "在浏览器中填写评定，边填边看结果。\n\n页面仅限本机使用，不读写该文件夹之外的文件。按 "
+        "Ctrl-C 停止。"
+    ),
+    "help.served_folder": "评定文件所在的文件夹，默认为当前文件夹。",
+    "help.port": "端口；0 表示任选空闲端口。默认为 8647，被占用时另选空闲端口。",
+    "help.no_browser": "只显示地址，不打开浏览器。",
+    "serve.started": "页面地址如下。凭此地址可访问该文件夹，请勿外传。",
+    "serve.stop": "使用期间请勿关闭本窗口。按 Ctrl-C 停止。",
+    "serve.forbidden": "无权访问。请打开 uncbudget serve 显示的完整地址；每次启动地址都不同。",
+    "serve.no_folder": "这不是文件夹；请指定评定文件所在的文件夹",
+    "serve.port": "无法使用端口 {port}（{reason}）；请换一个端口，或使用 --port 0",
+    "serve.request": "服务程序无法理解此请求；请重新加载页面",
+    "serve.ended": "计算未得出结果即已中止；请重试",
+    "serve.changed": "磁盘上的文件已被改动；请重新保存或打开，再生成报告",
+    "serve.not_yaml": "评定文件的扩展名为 .yaml 或 .yml；请选择此类文件",
+    "serve.not_data": "这不是数据文件；请选择扩展名为 {suffixes} 的文件",
+    "serve.name": "此名称不能用作文件名；请使用文字、数字、空格和连字符",
+    "file.outside": (
+        "此文件不在页面所用的文件夹内；请将其移入该文件夹，或在同时包含两者的文件夹启动"
+    ),
+    "edit.refused": "表单无法在不影响其他内容的情况下完成此修改，故未作改动；请在 YAML 文本中修改",
+    "edit.name": "名称“{name}”为空或已被使用；请换一个名称",
 }

@@ -92,8 +92,10 @@ def _facts(whole: Assessment, language: str, options: view.Options) -> Table:
     return facts({phrase(language, f"fact.{key}"): text for key, text in texts.items()})
 
 
-def _advice(points: Sequence[Assessment], advice: AssessedAdvice, language: str) -> Iterator[Block]:
-    """Yield the advice for the points that are farthest from passing."""
+def points_to_advise(
+    points: Sequence[Assessment], advice: AssessedAdvice
+) -> tuple[list[tuple[Assessment, AssessedAdvice]], list[Assessment]]:
+    """Return the points that are farthest from passing with their advice, and others that fail."""
 
     def room(each: tuple[Assessment, AssessedAdvice]) -> tuple[bool, float]:
         point, own = each
@@ -104,7 +106,12 @@ def _advice(points: Sequence[Assessment], advice: AssessedAdvice, language: str)
         ((x, own) for x, own in zip(points, advice.points, strict=True) if own), key=room
     )
     failing = [each for each in advised if each[1].failing]
-    for point, own in failing[:_MOST_ADVISED] or advised[:1]:
+    return failing[:_MOST_ADVISED] or advised[:1], [x for x, _ in failing[_MOST_ADVISED:]]
+
+
+def _advice(points: Sequence[Assessment], advice: AssessedAdvice, language: str) -> Iterator[Block]:
+    advised, rest = points_to_advise(points, advice)
+    for point, own in advised:
         yield from section(own, with_suitable_units(point).evaluation, language)
-    if others := [point.evaluation.budget for point, _ in failing[_MOST_ADVISED:]]:
+    if others := [point.evaluation.budget for point in rest]:
         yield paragraph(sentence(language, "points.more_advice", at=point_labels(others, language)))

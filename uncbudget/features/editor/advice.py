@@ -1,0 +1,96 @@
+"""Advice with a button for each piece, and the texts with a piece's changes made in them."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from uncbudget.document.point_labels import point_labels
+from uncbudget.engine.evaluation import Evaluation
+from uncbudget.features.advice.calculation import AdjustmentStep, AssessedAdvice
+from uncbudget.features.advice.view import notes_of, rows_of
+from uncbudget.features.assessment import Assessment
+from uncbudget.features.editor.changes import changed
+from uncbudget.features.evaluate.points.view import points_to_advise
+from uncbudget.features.evaluate.shown_units import with_suitable_units
+from uncbudget.fileformat.editing.outline import Outline, ValuePath
+from uncbudget.files.reading import read_source
+from uncbudget.files.rewriting import with_plain_line_ends
+from uncbudget.messages import phrase
+from uncbudget.problems import Source
+
+
+class PlacedChange(NamedTuple):
+    """A new value for a key. The place is that of the old value, or of its section."""
+
+    file: str
+    line: int
+    column: int
+    key: str
+    value: str
+
+
+def advice_of(whole: Assessment, advice: AssessedAdvice | None, language: str) -> list[Any]:
+    """Return the advice for each output and point that has some."""
+    if advice is None:
+        return []
+    if whole.outputs:
+        return [
+            group | {"title": phrase(language, "outputs.one", name=x.evaluation.budget.measurand)}
+            for x, own in zip(whole.outputs, advice.outputs, strict=True)
+            for group in advice_of(x, own, language)
+        ]
+    advised, rest = (
+        points_to_advise(whole.points, advice) if whole.points else ([(whole, advice)], [])
+    )
+    groups = [_group(own, with_suitable_units(x).evaluation, language) for x, own in advised]
+    if rest:
+        at = point_labels([point.evaluation.budget for point in rest], language)
+        groups.append({"notes": [phrase(language, "points.more_advice", at=at)], "sets": []})
+    return groups
+
+
+def _group(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> dict[str, Any]:
+    notes, sets = list(notes_of(advice, evaluation, language)), []
+    for kind in ("alone", "headroom", "not_alone", "together"):
+        pieces: list[dict[str, Any]] = [
+            {
+                "rows": list(rows_of(piece, evaluation, language)),
+                "changes": [_placed(each, language) for each in piece.settings],
+            }
+            for piece in advice.pieces
+            if piece.kind == kind
+        ]
+        if pieces and kind == "not_alone":
+            names = phrase(language, "comma").join(x for each in pieces for x, _ in each["rows"])
+            notes.append(phrase(language, "improvement.not_alone", names=names))
+        elif pieces:
+            sets.append({"heading": phrase(language, f"improvement.{kind}"), "pieces": pieces})
+    return {"notes": notes, "sets": sets}
+
+
+def _placed(setting: AdjustmentStep, language: str) -> PlacedChange:
+    """Return a change. A k, p or ν that was typed in the old value goes into the new one."""
+    adjustment, step = setting
+    place, value = adjustment.place, adjustment.text(step, language)
+    amounts = (x for row in adjustment.rows for x in row.amounts)
+    if amount := next((x for x in amounts if x.place == place), None):
+        labels = amount.formula.labels
+        value += labels.coverage_text + (f", ν={labels.dof}" if labels.dof else "")
+    return PlacedChange(place.source.name, place.line, place.column, adjustment.key, value)
+
+
+def with_changes(source: Source, changes: Sequence[PlacedChange]) -> Iterator[Source]:
+    """Yield the budget's text with its changes, and then each other file that has one."""
+    for file in dict.fromkeys([source.name, *(each.file for each in changes)]):
+        text = source.text if file == source.name else with_plain_line_ends(read_source(file).text)
+        outline = Outline(Source(file, text))
+        own = [(_path(each, outline), each.value) for each in changes if each.file == file]
+        for path, value in own:
+            outline = changed(outline, "set", path, value, "en")
+        yield outline.source
+
+
+def _path(change: PlacedChange, outline: Outline) -> ValuePath:
+    if change.key == "environment.temperature":
+        return "environment", "temperature"
+    path = outline.path_at(outline.offset(change.line - 1, change.column - 1))
+    return (*path[:-1], "averaged") if change.key == "averaged" else path

@@ -1,0 +1,109 @@
+"""What the page shows beside the form: the result of the text, or its problems."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from uncbudget.checks.rules.cp import cp_text
+from uncbudget.document import statement
+from uncbudget.document.blocks import Block, Chart, Paragraph
+from uncbudget.document.conventions import understood
+from uncbudget.document.maths.symbols import named
+from uncbudget.document.maths.tree import Text, join
+from uncbudget.document.point_labels import point_label
+from uncbudget.document.render.html import blocks_html, text_html
+from uncbudget.features.assessment import Assessment
+from uncbudget.features.editor.field_notes import limits_as_typed, path_of_problem, read_backs
+from uncbudget.features.evaluate.shown_units import with_suitable_units
+from uncbudget.features.evaluate.view import Options, budget_document
+from uncbudget.features.report.annex import Annex
+from uncbudget.features.report.totals import share_charts
+from uncbudget.fileformat.editing.outline import Outline, ValuePath
+from uncbudget.messages import phrase
+from uncbudget.problems import Problem, in_file_order, location
+
+Answer = dict[str, Any]
+
+_MOST_PROBLEMS = 100
+
+
+def result_of(assessment: Assessment, outline: Outline | None, language: str) -> Answer:
+    """Return the result as `eval` prints it, its shares, its warnings and the read-backs."""
+    budget = assessment.evaluation.budget
+    outputs = list(map(with_suitable_units, assessment.each_output))
+    notes = (
+        x for y in reversed(outputs) if outline for x in read_backs(y.evaluation, outline, language)
+    )
+    warnings = in_file_order(assessment.warnings, budget.source, language)
+    blocks = [x for x in result_blocks(assessment, language) if not isinstance(x, Chart)]
+    if Options().is_judged(assessment) and isinstance(last := blocks.pop(), Paragraph):
+        conclusion = text_html(last.lines[0].text)
+    else:
+        conclusion = ""
+    return {
+        "status": assessment.status,
+        "statusText": phrase(language, f"status.{assessment.status}"),
+        "conclusion": conclusion,
+        "headlines": [_headline(each) for each in outputs],
+        "html": blocks_html(blocks, language),
+        "shares": [chart for each in outputs for chart in _shares(each, language)],
+        "problems": _problems(warnings, "warning", outline),
+        "notes": _notes(dict(notes).items()),
+        "language": budget.language,
+    }
+
+
+def errors_of(errors: Sequence[Problem], outline: Outline | None, language: str) -> Answer:
+    """Return the errors of a text, and the read-backs that do not depend on them."""
+    problems = _problems(errors, "error", outline)
+    wrong = {each["path"] for each in problems}
+    limits = limits_as_typed(outline, language) if outline else ()
+    notes = _notes(each for each in limits if each[0] not in wrong)
+    return {"status": "invalid", "problems": problems, "notes": notes}
+
+
+def _notes(notes: Iterable[tuple[ValuePath, Text]]) -> list[Answer]:
+    return [{"path": path, "html": text_html(text)} for path, text in notes]
+
+
+def result_blocks(assessment: Assessment, language: str) -> Sequence[Block]:
+    """Return what `eval` prints, without the title, the warnings and the advice."""
+    return budget_document(assessment, language, Options(lists_warnings=False))[1:]
+
+
+def _problems(problems: Iterable[Problem], severity: str, outline: Outline | None) -> list[Answer]:
+    """Return the first problems, each with its place in the text and the path of its field."""
+    return [
+        {
+            "severity": severity,
+            "message": each.message,
+            "location": location(each),
+            "file": each.file,
+            "line": each.line,
+            "column": each.column,
+            "length": each._length,
+            "path": path_of_problem(each, outline) if outline else (),
+        }
+        for each, _ in zip(problems, range(_MOST_PROBLEMS), strict=False)
+    ]
+
+
+def _headline(assessment: Assessment) -> Answer:
+    evaluation, cp = assessment.evaluation, assessment.cp
+    beside = [
+        point_label(evaluation.budget),
+        statement.expanded(evaluation) if evaluation.value is not None and evaluation.U else "",
+        "" if cp is None else named("Cp", cp_text(cp, evaluation)),
+    ]
+    return {
+        "statement": text_html(statement.statement(evaluation)),
+        "beside": text_html(join(", ", beside)),
+    }
+
+
+def _shares(assessment: Assessment, language: str) -> Iterable[Answer]:
+    evaluation = assessment.evaluation
+    budget = evaluation.budget
+    about = join(", ", [budget.measurand if budget.is_output else "", point_label(budget)])
+    for chart in share_charts(evaluation, Annex(language)):
+        bars = [(text_html(understood(x)), share, text_html(text)) for x, share, text in chart.bars]
+        yield {"caption": text_html(join(" · ", [chart.caption, about])), "bars": bars}
