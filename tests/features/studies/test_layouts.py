@@ -340,3 +340,10 @@ def test_readings_after_a_row_of_text_are_not_dropped(saved):
     block = saved("No.,Reading,No.,Reading\n1,5.1,3,5.3\n2,5.2,4,5.4\n" * 2, "d.csv")
     with pytest.raises(uncbudget.BudgetError, match="interrupts the readings"):
         study("type_1", {"file": block, "reference": 5})
+
+
+def test_readings_after_several_rows_of_text_are_not_dropped(saved):
+    heading = "No.,Reading,No.,Reading\n"
+    text = f"{heading}1,5.1,3,5.3\n2,5.2,4,5.4\nAfternoon,,,\n{heading}5,5.5,7,5.7\n6,5.6,8,5.8\n"
+    with pytest.raises(uncbudget.BudgetError, match="interrupts the readings"):
+        study("type_1", {"file": saved(text, "d.csv"), "reference": 5})

@@ -63,11 +63,10 @@ def _is_data(columns: Sequence[int], row: Row) -> bool:
 
 
 def _refuse_more(sheet: Sheet, columns: Sequence[int], rest: Sequence[Row]) -> None:
-    """Raise `Fault` if a row of text has ended the block, and whole rows of numbers follow it."""
-    if rest and not any(map(words.is_summary, map(str.strip, rest[0][1]))):
-        for row in rest[1:2]:
-            if _is_data(columns, row) and all(is_reading(text_at(row, x)) for x in columns):
-                raise Fault("study.broken_block", sheet.place(rest[0], columns[0]))
+    """Raise `Fault` if rows of text have ended the block, and a whole row of numbers follows."""
+    for row in takewhile(lambda x: not any(map(words.is_summary, map(str.strip, x[1]))), rest):
+        if _is_data(columns, row) and all(is_reading(text_at(row, x)) for x in columns):
+            raise Fault("study.broken_block", sheet.place(rest[0], columns[0]))
 
 
 def _across(row: Row, label: int) -> Iterator[LabelledCell]:
