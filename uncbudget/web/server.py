@@ -33,9 +33,10 @@ def serve(folder: str, port: int | None, announce: Callable[[str], None]) -> Non
     if not Path(folder).is_dir():
         raise Fault("serve.no_folder", Place(Source(folder)))
     folder = os.path.abspath(folder)  # noqa: PTH100 - `resolve` would rename a mapped drive
-    os.environ["PYTHONSAFEPATH"] = "1"  # a worker must not import a module from the current folder
     with _listening(port) as listener:
         host, token = f"{LOOPBACK}:{listener.getsockname()[1]}", secrets.token_hex(24)
+        # A worker must not import a module from the current folder.
+        os.environ["PYTHONSAFEPATH"] = "1"
         workers = Workers(folder)
         config = uvicorn.Config(
             Guard(Routes(folder, token, workers).application(), host, token),

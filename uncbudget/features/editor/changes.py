@@ -1,6 +1,7 @@
 """What the form's fields and buttons do to a budget's text."""
 
 from collections.abc import Callable
+from contextlib import suppress
 
 from uncbudget.features.editor import field_text
 from uncbudget.features.editor.slots import ALL_KINDS, Slot, component_shapes
@@ -32,7 +33,8 @@ def _set(outline: Outline, slot: Slot, value: str, _: str) -> Outline:
     if typed == field_text.shown(slot, outline).strip():
         return outline
     if not typed and not slot.is_needed:
-        return _without(outline, slot, keeps_comments=True)
+        with suppress(Fault):  # a value that others share stays, empty
+            return _without(outline, slot, keeps_comments=True)
     if slot.node is None or slot.is_inherited:
         outline = _added(outline, slot, "")
     return field_text.written(outline, Slot.at(outline, slot.path), typed)
@@ -130,6 +132,8 @@ def _change_kind(outline: Outline, slot: Slot, key: str, _: str) -> Outline:
     is_carried = bool(old and _is_alike(old, new) and new.key not in slot.typed_keys)
     for name, typed in slot.typed_keys.items():
         own = slot.child(typed)
+        if own.is_inherited:
+            continue
         if old and name == old.key and is_carried:
             outline = edits.rename(outline, own.path, new.key)
         elif name in slot.shapes and (

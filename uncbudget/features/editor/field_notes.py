@@ -3,7 +3,17 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 
-from uncbudget.budget.types import Amount, Bound, Component, Input, Series, TypeAData
+from uncbudget.budget.types import (
+    Amount,
+    Bound,
+    Budget,
+    Component,
+    Input,
+    Series,
+    ThermalTerm,
+    TypeAData,
+    Value,
+)
 from uncbudget.checks.ratios import width_text
 from uncbudget.document import numbers
 from uncbudget.document.conventions import understood
@@ -30,6 +40,7 @@ from uncbudget.notation.ranges import Range, parse_range
 from uncbudget.notation.tolerances import Tolerance, parse_tolerance
 from uncbudget.problems import Fault, Place, Problem
 
+_ALL_DIGITS = 15
 _OWN_LIMITS: dict[ValuePath, Callable[[str], Range | Tolerance]] = {
     ("tolerance",): parse_tolerance,
     ("instrument", "range"): parse_range,
@@ -74,9 +85,23 @@ def read_backs(
     for key, span in budget.environment._asdict().items():
         if span:
             yield ("environment", key), _limits(span, language)
-    if (model := outline.at(("model",))) and not budget.is_output:
-        for index, text in enumerate(map(understood, model_equations(budget))):
-            yield ("model", index) if model.kind == "list" else ("model",), text
+    varied = {each.name for each in budget.at}
+    values: list[tuple[ValuePath, str, Value]]
+    values = [(("parameters", name), name, x) for name, x in budget.parameters.items()]
+    values += [(("inputs", x.symbol, "value"), x.symbol, x.value) for x in budget.inputs]
+    for path, name, value in values:
+        typed = outline.at(path)
+        if typed and typed.text and isinstance(value, Quantity) and name not in varied:
+            yield path, named(name, numbers.quantity(value, _ALL_DIGITS))
+
+
+def equations(budget: Budget, outline: Outline) -> Iterator[tuple[ValuePath, Text]]:
+    """Yield each equation of the model as it was understood."""
+    model, texts = outline.at(("model",)), list(map(understood, model_equations(budget)))
+    if model and model.kind == "list" and len(texts) == len(model.children):
+        yield from ((("model", index), text) for index, text in enumerate(texts))
+    elif model:
+        yield ("model",), join("\n", texts)
 
 
 def limits_as_typed(outline: Outline, language: str) -> Iterator[tuple[ValuePath, Text]]:
@@ -102,7 +127,7 @@ def _of_head(evaluation: Evaluation, language: str) -> Iterator[tuple[Place | No
         width = named("T", width_text(evaluation)) if tolerance.width else ""
         yield budget.places.get("tolerance"), join(", ", [_limits(tolerance, language), width])
     if isinstance(budget.value, Quantity):
-        yield budget.places.get("value"), numbers.quantity(budget.value, 15)
+        yield budget.places.get("value"), numbers.quantity(budget.value, _ALL_DIGITS)
     if instrument.range:
         yield instrument.places.get("range"), _limits(instrument.range, language)
     if instrument.due:
@@ -145,7 +170,8 @@ def _of_rows(evaluation: Evaluation, language: str) -> Iterator[tuple[Place, Tex
             continue
         u = equation(symbol_of(row, evaluation), numbers.in_row_unit(row.u, row.row_unit))
         if isinstance(origin, Input):
-            yield origin.place, join(", ", [u, named("c", sensitivity_text(row, evaluation.total))])
+            c = named("c", sensitivity_text(row, evaluation.total))
+            yield origin.place, u if evaluation.budget.is_output else join(", ", [u, c])
             continue
         said = [*_data(row, origin, language), *read_back.of_component(row, origin, language)]
         basis, estimate = origin.basis, row.estimate
@@ -154,7 +180,9 @@ def _of_rows(evaluation: Evaluation, language: str) -> Iterator[tuple[Place, Tex
             if basis.from_instrument:
                 yield basis.amount.place, join(semicolon, said) or size
             said = said or [named(origin.kind.letter, size)] * (not origin.kind.is_u)
-        if estimate and not isinstance(basis, TypeAData) and not origin.kind.is_u:
+        if isinstance(basis, ThermalTerm) and estimate:
+            said.append(named("a", numbers.in_row_unit(estimate.a, row.row_unit)))
+        if estimate and isinstance(basis, Bound | ThermalTerm) and not origin.kind.is_u:
             law = sentence(language, f"distribution.{estimate.distribution}")
             said.append(joined(law, ", ", named("k", numbers.divisor(estimate.divisor))))
         if origin.negligible_reason is None:

@@ -12,7 +12,13 @@ from uncbudget.document.maths.tree import Text, join
 from uncbudget.document.point_labels import point_label
 from uncbudget.document.render.html import blocks_html, text_html
 from uncbudget.features.assessment import Assessment
-from uncbudget.features.editor.field_notes import limits_as_typed, path_of_problem, read_backs
+from uncbudget.features.editor.field_notes import (
+    equations,
+    limits_as_typed,
+    path_of_problem,
+    read_backs,
+)
+from uncbudget.features.evaluate.outputs import with_all_equations
 from uncbudget.features.evaluate.shown_units import with_suitable_units
 from uncbudget.features.evaluate.view import Options, budget_document
 from uncbudget.features.report.annex import Annex
@@ -30,9 +36,6 @@ def result_of(assessment: Assessment, outline: Outline | None, language: str) ->
     """Return the result as `eval` prints it, its shares, its warnings and the read-backs."""
     budget = assessment.evaluation.budget
     outputs = list(map(with_suitable_units, assessment.each_output))
-    notes = (
-        x for y in reversed(outputs) if outline for x in read_backs(y.evaluation, outline, language)
-    )
     warnings = in_file_order(assessment.warnings, budget.source, language)
     blocks = [x for x in result_blocks(assessment, language) if not isinstance(x, Chart)]
     if Options().is_judged(assessment) and isinstance(last := blocks.pop(), Paragraph):
@@ -47,7 +50,7 @@ def result_of(assessment: Assessment, outline: Outline | None, language: str) ->
         "html": blocks_html(blocks, language),
         "shares": [chart for each in outputs for chart in _shares(each, language)],
         "problems": _problems(warnings, "warning", outline),
-        "notes": _notes(dict(notes).items()),
+        "notes": _read_backs(assessment, outline, language) if outline else [],
         "language": budget.language,
     }
 
@@ -59,6 +62,16 @@ def errors_of(errors: Sequence[Problem], outline: Outline | None, language: str)
     limits = limits_as_typed(outline, language) if outline else ()
     notes = _notes(each for each in limits if each[0] not in wrong)
     return {"status": "invalid", "problems": problems, "notes": notes}
+
+
+def _read_backs(whole: Assessment, outline: Outline, language: str) -> list[Answer]:
+    """Return one read-back for each field. Of several outputs, the first gives it."""
+    notes = dict(
+        equations(with_all_equations(whole) if whole.outputs else whole.evaluation.budget, outline)
+    )
+    for each in reversed(whole.each_output):
+        notes |= read_backs(with_suitable_units(each).evaluation, outline, language)
+    return _notes(notes.items())
 
 
 def _notes(notes: Iterable[tuple[ValuePath, Text]]) -> list[Answer]:

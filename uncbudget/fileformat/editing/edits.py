@@ -158,7 +158,7 @@ def _position(outline: Outline, path: ValuePath) -> tuple[Located, int]:
     node = _existing(outline, path[:-1])
     child = node.by_step().get(path[-1]) if path else None
     if child is None or child not in node.children:
-        raise Fault("edit.refused")
+        raise Fault("edit.shared" if child else "edit.refused")
     return node, node.children.index(child)
 
 
@@ -176,7 +176,10 @@ def _spliced(outline: Outline, child: Child, new: Spelling, *, keeps_comments: b
     text, old = outline.text, child.value
     start, head = old.start, new.head
     opening = child.key.end if child.key else child.start
-    if "\n" in text[opening:start] or not head:  # the new value starts on the line of its key
+    stays_below = not new.body and (old.is_flow or old.kind == "scalar")
+    if (
+        "\n" in text[opening:start] and not stays_below
+    ) or not head:  # the new value starts on the line of its key
         signs = text[opening:start].partition("\n")[0].partition(" #")[0]
         start = opening + len(signs.rstrip())
     if head and start > opening and not text[start - 1].isspace():
@@ -195,7 +198,8 @@ def _verified(outline: Outline, texts: Iterable[str], node: Located, meant: _Mea
         with suppress(Fault):
             if _meaning((new := outline.of(text)).root) == expected:
                 return new
-    raise Fault("edit.refused")
+    is_shared = any(each.is_shared for each in node.walk())
+    raise Fault("edit.shared" if is_shared else "edit.refused")
 
 
 def _meaning(node: Located, change: tuple[Located, _Meaning] | None = None) -> _Meaning:

@@ -156,6 +156,8 @@ class Outline:
             node = Located("scalar", lead, start, end, event.value, style)
         else:
             is_list = isinstance(event, yaml.SequenceStartEvent)
+            if is_list and self.repairs and not (anchor or event.flow_style):
+                lead = start = self._first_dash(event.start_mark)
             node = Located("list" if is_list else "mapping", lead, start, start)
             node.is_flow = bool(event.flow_style)
             self._fill(node, parser)
@@ -176,6 +178,14 @@ class Outline:
             node.end = child.end
         if node.is_flow:
             node.end = self._position(event.end_mark)
+
+    def _first_dash(self, mark: Any) -> int:
+        """Return where a list starts. Full-width spaces before it have each become two."""
+        position, width = self.offset(mark.line, 0), 0
+        while width < mark.column:
+            width += 2 if self.text[position : position + 1] == "\u3000" else 1
+            position += 1
+        return position
 
     def _after_gap(self, start: int) -> int:
         gap = _GAP.match(self.text, start)

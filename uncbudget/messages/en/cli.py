@@ -185,4 +185,8 @@ Example: save this as shaft.yaml, then run  uncbudget eval shaft.yaml
         "make it in the YAML text"
     ),
     "edit.name": "the name '{name}' is empty or is in use; choose another",
+    "edit.shared": (
+        "the file shares a part of this with another place, through & and *, so nothing was "
+        "changed; make the change in the YAML text"
+    ),
 }
