@@ -1,4 +1,7 @@
-"""A real `uncbudget serve` in a process of its own, for tests and benchmarks."""
+"""A real `uncbudget serve` in a process of its own, for tests and benchmarks.
+
+`python serving.py FILE` prints the result that the installed server gives for a budget.
+"""
 
 import http.client
 import json
@@ -51,3 +54,11 @@ def serving(folder, options=("--port", "0", "--no-browser"), **more):
             yield Server(process, folder)
         finally:
             process.terminate()
+
+
+if __name__ == "__main__":
+    with serving(".") as server:
+        for path in (f"/?token={server.token}", f"/{server.token}/static/main.js"):
+            assert server.request("GET", path).status == 200
+        text = server.call("open_file", name=sys.argv[1])[1]["text"]
+        print(server.call("evaluate", name=sys.argv[1], text=text)[1]["headlines"])

@@ -27,6 +27,24 @@ def start(folder):
     compare("the same in processor time", ours, floor, 21, processor_seconds)
 
 
+def page(folder):
+    """An edit is two requests: one changes the text to a new number, and one evaluates it."""
+    sys.path.insert(0, str(Path(__file__).parents[1]))
+    from serving import serving
+
+    rng, axle = random.Random(1), {"name": "axle.yaml", "text": AXLE.read_text("utf-8")}
+
+    def edit():
+        change = {"path": ["components", 2, "expanded"], "value": f"{rng.uniform(1, 2):.4f} µm"}
+        _, edited = server.call("edit", **axle, action="set", **change)
+        _, answer = server.call("evaluate", name="axle.yaml", text=edited["text"])
+        if answer["status"] != "pass":
+            raise SystemExit(answer)
+
+    with serving(folder) as server:
+        compare("an edit of the axle / eval axle", edit, Process(UNCBUDGET, "eval", AXLE), 21)
+
+
 def _plant(folder, count):
     """Budgets that share no number, so that no cache can answer for another. Half of them fail."""
     folder.mkdir()
@@ -264,6 +282,7 @@ SECTIONS = {
     each.__name__: each
     for each in (
         start,
+        page,
         refusals,
         many_trials,
         register,

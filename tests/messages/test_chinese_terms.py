@@ -9,9 +9,10 @@ import uncbudget
 from uncbudget.checks import capability
 from uncbudget.fileformat.examples import starter
 from uncbudget.messages import catalogue, phrase
+from uncbudget.messages.page import page_words
 from uncbudget.notation.ranges import parse_range
 
-TEXTS = {**catalogue("zh"), "starter.yaml": starter("zh").decode()}
+TEXTS = {**catalogue("zh"), **page_words("zh"), "starter.yaml": starter("zh").decode()}
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,13 @@
 """Advice with a button for each piece, and the texts with a piece's changes made in them."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from uncbudget.document.maths.symbols import symbol
+from uncbudget.document.maths.tree import joined
 from uncbudget.document.point_labels import point_labels
+from uncbudget.document.render.html import text_html
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.advice.calculation import AdjustmentStep, AssessedAdvice
 from uncbudget.features.advice.view import notes_of, rows_of
@@ -44,7 +48,7 @@ def advice_of(whole: Assessment, advice: AssessedAdvice | None, language: str) -
     groups = [_group(own, with_suitable_units(x).evaluation, language) for x, own in advised]
     if rest:
         at = point_labels([point.evaluation.budget for point in rest], language)
-        groups.append({"notes": [phrase(language, "points.more_advice", at=at)], "sets": []})
+        groups.append({"notes": [_html(phrase(language, "points.more_advice", at=at))], "sets": []})
     return groups
 
 
@@ -64,7 +68,13 @@ def _group(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> dic
             notes.append(phrase(language, "improvement.not_alone", names=names))
         elif pieces:
             sets.append({"heading": phrase(language, f"improvement.{kind}"), "pieces": pieces})
-    return {"notes": notes, "sets": sets}
+    return {"notes": list(map(_html, notes)), "sets": sets}
+
+
+def _html(note: str) -> str:
+    """Return a note, which is plain text because JSON has it too, with u_c set as a symbol."""
+    first, *rest = re.split(r"(?<![A-Za-z_])u_c(?![A-Za-z_])", note)
+    return text_html(joined(first, *(joined(symbol("u_c"), each) for each in rest)))
 
 
 def _placed(setting: AdjustmentStep, language: str) -> PlacedChange:

@@ -50,7 +50,8 @@ def kinds(language: str) -> list[Described]:
         {
             "value": key,
             "label": label_of(language, "kind", key),
-            "help": description_of(keys.COMPONENT, key, catalogue(language)),
+            "help": page_words(language).get(f"use.{key}")
+            or description_of(keys.COMPONENT, key, catalogue(language)),
         }
         for key in ALL_KINDS
     ]

@@ -8,7 +8,7 @@ from uncbudget.document import statement
 from uncbudget.document.blocks import Block, Chart, Paragraph
 from uncbudget.document.conventions import understood
 from uncbudget.document.maths.symbols import named
-from uncbudget.document.maths.tree import Text, join
+from uncbudget.document.maths.tree import Text, join, joined
 from uncbudget.document.point_labels import point_label
 from uncbudget.document.render.html import blocks_html, text_html
 from uncbudget.features.assessment import Assessment
@@ -25,6 +25,7 @@ from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.totals import share_charts
 from uncbudget.fileformat.editing.outline import Outline, ValuePath
 from uncbudget.messages import phrase
+from uncbudget.messages.page import page_words
 from uncbudget.problems import Problem, in_file_order, location
 
 Answer = dict[str, Any]
@@ -46,7 +47,7 @@ def result_of(assessment: Assessment, outline: Outline | None, language: str) ->
         "status": assessment.status,
         "statusText": phrase(language, f"status.{assessment.status}"),
         "conclusion": conclusion,
-        "headlines": [_headline(each) for each in outputs],
+        "headlines": [_headline(each, language) for each in outputs],
         "html": blocks_html(blocks, language),
         "shares": [chart for each in outputs for chart in _shares(each, language)],
         "problems": _problems(warnings, "warning", outline),
@@ -100,13 +101,15 @@ def _problems(problems: Iterable[Problem], severity: str, outline: Outline | Non
     ]
 
 
-def _headline(assessment: Assessment) -> Answer:
+def _headline(assessment: Assessment, language: str) -> Answer:
     evaluation, cp = assessment.evaluation, assessment.cp
     beside = [
-        point_label(evaluation.budget),
         statement.expanded(evaluation) if evaluation.value is not None and evaluation.U else "",
         "" if cp is None else named("Cp", cp_text(cp, evaluation)),
     ]
+    if evaluation.budget.at:
+        before, _, after = page_words(language)["worst_point"].partition("{at}")
+        beside.append(joined(before, point_label(evaluation.budget), after))
     return {
         "statement": text_html(statement.statement(evaluation)),
         "beside": text_html(join(", ", beside)),

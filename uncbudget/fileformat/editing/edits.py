@@ -182,7 +182,8 @@ def _spliced(outline: Outline, child: Child, new: Spelling, *, keeps_comments: b
     ) or not head:  # the new value starts on the line of its key
         signs = text[opening:start].partition("\n")[0].partition(" #")[0]
         start = opening + len(signs.rstrip())
-    if head and start > opening and not text[start - 1].isspace():
+    is_in_place = old.end > start == old.start
+    if head and not is_in_place and start > opening and not text[start - 1].isspace():
         head = f" {head}"
     comments = layout.comments_between(outline, start, old.end) if keeps_comments else []
     gap, line_end = f"\n{layout.indent_at(text, child.start)}  ", layout.line_end(text, old.end)

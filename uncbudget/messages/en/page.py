@@ -55,7 +55,7 @@ WORDS = {
     "page.risks": "Risks",
     "page.no_result": "No result",
     "page.errors": "Errors to fix: {n}",
-    "page.old": "Old result: it is not that of the budget as it is now.",
+    "page.old": "Old result. It does not belong to the budget as it is now.",
     "page.start": (
         "Type the tolerance and the instrument's MPE as your documents give them. Then add a "
         "source of uncertainty, such as repeated readings.\nThe result appears here as you type."

@@ -50,6 +50,8 @@ async function followAddress() {
   const name = nameInAddress();
   if (draft && name === draft.name) return;
   if (draft && !(await mayLeave(draft))) return setAddress();
+  view.abort();
+  fill(document.getElementById("view"));
   draft = null;
   try {
     if (name) draft = await openDraft(name);

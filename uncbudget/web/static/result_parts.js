@@ -49,12 +49,12 @@ export function adviceSection(groups, tryPiece) {
     );
   const group = ({ title, notes, sets }) => [
     title && element("h4", {}, title),
-    notes.map((note) => element("p", {}, note)),
+    notes.map((note) => typeset("p", note)),
     sets.map(({ heading, pieces }) => [element("h4", {}, heading), element("ul.advice", {}, pieces.map(piece))]),
   ];
   return groups.length > 0 && [element("h3", {}, say("advice")), groups.map(group)];
 }
 
 export function adviceRows({ rows }) {
-  return rows.map(([name, text]) => element("div", {}, element("b", {}, name), " ", text));
+  return rows.map(([name, text]) => element("div.change", {}, element("b", {}, name), text));
 }

@@ -87,14 +87,15 @@ export class Results {
   }
 
   #draw(answer) {
-    const [advice, charts] = [element("div"), element("div")];
+    const [advice, charts] = [element("div"), element("div.charts")];
+    charts.style.height = `${this.#result.querySelector(".charts")?.offsetHeight ?? 0}px`; // no jump
     const failed = (place) => (error) => fill(place, element("p.problem.error", {}, error.message));
     const showAdvice = (found) => fill(advice, adviceSection(found.advice, (x) => this.#try(x)));
     const askAdvice = () => this.#advising.ask("advice", this.budget, showAdvice, failed(advice));
     if (answer.advice.length) showAdvice(answer);
     else if (answer.conclusion) fill(advice, button(say("margins"), askAdvice));
     fill(this.#result, typeset("div", answer.html), advice, shareCharts(answer), charts);
-    const showCharts = ({ html }) => fill(charts, typeset("div", html));
+    const showCharts = ({ html }) => (fill(charts, typeset("div", html)).style.height = "");
     this.#charts.ask("charts", this.budget, showCharts, failed(charts), CHART_MILLISECONDS);
   }
 
