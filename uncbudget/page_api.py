@@ -17,7 +17,7 @@ from uncbudget.features.assessment import assess, settings_for
 from uncbudget.features.editor import extras, form, listing, preview
 from uncbudget.features.editor import folder as files
 from uncbudget.features.editor.advice import PlacedChange, advice_of, with_changes
-from uncbudget.features.editor.changes import changed
+from uncbudget.features.editor.changes import changed, dropped_values
 from uncbudget.features.init import create_budget
 from uncbudget.fileformat.editing.outline import Outline
 from uncbudget.files.confinement import confined_to
@@ -106,17 +106,19 @@ def edit(
 ) -> Answer:
     """Return the text after an action of the form, if there is one, and the form of that text.
 
-    A text that is not YAML has no form.
+    A text that is not YAML has no form. `dropped` has the values that another form or kind lacks.
     """
     with _inside(folder, language, name):
         source = _source(folder, name, text)
         outline = Outline(source) if action else _outline(source)
         if outline is None:
             return {"text": source.text, "form": None}
+        before = outline
         if action:
             outline = changed(outline, action, tuple(path or ()), value, language)
+        dropped = dropped_values(before, outline) if action in ("form", "kind") else []
         described = form.Form(outline, [tuple(each) for each in revealed], language).described()
-        return {"text": outline.text, "form": described}
+        return {"text": outline.text, "form": described, "dropped": dropped}
 
 
 def evaluate(folder: str, language: str, name: str, text: str) -> Answer:
@@ -124,8 +126,8 @@ def evaluate(folder: str, language: str, name: str, text: str) -> Answer:
     with _inside(folder, language, name):
         source = _source(folder, name, text)
         outline = _outline(source)
-        if outline and not outline.root.children:
-            return {"status": "empty", "problems": []}
+        if outline and preview.lacks_sources(outline):
+            return preview.beginning_of(outline, language)
         try:
             with as_budget_error(source, language):
                 settings = settings_for(None)

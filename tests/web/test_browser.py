@@ -231,6 +231,8 @@ def test_sources_are_moved_and_removed_and_given_a_file_by_keyboard(page, server
 
     (elsewhere := tmp_path / "run.csv").write_text("D/µm\n4\n6\n8\n", "utf-8")
     press(page, "From a data file")
+    expect(page.get_by_role("dialog")).to_contain_text("1 µm 2 µm")
+    answer(page, "Drop them")
     press(page, "Choose…")
     page.locator("input[type=file]").set_input_files(elsewhere)
     shows(page, "(6.0 ± 4.0) µm")

@@ -12,7 +12,7 @@ from uncbudget.datafiles.cells import Cells, near_tolerance, to_readings
 from uncbudget.datafiles.types import DataColumn
 from uncbudget.notation.numbers import is_number, to_number
 from uncbudget.notation.quantities import parse_quantity
-from uncbudget.notation.readings.digit_groups import is_grouped, join_groups
+from uncbudget.notation.readings.digit_groups import is_grouped, join_groups, run_together
 from uncbudget.notation.text import normalise
 from uncbudget.notation.units.dimensions import PURE
 from uncbudget.notation.units.table import NO_UNIT, SPELLINGS, Unit
@@ -52,6 +52,8 @@ def read_series(
             context.log.warnings.append(Fault("warning.constant_column", node.place, text=constant))
         elif doubtful:
             context.log.warnings.append(Fault("warning.digit_groups", node.place, text=doubtful))
+        elif together := next((x.text for x in pasted if run_together(x.text)), None):
+            context.log.warnings.append(Fault("warning.run_together", node.place, text=together))
         cells = Cells([cell.text for cell in pasted], partial(_pasted_place, node, pasted))
         if heading:
             from uncbudget.datafiles.units.reading_units import (

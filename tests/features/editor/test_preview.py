@@ -5,7 +5,7 @@ import re
 from string import Formatter
 
 import pytest
-from helpers import AXLE, BUDGETS, EXAMPLES, ROOT, one
+from helpers import AXLE, BUDGETS, EXAMPLES, ROOT, model, one
 
 import uncbudget
 from uncbudget import page_api
@@ -68,7 +68,8 @@ def test_the_read_backs_of_the_axle():
         (one("readings: {file: d.csv} | unit: mm"), ("components", 0, "readings", "file")),
         (one("standard: 1 µm", "instrument: i.yaml"), ("instrument",)),
         (one("standard: 1 µm", "titel: a"), ("titel",)),
-        ("title: a", ()),
+        ("instrument: {mpe: 3 µmm}", ("instrument", "mpe")),
+        ("tolerance: wide", ("tolerance",)),
         ("title: [", ()),
     ],
 )
@@ -138,3 +139,19 @@ def test_both_languages_have_the_same_words_and_the_page_uses_them():
     assert {
         x for x in known if not re.search(rf"\b{x.removeprefix('column.')}\b", scripts)
     } == set()
+
+
+@pytest.mark.parametrize("text", ["", "# a", "title: a", "instrument: {mpe: 3 µm}"])
+def test_a_budget_that_is_only_begun_has_no_error(text):
+    assert (shown(text)["status"], shown(text)["problems"]) == ("empty", [])
+
+
+def test_the_read_back_says_what_is_not_used():
+    keys = "readings: [3.4, 3.6, 9.9, 3.5] | unit: µm | exclude: {3: chip}"
+    text = one(keys, "points: {x: [1, 2]}\nparameters: {y: 7 mm}")
+    notes = {note["path"][-1]: plain(note["html"]) for note in shown(text)["notes"]}
+    assert "reading 3 is left out: 9.9 µm" in notes["readings"]
+    assert notes["y"] == "y = 7 mm"
+    text = model("y = 2*x", "points: {x: [1 g, 2 g]}", x=("7 g", "1 g"))
+    notes = {note["path"][-1]: plain(note["html"]) for note in shown(text)["notes"]}
+    assert notes["value"].startswith("not used")

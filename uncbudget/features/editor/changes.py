@@ -1,9 +1,11 @@
 """What the form's fields and buttons do to a budget's text."""
 
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 
 from uncbudget.features.editor import field_text
+from uncbudget.features.editor.references import with_references_kept
 from uncbudget.features.editor.slots import ALL_KINDS, Slot, component_shapes
 from uncbudget.fileformat import keys
 from uncbudget.fileformat.editing import edits
@@ -21,7 +23,18 @@ def changed(outline: Outline, action: str, path: ValuePath, value: str, language
     slot = Slot.at(outline, path)
     if action not in _ACTIONS or not path or slot.shape is None:
         raise Fault("edit.refused")
-    return _ACTIONS[action](outline, slot, with_plain_line_ends(value), language)
+    after = _ACTIONS[action](outline, slot, with_plain_line_ends(value), language)
+    return with_references_kept(outline, after, action, slot.path, value)
+
+
+def dropped_values(before: Outline, after: Outline) -> list[str]:
+    """Return the values that one text has, and another no longer."""
+
+    def values(outline: Outline) -> Counter[str]:
+        children = (child for node in outline.root.walk() for child in node.children)
+        return Counter(x.value.text for x in children if x.value.text)
+
+    return list((values(before) - values(after)).elements())
 
 
 def _set(outline: Outline, slot: Slot, value: str, _: str) -> Outline:
@@ -107,14 +120,16 @@ def _move_down(outline: Outline, slot: Slot, _value: str, _: str) -> Outline:
 
 
 def _change_form(outline: Outline, slot: Slot, form: str, _: str) -> Outline:
-    """Give a value another of its forms. A name or an equation is carried over."""
+    """Give a value another of its forms. One value is carried over, if it fits."""
     new, old = slot.blank(form), field_text.shown(slot, outline) if slot.form == "text" else ""
     if old and form == "list":
         new = [old]
     elif old and isinstance(new, dict) and list(new) == ["name"]:
         new = {"name": old}
-    elif form == "text" and slot.form == "list" and slot.children:
-        last = slot.child(len(slot.children) - 1)
+    elif old and form == "named":
+        new = {slot.key.upper(): old}
+    elif form == "text" and slot.children and (slot.section is None or slot.section is keys.OUTPUT):
+        last = slot.child("name" if slot.section else list(slot.children)[-1])
         new = field_text.shown(last, outline) if last.form == "text" else ""
     if slot.node is None or slot.is_inherited:
         return _added(outline, slot, new)

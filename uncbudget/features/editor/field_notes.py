@@ -91,7 +91,9 @@ def read_backs(
     values += [(("inputs", x.symbol, "value"), x.symbol, x.value) for x in budget.inputs]
     for path, name, value in values:
         typed = outline.at(path)
-        if typed and typed.text and isinstance(value, Quantity) and name not in varied:
+        if typed and typed.text and name in varied:
+            yield path, page_words(language)["replaced_by_points"]
+        elif typed and typed.text and isinstance(value, Quantity):
             yield path, named(name, numbers.quantity(value, _ALL_DIGITS))
 
 
@@ -206,3 +208,8 @@ def _data(row: EvaluatedRow, origin: Component, language: str) -> Iterator[Text]
                 page_words(language)["key.mean"].lower(), " ", mean_text(series, spread.s)
             )
             yield join(", ", [named("n", Numeral(str(series.n))), mean, s])
+            for position in series.excluded:
+                reading = numbers.with_unit(
+                    numbers.reading_text(series.typed[position - 1], series), series.unit
+                )
+                yield joined(page_words(language)["left_out"].format(position=position), reading)

@@ -7,6 +7,7 @@ from uncbudget.features.editor.slots import Slot
 from uncbudget.fileformat.editing import edits
 from uncbudget.fileformat.editing.outline import Outline
 from uncbudget.fileformat.editing.spelling import inline
+from uncbudget.notation.readings.headings import are_serial_numbers
 from uncbudget.parsing.shapes import PATH, TEXT, VALUE, ListOf
 from uncbudget.problems import Fault
 
@@ -38,6 +39,10 @@ def written(outline: Outline, slot: Slot, typed: str) -> Outline:
     is_free = slot.options in ([TEXT], [PATH]) and not is_list and not outline.at(("points",))
     lists = [typed] if typed.startswith(("[", "【", "［")) and not is_free else []
     if takes_list(slot) and not lists and typed:
+        if slot.key in ("x", "y") and are_serial_numbers(
+            typed.split()
+        ):  # which pasted readings must not do
+            typed = ", ".join(typed.split())
         lists = [f"[{typed}]"] if _is_listed(typed, slot) else []
         if VALUE not in slot.options and ("\n" in typed or "\t" in typed or not _is_one(slot)):
             lists.append(inline([x.strip() for x in re.split("[\n\t]", typed) if x.strip()]))
@@ -64,5 +69,6 @@ def _is_listed(typed: str, slot: Slot) -> bool:
     if not _is_one(slot):
         return True
     is_list = slot.node is not None and slot.node.kind == "list"
-    has_commas = bool(re.search(r",\s", typed))
+    # In brackets, the reader tells `101,102,103` from decimal commas, or asks.
+    has_commas = bool(re.search(r",\s", typed) or re.fullmatch(r"-?\d+(?:,-?\d+){2,}", typed))
     return has_commas and ";" not in typed and (is_list or bool(_STARTS_WITH_NUMBER.match(typed)))

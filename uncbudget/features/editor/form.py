@@ -82,10 +82,9 @@ class Form:
             found["help"] = description_of(holder, slot.key, catalogue(self.language))
         if len(slot.forms) > 1 and slot.form:
             names = dict.fromkeys((*slot.forms, slot.form))
+            within = f"form.{slot.key or (slot.parent.key if slot.parent else '')}"
             found["form"] = slot.form
-            found["forms"] = [
-                (x, label_of(self.language, f"form.{slot.key}", x, "form")) for x in names
-            ]
+            found["forms"] = [(x, label_of(self.language, within, x, "form")) for x in names]
         if slot.form is None or (slot.form != "text" and len(slot.children) > MOST_ROWS):
             line = self.outline.source.place_of(node.lead).line if node else 1
             return found | {"type": "other", "line": line}
@@ -145,6 +144,7 @@ class Form:
             else ()
         )
         has_points = self.outline.at(("points",)) is not None and not _is_fixed(slot)
+        found["byPoint"] = has_points and shape is not TEXT and not field_text.takes_list(slot)
         if words:
             is_open = (isinstance(shape, Words) and shape.or_value) or value.startswith("[")
             found["type"] = "line" if is_open or has_points else "choice"

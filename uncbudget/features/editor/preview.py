@@ -18,15 +18,17 @@ from uncbudget.features.editor.field_notes import (
     path_of_problem,
     read_backs,
 )
+from uncbudget.features.editor.slots import Slot
 from uncbudget.features.evaluate.outputs import with_all_equations
 from uncbudget.features.evaluate.shown_units import with_suitable_units
 from uncbudget.features.evaluate.view import Options, budget_document
 from uncbudget.features.report.annex import Annex
 from uncbudget.features.report.totals import share_charts
 from uncbudget.fileformat.editing.outline import Outline, ValuePath
+from uncbudget.fileformat.loading import read_any
 from uncbudget.messages import phrase
-from uncbudget.messages.page import page_words
-from uncbudget.problems import Problem, in_file_order, location
+from uncbudget.messages.page import label_of, page_words
+from uncbudget.problems import BudgetError, Problem, in_file_order, location
 
 Answer = dict[str, Any]
 
@@ -56,13 +58,40 @@ def result_of(assessment: Assessment, outline: Outline | None, language: str) ->
     }
 
 
+def lacks_sources(outline: Outline) -> bool:
+    """Return True for a budget that has only been begun, and for an instrument file."""
+    names = {str(step).lower() for step in outline.root.by_step()}
+    return not names & {"components", "model", "certificate"}
+
+
+def beginning_of(outline: Outline, language: str) -> Answer:
+    """Return the errors in the fields of such a text. That it has no source is no error yet."""
+    try:
+        read_any(outline.source, language)
+        answer = errors_of((), outline, language)
+    except BudgetError as error:
+        own = [x for x in error.errors if path_of_problem(x, outline)]
+        answer = errors_of(own, outline, language)
+    return answer if answer["problems"] else answer | {"status": "empty"}
+
+
 def errors_of(errors: Sequence[Problem], outline: Outline | None, language: str) -> Answer:
     """Return the errors of a text, and the read-backs that do not depend on them."""
     problems = _problems(errors, "error", outline)
+    for each in problems:
+        if outline and (label := _empty_field(Slot.at(outline, each["path"]), language)):
+            each["message"] = page_words(language)["still_empty"].format(label=label)
     wrong = {each["path"] for each in problems}
     limits = limits_as_typed(outline, language) if outline else ()
     notes = _notes(each for each in limits if each[0] not in wrong)
     return {"status": "invalid", "problems": problems, "notes": notes}
+
+
+def _empty_field(slot: Slot, language: str) -> str:
+    """Return the label of a field that is empty. The reader's message would speak of a line."""
+    section = slot.parent and slot.parent.section
+    is_empty = slot.node and slot.node.is_empty and slot.shape
+    return label_of(language, section.name, slot.key) if section and is_empty else ""
 
 
 def _read_backs(whole: Assessment, outline: Outline, language: str) -> list[Answer]:

@@ -189,4 +189,8 @@ Example: save this as shaft.yaml, then run  uncbudget eval shaft.yaml
         "the file shares a part of this with another place, through & and *, so nothing was "
         "changed; make the change in the YAML text"
     ),
+    "edit.in_use": (
+        "a correlation or the production process refers to {name}, so nothing was changed; change "
+        "that first"
+    ),
 }

@@ -223,4 +223,8 @@ WORDS = {
     "use.parts": "Several sources are shown together, with their combined u.",
     "use.larger_of": "Only the largest counts, as with repeatability and resolution.",
     "use.negligible": "You have considered a source, and state why it is left out.",
+    "still_empty": "“{label}” is still empty; fill it in",
+    "replaced_by_points": "not used: the points give this value",
+    "left_out": "reading {position} is left out: ",
+    "form.outputs.text": "Name only",
 }

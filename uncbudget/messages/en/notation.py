@@ -348,4 +348,8 @@ WORDS = {
         "the MPE of the standard is taken of FS = {held}, although its own range is {range}¦; give "
         "this component the standard's full scale, as 'parameters: {{FS: …}}'"
     ),
+    "warning.run_together": (
+        "'{text}' is taken as one reading, but may be several¦; put a space after each comma "
+        "between readings, or delete the commas"
+    ),
 }

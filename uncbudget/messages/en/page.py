@@ -57,8 +57,10 @@ WORDS = {
     "page.errors": "Errors to fix: {n}",
     "page.old": "Old result. It does not belong to the budget as it is now.",
     "page.start": (
-        "Type the tolerance and the instrument's MPE as your documents give them. Then add a "
-        "source of uncertainty, such as repeated readings.\nThe result appears here as you type."
+        "There is no source of uncertainty yet.\nType the tolerance and the instrument's MPE as "
+        "your documents give them, and then add a source, such as repeated readings. The result "
+        "appears here as you type.\nA file that has only an instrument is an instrument file, "
+        "which other budgets can share."
     ),
     "page.calculating": "Calculating…",
     "page.changed": "The budget has changed.",
@@ -119,4 +121,9 @@ WORDS = {
     ),
     "page.download_text": "Download the text",
     "page.help": "The field that you are in is explained here.",
+    "page.by_point": "For a value at each point, write a list in brackets: [1 mV, 2 mV].",
+    "page.drop": "Drop these values?",
+    "page.drop_text": "The new choice has no place for them. Undo brings them back.",
+    "page.drop_them": "Drop them",
+    "page.open": "Open",
 }

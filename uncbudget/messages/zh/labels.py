@@ -221,4 +221,8 @@ WORDS = {
     "use.parts": "把几个来源归为一组，并给出其合成值。",
     "use.larger_of": "只计入最大的一项，如重复性与分辨力。",
     "use.negligible": "某来源已作考虑，写明不予计入的理由。",
+    "still_empty": "“{label}”尚未填写",
+    "replaced_by_points": "未采用：此值由各校准点给出",
+    "left_out": "已剔除第 {position} 个：",
+    "form.outputs.text": "仅名称",
 }

@@ -50,6 +50,11 @@ def join_groups(text: str) -> tuple[str, str | None]:
     return text, ambiguous
 
 
+def run_together(reading: str) -> bool:
+    """Return True for `101,102,103`, which is one number but looks like three similar ones."""
+    return bool(re.fullmatch(r"[0-9]{3}(?:,[0-9]{3}){2,}", reading)) and _agree(reading.split(","))
+
+
 def _agree(readings: list[str]) -> bool:
     sizes = [float("".join(x.split()).replace(",", ".").replace("−", "-")) for x in readings]
     return max(sizes) - min(sizes) <= _LARGEST_SPREAD * max(map(abs, sizes))

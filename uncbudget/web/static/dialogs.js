@@ -62,6 +62,7 @@ export function choose(title, options, extra = () => null) {
 export function askText(title, { label, value = "", confirm, submit = (text) => text, above }) {
   return dialog(title, (close) => {
     const input = element("input", { id: newId(), value, required: true, autofocus: !above });
+    input.addEventListener("focus", () => input.select(), { once: true });
     const problem = element("p.problem.error", { role: "alert" });
     const onsubmit = async (event) => {
       event.preventDefault();

@@ -28,12 +28,14 @@ export function fieldRow(field, draft, { above, beside } = {}) {
     fitHeight(control);
     draft.edit({ action: "set", path: field.path, value: control.value, run });
   });
+  if (field.byPoint) control.addEventListener("paste", (event) => pasteAsList(event, control));
+  control.toggleAttribute("data-by-point", field.byPoint);
   showValue(control, field.value);
   const choices = field.type !== "choice" && field.choices && suggestions(field, control);
-  const picks = field.type === "path" && fileButton(field, draft, control);
+  const picks = field.type === "path" && fileButtons(field, draft, control);
   return element(
     "div.field",
-    { "data-help": field.help, "data-key": field.key },
+    { "data-help": [field.help, field.byPoint && say("by_point")].filter(Boolean).join(" "), "data-key": field.key },
     element("label", { for: control.id }, field.label),
     element(
       "div",
@@ -44,6 +46,15 @@ export function fieldRow(field, draft, { above, beside } = {}) {
       notes,
     ),
   );
+}
+
+/** Turn a row or a column from a spreadsheet into a list with an entry for each point. */
+function pasteAsList(event, control) {
+  const cells = event.clipboardData.getData("text").trim().split(/\r?\n|\t/);
+  if (cells.length < 2) return;
+  event.preventDefault();
+  control.value = `[${cells.map((cell) => (/^[^,]+$/.test(cell) ? cell : JSON.stringify(cell))).join(", ")}]`;
+  control.dispatchEvent(new Event("input"));
 }
 
 export function showValue(control, value) {
@@ -70,6 +81,7 @@ function fitHeight(control) {
   if (control.tagName !== "TEXTAREA") return;
   const rows = (line) => Math.ceil(line.length / LETTERS_IN_A_ROW) || 1;
   const all = control.value.split("\n").reduce((sum, line) => sum + rows(line), 0);
+  control.wrap = control.value.includes("\t") ? "off" : "soft"; // a table keeps its rows
   control.rows = Math.min(all, MOST_ROWS);
 }
 
@@ -80,7 +92,7 @@ function suggestions({ choices }, control) {
   return list;
 }
 
-function fileButton(field, draft, control) {
+function fileButtons(field, draft, control) {
   const data = field.files === "data";
   const pick = async () => {
     try {
@@ -98,7 +110,12 @@ function fileButton(field, draft, control) {
       tell(say("choose_file"), error.message);
     }
   };
-  return button(say("choose"), pick);
+  const open = () => {
+    const steps = [...draft.name.split("/").slice(0, -1), ...control.value.trim().split(/[\\/]/)];
+    const path = steps.reduce((all, step) => (step === ".." && all.length ? all.slice(0, -1) : [...all, step]), []);
+    if (control.value) location.hash = encodeURIComponent(path.filter((step) => step !== ".").join("/"));
+  };
+  return [button(say("choose"), pick), !data && button(say("open"), open)];
 }
 
 function fromComputer(close) {

@@ -1,9 +1,9 @@
 // The form. The server describes it from the declared format, so no key is named here.
 
-import { askText, choose } from "./dialogs.js";
+import { ask, askText, choose } from "./dialogs.js";
 import { button, element, fill, newId, typeset } from "./dom.js";
 import { fieldRow, keyOf, notesOf, showValue } from "./fields.js";
-import { say, session } from "./server.js";
+import { call, say, session } from "./server.js";
 
 const HOLDS_FIELDS = ["section", "list", "named"];
 
@@ -37,10 +37,9 @@ export class Form {
     this.#fields.disabled = false;
     const all = [...this.#fields.querySelectorAll("[data-focus]:enabled")];
     const find = (key) => all.find((x) => x.dataset.focus === key) ?? this.#firstControl(key);
-    const target = this.#focus.map(find).find(Boolean);
-    target?.focus();
+    const wanted = this.#focus.filter(Boolean);
+    [...wanted, ...wanted.slice(0, 1).flatMap(holdersOf)].map(find).find(Boolean)?.focus();
     this.#focus = [];
-    return target;
   }
 
   /** Show the values that an edit has changed through an anchor, without drawing again. */
@@ -61,7 +60,11 @@ export class Form {
       const place = nearest(path, places);
       const kind = element("b", {}, say(severity));
       place?.append(element(`p.problem.${severity}`, {}, kind, message));
-      if (severity === "error") controls.get(place?.dataset.notes)?.setAttribute("aria-invalid", "true");
+      const control = severity === "error" && controls.get(place?.dataset.notes);
+      if (control) control.setAttribute("aria-invalid", "true");
+      if (control && "byPoint" in control.dataset && /^[^[].*[,，;\s]\s*\d/.test(control.value)) {
+        place.append(element("p.shared", {}, say("by_point")));
+      }
     }
     for (const { path, html } of notes ?? []) nearest(path, places)?.prepend(typeset("p.read", html));
   }
@@ -158,14 +161,14 @@ export class Form {
 
   #forms({ forms, form, path }) {
     const option = ([name, label]) =>
-      button(label, () => name === form || this.#act("form", path, name, keyOf(path)), { "aria-pressed": `${name === form}` });
+      button(label, () => name === form || this.#replace("form", path, name, keyOf(path)), { "aria-pressed": `${name === form}` });
     return forms && element("span.switch", {}, forms.map(option));
   }
 
   #kindButton({ kind, path }) {
     const change = async () => {
       const chosen = await chooseKind(say("change_kind"));
-      if (chosen) this.#act("kind", path, chosen, keyOf([...path, chosen]), keyOf(path));
+      if (chosen) this.#replace("kind", path, chosen, keyOf([...path, chosen]), keyOf(path));
     };
     const { label = say("change_kind") } = session.kinds.find((x) => x.value === kind) ?? {};
     return button(label, change, { kind: "kind", title: say("change_kind"), "data-focus": `kind${keyOf(path)}` });
@@ -199,6 +202,17 @@ export class Form {
     if (name) this.#act("rename", path, name, keyOf([...path.slice(0, -1), name.trim()]));
   }
 
+  /** Change a value's form or a source's kind, but ask first if that drops what was typed. */
+  async #replace(action, path, value, ...focus) {
+    const { draft } = this;
+    await draft.settle();
+    const trial = call("edit", { name: draft.name, text: draft.text, action, path, value });
+    const { dropped } = await trial.catch(() => ({ dropped: [] })); // the edit itself will say why
+    const content = [element("p", {}, say("drop_text")), element("pre", {}, dropped.join("\n"))];
+    if (dropped.length && !(await ask(say("drop"), content, { drop: say("drop_them") }))) return;
+    this.#act(action, path, value, ...focus);
+  }
+
   #act(action, path, value, ...focus) {
     this.#focus = focus;
     return this.draft.edit({ action, path, value });
@@ -207,6 +221,13 @@ export class Form {
 
 function chooseKind(title) {
   return choose(title, session.kinds.map((kind) => ({ ...kind, key: kind.value })));
+}
+
+/** Return the keys of the add buttons and sections around a control that may have gone. */
+function holdersOf(key) {
+  const path = JSON.parse(key.slice(key.indexOf("[")));
+  const above = path.map((_, index) => keyOf(path.slice(0, path.length - index - 1)));
+  return above.flatMap((each) => [`add${each}`, each, `more${each}`]);
 }
 
 function* everyField(field) {

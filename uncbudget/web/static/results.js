@@ -115,7 +115,9 @@ export class Results {
       ];
       const before = this.draft.text;
       const keeps = await dialog(say("trial"), content, "wide");
-      if (keeps && before === this.draft.text) this.draft.setText(trial.text);
+      if (!keeps || before !== this.draft.text) return;
+      this.#problems.parentElement.focus(); // the button is about to go
+      this.draft.setText(trial.text);
     };
     const values = { ...this.budget, changes: piece.changes };
     this.#advising.ask("try_advice", values, show, (error) => tell(say("trial"), error.message));
@@ -144,11 +146,16 @@ class Extra {
 
   async #run(chosen = {}) {
     this.#isCurrent = true;
+    if (this.panel.contains(document.activeElement)) this.panel.focus();
     const stop = button(say("stop"), () => this.outdate(say("stopped")));
     fill(this.panel, element("p.hint", { role: "status" }, say("calculating")), stop);
     if (!(await this.results.draft.settle())) return this.outdate(say("offline"));
     if (!this.#isCurrent) return;
-    const show = (answer) => fill(this.panel, this.#cases(answer), typeset("div.result", answer.html));
+    if (this.results.answer.status === "empty") return this.outdate(say("start"));
+    const show = (answer) => {
+      fill(this.panel, this.#cases(answer), typeset("div.result", answer.html));
+      if (document.activeElement === this.panel) this.panel.querySelector("select")?.focus();
+    };
     this.#request.ask(this.name, { ...this.results.budget, ...chosen }, show, (x) => this.outdate(x.message));
   }
 
