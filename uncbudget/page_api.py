@@ -18,6 +18,7 @@ from uncbudget.features.editor import extras, form, listing, preview
 from uncbudget.features.editor import folder as files
 from uncbudget.features.editor.advice import PlacedChange, advice_of, with_changes
 from uncbudget.features.editor.changes import changed, dropped_values
+from uncbudget.features.editor.references import with_paths_from
 from uncbudget.features.init import create_budget
 from uncbudget.fileformat.editing.outline import Outline
 from uncbudget.files.confinement import confined_to
@@ -74,13 +75,26 @@ def open_file(folder: str, language: str, name: str) -> Answer:
 
 
 def save(
-    folder: str, language: str, name: str, text: str, version: str | None, utf8: bool = False
+    folder: str,
+    language: str,
+    name: str,
+    text: str,
+    version: str | None,
+    utf8: bool = False,
+    before: str | None = None,
 ) -> Answer:
-    """Write the text, and return the new version. Or return what the user must first decide."""
+    """Write the text, and return it with its version. Or return what the user must first decide.
+
+    `before` is the name that it had, if it is saved under another.
+    """
     with _inside(folder, language, name):
         text = with_plain_line_ends(text)
+        if before and (outline := _outline(_source(folder, before, text))):
+            text = with_paths_from(outline, files.budget_path(folder, name)).text
         try:
-            return files.save_text(folder, name, text, version, allows_utf8=utf8)._asdict()
+            return files.save_text(
+                folder, name, text, version, allows_utf8=utf8, like=before
+            )._asdict()
         except files.Conflict as conflict:
             lines = files.differences(conflict.on_disk.text, text)
             return {"conflict": {**conflict.on_disk._asdict(), "differences": lines}}

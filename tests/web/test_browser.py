@@ -156,6 +156,11 @@ def test_a_stopped_server_loses_no_typed_text(page, tmp_path):
         path = opened(page, first)
         field(page, "Symbol of the result").fill("d")
         shows(page, "d = ")
+        other = page.context.new_page()
+        other.goto(page.url)
+        answer(other, "Discard the changes")  # which does not discard those of the first tab
+        field(other, "Title").fill("In another tab")
+        shows(other, "D = ")
         first.stop()
     field(page, "Title").fill("Typed with no server")
     expect(page.get_by_role("alert")).to_contain_text("The server does not answer")
@@ -172,6 +177,9 @@ def test_a_stopped_server_loses_no_typed_text(page, tmp_path):
         page.get_by_role("link").click()
         answer(page, "Restore them")
         save(page)
+        page.reload()
+        answer(page, "Restore them")
+        expect(field(page, "Title")).to_have_value("In another tab")
     typed = AXLE.replace("Axle journal diameter", "Typed with no server")
     assert path.read_text("utf-8") == typed.replace("measurand: D", "measurand: d")
 
@@ -197,6 +205,28 @@ def test_a_slow_answer_does_not_replace_a_newer_one(page, server):
     shows(page, "U = 6.0 µm")
     page.evaluate("() => (window.release(), new Promise((done) => setTimeout(done, 200)))")
     assert "6.0" in page.locator(".statement").inner_text()
+
+
+def test_the_fields_always_show_what_the_text_says(page, server):
+    text = "components:\n  - &a {name: a, standard: 3 µm}\n  - {<<: *a, name: b}\n"
+    path = opened(page, server, text)
+    first, second = (field(group(page, f"Source {n}"), "Standard uncertainty u") for n in (1, 2))
+    first.fill("5 µm")
+    expect(second).to_have_value("5 µm")
+
+    held = []  # keys that are pressed while the form waits for the server are not lost
+    page.route("**/api/edit*", lambda route: held.append(route), times=1)
+    page.keyboard.press("Control+z")
+    page.keyboard.type("/3")
+    while not held:
+        page.wait_for_timeout(20)
+    held[0].continue_()
+    expect(second).to_have_value("3 µm/3")
+
+    save(page)
+    path.unlink()
+    page.evaluate("() => dispatchEvent(new Event('focus'))")
+    expect(page.locator(".state")).to_have_text("Unsaved changes")
 
 
 def test_the_buttons_try_advice_and_run_monte_carlo_and_the_risks(page, server):

@@ -193,3 +193,22 @@ def test_paths_inside_work_and_the_command_line_is_not_confined(folder, outside)
         "../run.csv",
     ]
     assert uncbudget.evaluate(folder / "b.yaml").cp == pytest.approx(1.19, abs=0.005)
+
+
+def test_a_copy_in_another_folder_names_the_same_files_in_the_same_encoding(folder):
+    text = (
+        one("readings: &r {file: d.csv}", "instrument: sub/量具.yaml")
+        + "  - {name: y, readings: *r}\n"
+    )
+    (folder / "a.yaml").write_bytes(text.replace("\n", "\r\n").encode("gbk"))
+    saved = call("save", folder, "sub/a.yaml", text, None, before="a.yaml")["text"]
+    assert saved == text.replace("sub/", "").replace("d.csv", "../d.csv")
+    assert (folder / "sub/a.yaml").read_bytes() == saved.replace("\n", "\r\n").encode("gbk")
+
+
+def test_a_name_that_cannot_be_read_is_no_internal_error(folder):
+    (folder / "loop.yaml").symlink_to("loop.yaml")
+    with pytest.raises(uncbudget.BudgetError, match="cannot be read"):
+        call("open_file", folder, "loop.yaml")
+    with pytest.raises(uncbudget.BudgetError, match="cannot be a file's name"):
+        call("save", folder, "x" * 300 + ".yaml", "a", None)

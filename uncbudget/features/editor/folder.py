@@ -10,7 +10,7 @@ from typing import NamedTuple
 from uncbudget.files import saving
 from uncbudget.files.confinement import exists, refuse_outside
 from uncbudget.files.encodings import decode
-from uncbudget.files.reading import LARGEST_MEGABYTES, read_bytes, source_from_bytes
+from uncbudget.files.reading import LARGEST_MEGABYTES, read_bytes, real_path, source_from_bytes
 from uncbudget.files.rewriting import encoded_like, with_plain_line_ends
 from uncbudget.files.search import YAML_SUFFIXES
 from uncbudget.problems import Fault
@@ -51,7 +51,7 @@ def budget_path(folder: str, name: str) -> str:
 
 def _is_yaml_itself(path: str) -> bool:
     """Return False for a link that leads to another kind of file."""
-    return Path(path).resolve().suffix.lower() in YAML_SUFFIXES
+    return real_path(path).lower().endswith(YAML_SUFFIXES)
 
 
 def new_name(folder: str, typed: str) -> str:
@@ -78,7 +78,7 @@ def opened(path: str) -> Opened:
 
 
 def _content(path: str) -> bytes | None:
-    return read_bytes(path, LARGEST_MEGABYTES) if Path(path).exists() else None
+    return read_bytes(path, LARGEST_MEGABYTES) if exists(path) else None
 
 
 def _opened(path: str, content: bytes | None) -> Opened:
@@ -88,9 +88,12 @@ def _opened(path: str, content: bytes | None) -> Opened:
 
 
 def save_text(
-    folder: str, name: str, text: str, version: str | None, *, allows_utf8: bool
+    folder: str, name: str, text: str, version: str | None, *, allows_utf8: bool, like: str | None
 ) -> Opened:
-    """Write the text in place of the file of this version. Raise `Conflict` if that has changed."""
+    """Write the text in place of the file of this version. Raise `Conflict` if that has changed.
+
+    A new file takes the encoding and the line ends of the file `like`.
+    """
     path = budget_path(folder, name)
     if broken := re.search("[\ud800-\udfff]", text):
         raise Fault("yaml.control", code=f"U+{ord(broken[0]):04X}")
@@ -99,7 +102,8 @@ def save_text(
         now = _opened(path, old)
         if now.version != version and not (now.version and now.text == text):
             raise Conflict(now)
-        content = encoded_like(text, old or b"", allows_utf8=allows_utf8)
+        model = _content(budget_path(folder, like)) if like and old is None else old
+        content = encoded_like(text, model or b"", allows_utf8=allows_utf8)
         source_from_bytes(path, content)  # a file that is too large could not be opened again
         if old is None:
             _refuse_unusable(folder, name)

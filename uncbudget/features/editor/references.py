@@ -1,16 +1,19 @@
-"""Keeps what refers to a source or an input pointing at it, when its symbol changes.
+"""Keeps what refers to a source, an input or a file pointing at it, when something moves.
 
 A source without a `symbol` is named by its position. So after a move, a correlation between u1 and
 u2 would join other sources, and give another U with no message.
 """
 
+import os
 import re
 from collections.abc import Iterator
+from pathlib import Path
 
 from uncbudget.features.editor.slots import Slot
 from uncbudget.fileformat.editing import edits
 from uncbudget.fileformat.editing.outline import Located, Outline, ValuePath
 from uncbudget.notation.text import normalise
+from uncbudget.parsing.shapes import PATH
 from uncbudget.problems import Fault
 
 
@@ -33,6 +36,24 @@ def with_references_kept(
             if new[moved] != old[row]:
                 after = edits.replace(after, place, new[moved] + term)
     return after
+
+
+def with_paths_from(outline: Outline, new_file: str) -> Outline:
+    """Return the text for a file in another folder, with paths that lead to the same files."""
+    old, new = (Path(name).parent for name in (outline.source.name, new_file))
+    slots = [Slot.at(outline)] if old != new else []
+    seen: set[Located] = set()
+    while slots:
+        slot = slots.pop()
+        if slot.node is None or slot.node in seen:
+            continue
+        seen.add(slot.node)
+        slots += _items(slot)
+        typed = slot.node.text.strip().replace("\\", "/")
+        if PATH in slot.options and typed and not re.match("[/~]|[A-Za-z]:|none$|无$", typed):
+            moved = Path(os.path.relpath(old / typed, new)).as_posix()
+            outline = edits.replace(outline, slot.path, moved)
+    return outline
 
 
 def _items(slot: Slot) -> list[Slot]:

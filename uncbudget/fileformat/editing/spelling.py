@@ -9,7 +9,7 @@ from uncbudget.fileformat.editing.outline import Located
 
 Data: TypeAlias = "str | Sequence[Data] | Mapping[str, Data]"
 
-_SAFE = re.compile(r"(?!null$)[^\W_](?:[\w .()/*^=+±°·-]*[\w)°])?")
+_SAFE = re.compile(r"(?!null$)[\w±](?:[\w .()/*^=+±°·-]*[\w)°])?")
 _ESCAPED = re.compile("[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]")
 
 

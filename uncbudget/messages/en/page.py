@@ -87,7 +87,7 @@ WORDS = {
     "page.not_saved": "Not saved",
     "page.leave": "{name} has changes that are not saved.",
     "page.discard": "Discard the changes",
-    "page.found": "This browser has kept changes to {name} that were never saved.",
+    "page.found": "This browser has kept changes to {name} from {time} that were never saved.",
     "page.restore": "Restore them",
     "page.encoding": (
         "The file's encoding cannot hold all of this text. UTF-8 can, and Notepad and uncbudget "

@@ -82,7 +82,7 @@ WORDS = {
     "page.not_saved": "未保存",
     "page.leave": "{name} 有尚未保存的修改。",
     "page.discard": "放弃修改",
-    "page.found": "浏览器中留有 {name} 未曾保存的修改。",
+    "page.found": "浏览器中留有 {name} 未曾保存的修改（{time}）。",
     "page.restore": "恢复修改",
     "page.encoding": "文件现有的编码无法保存全部文字。可改用 UTF-8，记事本和 uncbudget 均能读取。",
     "page.save_utf8": "以 UTF-8 保存",

@@ -1,7 +1,7 @@
 // The budget that is open. Its text is the only state: the form asks the server to edit that.
 
 import { Offline, call } from "./server.js";
-import { forget, keep, kept } from "./storage.js";
+import { forget, keep } from "./storage.js";
 
 const MOST_UNDO_STEPS = 200;
 
@@ -18,12 +18,13 @@ export class Draft extends EventTarget {
   revealed = []; // the paths of the fields that are shown although the text lacks them
   form = undefined; // null if the text is not YAML
   isKept = true;
+  #isAbandoned = false;
   #formIsOld = true;
   #undo = [];
   #redo = [];
   #run = null;
   #sending = null;
-  #owner = Math.random(); // another tab may keep work under the same name
+  #owner = Math.random();
 
   constructor(name, saved) {
     super();
@@ -84,16 +85,19 @@ export class Draft extends EventTarget {
   /** Take up work that was kept. With its old version, a file that has changed is a conflict. */
   restore({ text, version, pending, owner }) {
     this.saved = { ...this.saved, version };
-    this.#owner = owner;
     if (text !== this.text) this.#step(text);
     this.pending = pending.map(({ run, ...edit }) => edit);
+    this.store();
+    if (this.isKept) forget(this.name, owner);
   }
 
   markSaved(saved, name = this.name) {
-    this.discard();
+    const isRenamed = name !== this.name;
+    forget(this.name, this.#owner);
     Object.assign(this, { saved, name });
     this.#run = null;
-    this.#changed("state");
+    if (isRenamed) this.#textReplaced(); // its paths and its default title depend on its name
+    else this.#changed("state");
   }
 
   /** Let undo lead to a text that is about to be overwritten. */
@@ -101,8 +105,16 @@ export class Draft extends EventTarget {
     this.#undo.push(text);
   }
 
-  discard() {
-    if (kept(this.name)?.owner === this.#owner) forget(this.name);
+  /** Drop the work that is kept, and keep none of what an answer may still bring. */
+  abandon() {
+    this.#isAbandoned = true;
+    this.store();
+  }
+
+  store() {
+    const { text, pending, saved } = this;
+    if (!this.isDirty || this.#isAbandoned) forget(this.name, this.#owner);
+    else this.isKept = keep(this.name, { text, pending, version: saved.version, owner: this.#owner });
   }
 
   /** Return the text, and as comments the edits that a stopped server could not make. */
@@ -174,14 +186,12 @@ export class Draft extends EventTarget {
   #textReplaced() {
     this.#formIsOld = true;
     this.#changed("touched");
-    this.#send("settled");
+    if (!this.pending.length) this.#send("settled");
     this.settle();
   }
 
   #changed(type) {
-    const { text, pending, saved } = this;
-    if (!this.isDirty) this.discard();
-    else this.isKept = keep(this.name, { text, pending, version: saved.version, owner: this.#owner });
+    this.store();
     this.#send(type);
     if (type !== "state") this.#send("state");
   }

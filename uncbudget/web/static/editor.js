@@ -13,13 +13,17 @@ import { TextView, sameName } from "./text_view.js";
 /** Return the draft of a file, with any unsaved work that the user wants back. */
 export async function openDraft(name) {
   const draft = new Draft(name, await call("open_file", { name }));
-  const work = kept(name);
-  if (!work) return draft;
-  const isSaved = work.text === draft.text && !work.pending.length;
   const answers = { restore: say("restore"), discard: say("discard") };
-  // Only a clear "discard" loses the work.
-  if (isSaved || (await ask(say("unsaved"), say("found", { name }), answers, null)) === "discard") forget(name);
-  else draft.restore(work);
+  for (const work of kept().filter((each) => each.name === name)) {
+    const isSaved = work.text === draft.text && !work.pending.length;
+    const found = say("found", { name, time: new Date(work.time).toLocaleString() });
+    // Only a clear "discard" loses the work.
+    if (!isSaved && (await ask(say("unsaved"), found, answers, null)) !== "discard") {
+      draft.restore(work);
+      break;
+    }
+    forget(name, work.owner);
+  }
   return draft;
 }
 
@@ -84,6 +88,8 @@ export function editor(draft, signal) {
     await followDisk(draft);
     if (!draft.pending.length && !signal.aborted) results.refresh();
   });
+  on(window, "storage", ({ newValue }) => newValue === null && draft.store()); // another tab's doing
+  on(document, "keydown", (event) => form.holdKey(event));
   on(window, "beforeunload", (event) => draft.isDirty && event.preventDefault());
   on(document, "keydown", (event) => shortcut(event, draft));
   signal.addEventListener("abort", () => results.outdate());

@@ -1,5 +1,6 @@
 // One field of the form: its label, its control, and the place for its read-back or its error.
 
+import { addressOf } from "./address.js";
 import { choose, tell } from "./dialogs.js";
 import { button, element, newId } from "./dom.js";
 import { call, say } from "./server.js";
@@ -24,7 +25,9 @@ export function fieldRow(field, draft, { above, beside } = {}) {
   control.dataset.value = control.dataset.focus = keyOf(field.path);
   control.setAttribute("aria-describedby", `${notes.id} help`);
   control.addEventListener("focus", () => (run = ++lastRun));
+  control.addEventListener("blur", () => delete control.dataset.typing);
   control.addEventListener("input", () => {
+    if (control === document.activeElement) control.dataset.typing = "";
     fitHeight(control);
     draft.edit({ action: "set", path: field.path, value: control.value, run });
   });
@@ -113,7 +116,7 @@ function fileButtons(field, draft, control) {
   const open = () => {
     const steps = [...draft.name.split("/").slice(0, -1), ...control.value.trim().split(/[\\/]/)];
     const path = steps.reduce((all, step) => (step === ".." && all.length ? all.slice(0, -1) : [...all, step]), []);
-    if (control.value) location.hash = encodeURIComponent(path.filter((step) => step !== ".").join("/"));
+    if (control.value) location.hash = addressOf(path.filter((step) => step !== ".").join("/"));
   };
   return [button(say("choose"), pick), !data && button(say("open"), open)];
 }

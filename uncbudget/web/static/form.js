@@ -11,6 +11,8 @@ export class Form {
   #fields = element("fieldset.form");
   #help = element("div.help", { id: "help" }, say("help"));
   #focus = []; // where the focus goes after the next drawing: the first of these that exists
+  #selects = false; // the text that gets the focus is to be typed over
+  #held = "";
   element = element("div.panel", {}, element("div.scrolls", {}, this.#fields), this.#help);
 
   /** `showLine` opens the text view at a line. */
@@ -20,12 +22,14 @@ export class Form {
       const { key, help } = target.closest("[data-help]")?.dataset ?? {};
       fill(this.#help, key && element("code", {}, key), help);
     });
+    this.#fields.addEventListener("focusout", () => this.showValues());
   }
 
   /** Keep the form from being used while it may not be that of the text. */
   lock() {
-    if (this.#fields.contains(document.activeElement) && !this.#focus.length && this.draft.isLocked) {
-      this.#focus = [document.activeElement.dataset.focus];
+    if (this.#fields.contains(document.activeElement) && this.draft.isLocked) {
+      this.#focus.push(document.activeElement.dataset.focus);
+      document.activeElement.blur();
     }
     this.#fields.disabled = this.draft.isLocked;
   }
@@ -38,17 +42,33 @@ export class Form {
     const all = [...this.#fields.querySelectorAll("[data-focus]:enabled")];
     const find = (key) => all.find((x) => x.dataset.focus === key) ?? this.#firstControl(key);
     const wanted = this.#focus.filter(Boolean);
-    [...wanted, ...wanted.slice(0, 1).flatMap(holdersOf)].map(find).find(Boolean)?.focus();
-    this.#focus = [];
+    const target = [...wanted, ...wanted.slice(0, 1).flatMap(holdersOf)].map(find).find(Boolean);
+    const held = this.#held;
+    target?.focus();
+    if (this.#selects) target?.select?.();
+    [this.#focus, this.#held, this.#selects] = [[], "", false];
+    if (!held || !target?.setRangeText) return;
+    target.setRangeText(held, target.selectionStart, target.selectionEnd, "end");
+    target.dispatchEvent(new Event("input"));
   }
 
-  /** Show the values that an edit has changed through an anchor, without drawing again. */
+  /** Show what the text says in each field but the one being typed in: anchors link fields. */
   showValues() {
+    if (this.draft.pending.length || this.draft.isLocked) return;
     const controls = this.#byKey("value");
-    for (const field of everyField(this.draft.form)) {
-      const control = controls.get(keyOf(field.path));
-      if (field.shared && control && control !== document.activeElement) showValue(control, field.value);
+    for (const { path, value } of everyField(this.draft.form)) {
+      const control = controls.get(keyOf(path));
+      if (!control || value === undefined || "typing" in control.dataset) continue;
+      if (control.value.trim() !== value.trim()) showValue(control, value);
     }
+  }
+
+  /** Hold a key that is pressed while the form is locked, for the field that gets the focus. */
+  holdKey({ key, ctrlKey, metaKey, target }) {
+    const isForForm = this.#fields.disabled && this.#focus.length && target === document.body;
+    if (!isForForm || ctrlKey || metaKey) return;
+    if (key === "Backspace") this.#held = this.#held.slice(0, -1);
+    else if ([...key].length === 1) this.#held += key;
   }
 
   /** Put each read-back and problem beside its field, or else beside the nearest section. */
@@ -180,8 +200,8 @@ export class Form {
       if (adds === "source") value = await chooseKind(say("add_source"));
       if (type === "named") value = await askText(say("add"), { label: say("entry_name"), confirm: say("add") });
       if (value === undefined) return;
-      await this.#act("add", path, value, keyOf([...path, type === "named" ? value.trim() : children.length]));
-      if (adds === "source") document.activeElement.select?.(); // its name, to be typed over
+      this.#selects = adds === "source";
+      this.#act("add", path, value, keyOf([...path, type === "named" ? value.trim() : children.length]));
     };
     return button(say(adds === "source" ? "add_source" : "add"), add, { kind: "add", "data-focus": `add${keyOf(path)}` });
   }

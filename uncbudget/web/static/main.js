@@ -2,12 +2,14 @@
 //
 // `register` and `editor` are the two views. The editor holds a `draft`, which `form` (with
 // `fields`) and `text_view` change, `results` evaluates, and `saving` writes. `server` makes every
-// request, `storage` keeps unsaved work, and `dom` and `dialogs` build the elements.
+// request, `storage` keeps unsaved work, `address` names a budget, and
+// `dom` and `dialogs` build the elements.
 
+import { addressOf, nameInAddress } from "./address.js";
 import { tell } from "./dialogs.js";
 import { button, download, element, fill } from "./dom.js";
 import { editor, openDraft } from "./editor.js";
-import { addressOf, register } from "./register.js";
+import { register } from "./register.js";
 import { mayLeave } from "./saving.js";
 import { connection, say, session, useLanguage } from "./server.js";
 import { chosenLanguage, keepLanguage } from "./storage.js";
@@ -36,14 +38,6 @@ function showName() {
 
 function setAddress() {
   history.replaceState({ name: draft?.name }, "", draft ? addressOf(draft.name) : "#");
-}
-
-function nameInAddress() {
-  try {
-    return decodeURIComponent(location.hash.slice(1));
-  } catch {
-    return "";
-  }
 }
 
 async function followAddress() {

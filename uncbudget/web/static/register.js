@@ -1,9 +1,10 @@
 // The register: the folder's budgets, to sort and to search, and the start of a new one.
 
+import { addressOf } from "./address.js";
 import { askText } from "./dialogs.js";
 import { badge, button, element, fill, newId } from "./dom.js";
 import { call, connection, say, session } from "./server.js";
-import { keptNames } from "./storage.js";
+import { kept } from "./storage.js";
 
 const FILES_A_REQUEST = 100;
 const MOST_SHOWN = 500;
@@ -17,8 +18,6 @@ const COLUMNS = {
   status: (row) => (row.status ? [BY_SEVERITY.indexOf(row.status)] : null),
 };
 const order = { column: "name", direction: 1, search: "" }; // these stay while a budget is open
-
-export const addressOf = (name) => `#${encodeURIComponent(name)}`;
 
 export function register(signal) {
   let [rows, waiting] = [[], 1];
@@ -46,7 +45,7 @@ export function register(signal) {
 
   async function load() {
     try {
-      const unsaved = keptNames();
+      const unsaved = [...new Set(kept().map(({ name }) => name))];
       const { names } = await call("list_files", {}, { signal });
       rows = unsaved.filter((name) => !names.includes(name)).map((name) => ({ name, isUnsaved: true }));
       do {

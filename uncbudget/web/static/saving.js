@@ -6,13 +6,20 @@ import { Latest, Refusal, call, say, session } from "./server.js";
 
 const REPORTS = { ".docx": "Word", ".xlsx": "Excel", ".html": "HTML", ".md": "Markdown" };
 
-/** Save the draft, and return true if the file now has its text. */
-export async function save(draft, { name = draft.name, version = draft.saved.version, utf8 = false } = {}) {
-  let answer;
+let lastSave = Promise.resolve();
+
+/** Save the draft, after any save that is under way. Return true if the file was written. */
+export function save(draft) {
+  return (lastSave = lastSave.then(() => write(draft, draft.name, draft.saved.version)));
+}
+
+async function write(draft, name, version, utf8 = false) {
+  let answer, text;
   try {
     await draft.settle();
     if (draft.pending.length) throw new Error(say("offline"));
-    answer = await call("save", { name, text: draft.text, version, utf8 });
+    text = draft.text;
+    answer = await call("save", { name, text, version, utf8, before: name === draft.name ? null : draft.name });
   } catch (error) {
     const other = error instanceof Refusal ? { copy: say("save_as") } : {};
     return Boolean(await ask(say("not_saved"), error.message, other, say("close"))) && saveAs(draft);
@@ -20,9 +27,10 @@ export async function save(draft, { name = draft.name, version = draft.saved.ver
   if (answer.conflict) return resolve(draft, name, answer.conflict);
   if (answer.needsUtf8) {
     const agrees = await ask(say("not_saved"), say("encoding"), { yes: say("save_utf8") });
-    return Boolean(agrees) && save(draft, { name, version, utf8: true });
+    return Boolean(agrees) && write(draft, name, version, true);
   }
   draft.markSaved(answer, name);
+  if (draft.text === text && !draft.pending.length) draft.setText(answer.text); // with its new paths
   return true;
 }
 
@@ -30,7 +38,7 @@ export async function saveAs(draft) {
   const submit = async (name) => (await call("create", { name })).name;
   const value = draft.name.replace(/(\.\w+)$/, "-2$1");
   const name = await askText(say("save_as"), { label: say("file_name"), value, confirm: say("save"), submit });
-  return Boolean(name) && save(draft, { name, version: null });
+  return Boolean(name) && write(draft, name, null);
 }
 
 async function resolve(draft, name, { differences, ...onDisk }) {
@@ -47,7 +55,7 @@ async function resolve(draft, name, { differences, ...onDisk }) {
   if (choice === "theirs") takeFromDisk(draft, onDisk, name);
   if (choice !== "mine") return false;
   if (!isGone) draft.remember(onDisk.text);
-  return save(draft, { name, version: onDisk.version });
+  return write(draft, name, onDisk.version);
 }
 
 function takeFromDisk(draft, onDisk, name = draft.name) {
@@ -55,21 +63,26 @@ function takeFromDisk(draft, onDisk, name = draft.name) {
   draft.setText(onDisk.text);
 }
 
-/** Show what another program has written to the file, unless there is unsaved work. */
+/** Follow the file if another program has changed it. If it is gone, the text is unsaved work. */
 export async function followDisk(draft) {
   const { saved } = draft;
-  const onDisk = await call("open_file", { name: draft.name }).catch(() => null);
-  const isNewer = onDisk?.version && onDisk.version !== saved.version && saved === draft.saved;
-  if (isNewer && !draft.isDirty) takeFromDisk(draft, onDisk);
+  const onDisk = await call("open_file", { name: draft.name }).catch(() => saved);
+  const isInUse = draft.isDirty || document.querySelector("dialog"); // which may be about a field
+  if (isInUse || onDisk.version === saved.version || saved !== draft.saved) return;
+  if (onDisk.version) takeFromDisk(draft, onDisk);
+  else draft.markSaved(onDisk);
 }
 
 /** Return true if the draft may be closed. */
 export async function mayLeave(draft) {
-  if (!draft.isDirty) return true;
   const answers = { save: say("save"), discard: say("discard") };
-  const choice = await ask(say("unsaved"), say("leave", { name: draft.name }), answers);
-  if (choice === "discard") draft.discard();
-  return choice === "discard" || (choice === "save" && (await save(draft)));
+  while (draft.isDirty) {
+    const choice = await ask(say("unsaved"), say("leave", { name: draft.name }), answers);
+    if (choice === "discard") break;
+    if (!choice || !(await save(draft))) return false;
+  }
+  draft.abandon();
+  return true;
 }
 
 /** A report states the checksum of its file, so it is made from what is saved. */

@@ -13,22 +13,23 @@ function attempt(action) {
   }
 }
 
+// Each tab keeps its own work, so a key ends with its owner.
+const keyOf = (name, owner) => `${prefix()}${name}\n${owner}`;
+
 export function keep(name, work) {
-  return Boolean(attempt(() => (localStorage.setItem(prefix() + name, JSON.stringify(work)), true)));
+  const text = JSON.stringify({ ...work, name, time: Date.now() });
+  return Boolean(attempt(() => (localStorage.setItem(keyOf(name, work.owner), text), true)));
 }
 
-export function kept(name) {
-  return attempt(() => JSON.parse(localStorage.getItem(prefix() + name)));
+export function forget(name, owner) {
+  attempt(() => localStorage.removeItem(keyOf(name, owner)));
 }
 
-export function forget(name) {
-  attempt(() => localStorage.removeItem(prefix() + name));
-}
-
-/** Return the names of this folder's budgets that have unsaved work. */
-export function keptNames() {
-  const keys = attempt(() => Object.keys(localStorage)) ?? [];
-  return keys.filter((key) => key.startsWith(prefix())).map((key) => key.slice(prefix().length));
+/** Return all the unsaved work of this folder, the newest first. */
+export function kept() {
+  const keys = (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(prefix()));
+  const works = keys.map((key) => attempt(() => JSON.parse(localStorage.getItem(key))));
+  return works.filter(Boolean).sort((a, b) => b.time - a.time);
 }
 
 export function chosenLanguage() {
