@@ -1,5 +1,6 @@
 import gc
 import json
+import os
 
 import pytest
 from helpers import ROOT, one
@@ -10,6 +11,7 @@ from typer.testing import CliRunner
 import uncbudget
 from uncbudget.cli.app import app
 
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the tests already use every core
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -26,6 +28,12 @@ def plain_environment(monkeypatch):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("COLUMNS", "80")
     monkeypatch.chdir(ROOT)
+
+
+@pytest.fixture
+def without_advice(monkeypatch):
+    """Skip the search for advice, in a test that does not look at it. It takes most of the time."""
+    monkeypatch.setattr("uncbudget.features.advice.calculation.advise", lambda *_, **__: None)
 
 
 @pytest.fixture

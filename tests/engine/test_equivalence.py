@@ -66,6 +66,7 @@ def _figures(part):
     return part.U, part.probability + 1, part.accepted, part.straddles
 
 
+@pytest.mark.usefixtures("without_advice")
 @pytest.mark.parametrize("seed", range(60))
 def test_direct_with_a_sensitivity_or_as_a_model(seed):
     texts, values = _three_ways(random.Random(seed))
@@ -84,6 +85,7 @@ def test_direct_with_a_sensitivity_or_as_a_model(seed):
         ]
 
 
+@pytest.mark.usefixtures("without_advice")
 @pytest.mark.parametrize("seed", range(60))
 def test_decide_equals_eval_of_the_rewritten_budget(seed):
     rng = random.Random(seed)

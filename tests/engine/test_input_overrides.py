@@ -6,7 +6,7 @@ import math
 import openpyxl
 import pytest
 from helpers import close, errors, model, run, warned
-from hypothesis import given, settings
+from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import uncbudget
@@ -43,7 +43,8 @@ def test_a_share_follows_the_new_value():
     assert not result.warnings
 
 
-@settings(max_examples=40)
+@pytest.mark.usefixtures("without_advice")
+@settings(max_examples=40, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(st.decimals("0.5", "900", places=3), st.booleans())
 def test_an_override_equals_the_typed_value(value, has_readings_only):
     own = FROM_READINGS if has_readings_only else AREA.replace("VALUE", "50 mm")

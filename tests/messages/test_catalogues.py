@@ -1,6 +1,7 @@
 """The catalogues of words agree with each other and with the code."""
 
 import ast
+from functools import cache
 from string import Formatter
 from typing import get_args
 
@@ -28,8 +29,16 @@ from uncbudget.notation.units import dimensions
 
 ENGLISH = catalogue("en")
 SOURCES = [path for path in (ROOT / "uncbudget").rglob("*.py") if "messages" not in path.parts]
-NODES_BY_FILE = {path: list(ast.walk(ast.parse(path.read_text("utf-8")))) for path in SOURCES}
-NODES = [node for nodes in NODES_BY_FILE.values() for node in nodes]
+
+
+@cache
+def _nodes(folder=None):
+    """Return the calls and the strings of one package, or of all."""
+    if folder is None:
+        return [node for each in {path.parent for path in SOURCES} for node in _nodes(each)]
+    trees = (ast.parse(path.read_text("utf-8")) for path in SOURCES if path.parent == folder)
+    wanted = ast.Call, ast.Constant, ast.JoinedStr
+    return [node for tree in trees for node in ast.walk(tree) if isinstance(node, wanted)]
 
 
 def _placeholders(template):
@@ -48,7 +57,7 @@ def test_every_message_is_given_its_placeholders():
     position = {"Fault": 0, "NeedsValue": 0, "say": 0, "phrase": 1, "sentence": 1}
     calls = [
         (node.args[position[node.func.id]], {keyword.arg for keyword in node.keywords})
-        for node in NODES
+        for node in _nodes()
         if isinstance(node, ast.Call) and getattr(node.func, "id", None) in position
     ]
     literal = [(key.value, given) for key, given in calls if isinstance(key, ast.Constant)]
@@ -97,7 +106,7 @@ def _strings(nodes):
 
 def _keys_built_in(folder):
     """Return each f"prefix.{word}" of a package, for each word that the same package has."""
-    nodes = [node for path, own in NODES_BY_FILE.items() if path.parent == folder for node in own]
+    nodes = _nodes(folder)
     forms = {
         "".join(x.value if isinstance(x, ast.Constant) else "\0" for x in node.values)
         for node in nodes
@@ -113,4 +122,4 @@ def test_every_value_of_a_family_has_its_message():
 
 def test_every_message_is_used():
     built = (_keys_built_in(folder) for folder in {path.parent for path in SOURCES})
-    assert set(ENGLISH).difference(_strings(NODES), OF_FAMILIES, *built) == set()
+    assert set(ENGLISH).difference(_strings(_nodes()), OF_FAMILIES, *built) == set()

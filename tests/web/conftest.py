@@ -5,6 +5,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 from serving import serving
 
+# The first is Chromium without its windows, which needs a quarter less time.
+NAMES = ["chromium-headless-shell", "chromium", "chromium-browser"]
 QUIET = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
 
 
@@ -26,7 +28,7 @@ def server(shared_server):
 
 @pytest.fixture(scope="session")
 def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    chromium = next(filter(None, map(shutil.which, NAMES)), None)
     if chromium is None:
         assert not os.environ.get("UNCBUDGET_NEEDS_CHROMIUM"), "Chromium is not installed"
         pytest.skip("needs Chromium")

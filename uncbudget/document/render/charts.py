@@ -1,7 +1,9 @@
 """Charts as PNG. They are labelled with symbols only, so they need no Chinese font."""
 
 import io
+import pickle
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, Literal
 
 from matplotlib import style
@@ -25,6 +27,12 @@ _LAST_DRAWABLE = "\u2300"
 
 def draw_chart(chart: Chart) -> tuple[bytes, Text]:
     """Return the picture, and its caption, which lists any labels that could not be drawn."""
+    return _drawn(pickle.dumps(chart))  # a chart holds lists, so it cannot be a key itself
+
+
+@lru_cache(maxsize=64)  # the page asks again after each edit, and most edits change few charts
+def _drawn(pickled: bytes) -> tuple[bytes, Text]:
+    chart: Chart = pickle.loads(pickled)
     with style.context(["default", _STYLE]):
         figure = Figure(layout="constrained")
         axes = figure.subplots()

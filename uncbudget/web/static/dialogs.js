@@ -51,7 +51,11 @@ export function choose(title, options, extra = () => null) {
       const name = element("b", {}, label, key && element("code", {}, key));
       return button([name, help && element("small", {}, help)], () => close(value));
     });
-    const list = element("div.choices", {}, choices.length ? choices : element("p", {}, say("none")));
+    const list = element(
+      "div.choices",
+      {},
+      choices.length ? choices : element("p", {}, say("none")),
+    );
     moveWithArrows(list, "ArrowUp", "ArrowDown");
     return [list, actions(extra(close), cancelButton(close))];
   };

@@ -33,7 +33,11 @@ export function typeset(tag, html) {
 }
 
 export function button(text, onclick, { kind = "", ...attributes } = {}) {
-  return element(kind ? `button.${kind}` : "button", { type: "button", onclick, ...attributes }, text);
+  return element(
+    kind ? `button.${kind}` : "button",
+    { type: "button", onclick, ...attributes },
+    text,
+  );
 }
 
 export function newId() {

@@ -96,7 +96,8 @@ export class Draft extends EventTarget {
     forget(this.name, this.#owner);
     Object.assign(this, { saved, name });
     this.#run = null;
-    if (isRenamed) this.#textReplaced(); // its paths and its default title depend on its name
+    if (isRenamed)
+      this.#textReplaced(); // its paths and its default title depend on its name
     else this.#changed("state");
   }
 
@@ -114,12 +115,15 @@ export class Draft extends EventTarget {
   store() {
     const { text, pending, saved } = this;
     if (!this.isDirty || this.#isAbandoned) forget(this.name, this.#owner);
-    else this.isKept = keep(this.name, { text, pending, version: saved.version, owner: this.#owner });
+    else
+      this.isKept = keep(this.name, { text, pending, version: saved.version, owner: this.#owner });
   }
 
   /** Return the text, and as comments the edits that a stopped server could not make. */
   rescued() {
-    const lines = this.pending.flatMap(({ path, value }) => `${path.join(".")}: ${value}`.split("\n"));
+    const lines = this.pending.flatMap(({ path, value }) =>
+      `${path.join(".")}: ${value}`.split("\n"),
+    );
     return this.text + lines.map((line) => `\n# ${line}`).join("");
   }
 
@@ -135,7 +139,9 @@ export class Draft extends EventTarget {
       const before = this.text;
       const text = run && run === this.#run?.run ? this.#run.text : before;
       const isMove = ["remove", "move_down", "rename"].includes(edit.action);
-      const revealed = isMove ? this.revealed.filter((x) => !isBeside(x, edit.path)) : this.revealed;
+      const revealed = isMove
+        ? this.revealed.filter((x) => !isBeside(x, edit.path))
+        : this.revealed;
       try {
         const answer = await call("edit", { name: this.name, text, revealed, ...edit });
         this.revealed = revealed;

@@ -38,7 +38,13 @@ export function editor(draft, signal) {
     text: { label: say("text"), panel: text.element },
   };
   const { row, select } = tabs(entries, () => text.mark(results.answer.problems));
-  const side = element("section.side.inputs", { "aria-label": say("form") }, row, form.element, text.element);
+  const side = element(
+    "section.side.inputs",
+    { "aria-label": say("form") },
+    row,
+    form.element,
+    text.element,
+  );
 
   function showLine(line, column) {
     select("text");
@@ -57,7 +63,7 @@ export function editor(draft, signal) {
   }
 
   function start() {
-    if (!draft.pending.length) results.evaluate(0);
+    if (!draft.pending.length) results.evaluate();
     draft.redraw();
   }
 
@@ -80,7 +86,10 @@ export function editor(draft, signal) {
     if (!session.isConnected && draft.pending.length) results.fail(new Offline());
   });
   on(draft, "refused", ({ detail: { message, action, value } }) =>
-    tell(say("not_changed"), [element("p", {}, message), action === "set" && element("pre", {}, value)]),
+    tell(say("not_changed"), [
+      element("p", {}, message),
+      action === "set" && element("pre", {}, value),
+    ]),
   );
   on(connection, "change", () => (session.isConnected ? start() : results.fail(new Offline())));
   on(window, "focus", async () => {
@@ -88,7 +97,12 @@ export function editor(draft, signal) {
     await followDisk(draft);
     if (!draft.pending.length && !signal.aborted) results.refresh();
   });
-  on(window, "storage", ({ newValue }) => newValue === null && draft.store()); // another tab's doing
+  // Another tab may take the kept work. A tab of a stopped server hands it over; any other goes on.
+  on(
+    window,
+    "storage",
+    ({ newValue }) => newValue === null && session.isConnected && draft.store(),
+  );
   on(document, "keydown", (event) => form.holdKey(event));
   on(window, "beforeunload", (event) => draft.isDirty && event.preventDefault());
   on(document, "keydown", (event) => shortcut(event, draft));
@@ -97,7 +111,10 @@ export function editor(draft, signal) {
   select("form");
   text.update();
   start();
-  return { view: element("div.editor", {}, side, results.element), bar: toolbar(draft, results, on) };
+  return {
+    view: element("div.editor", {}, side, results.element),
+    bar: toolbar(draft, results, on),
+  };
 }
 
 function toolbar(draft, results, on) {
@@ -130,7 +147,9 @@ function toolbar(draft, results, on) {
 function shortcut(event, draft) {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector("dialog")) return;
   const [undo, redo] = [() => draft.undo(), () => draft.redo()];
-  const action = { s: () => save(draft), z: event.shiftKey ? redo : undo, y: redo }[event.key.toLowerCase()];
+  const action = { s: () => save(draft), z: event.shiftKey ? redo : undo, y: redo }[
+    event.key.toLowerCase()
+  ];
   if (!action) return;
   event.preventDefault();
   if (!event.repeat || event.key.toLowerCase() !== "s") action();

@@ -38,7 +38,10 @@ export function fieldRow(field, draft, { above, beside } = {}) {
   const picks = field.type === "path" && fileButtons(field, draft, control);
   return element(
     "div.field",
-    { "data-help": [field.help, field.byPoint && say("by_point")].filter(Boolean).join(" "), "data-key": field.key },
+    {
+      "data-help": [field.help, field.byPoint && say("by_point")].filter(Boolean).join(" "),
+      "data-key": field.key,
+    },
     element("label", { for: control.id }, field.label),
     element(
       "div",
@@ -53,7 +56,10 @@ export function fieldRow(field, draft, { above, beside } = {}) {
 
 /** Turn a row or a column from a spreadsheet into a list with an entry for each point. */
 function pasteAsList(event, control) {
-  const cells = event.clipboardData.getData("text").trim().split(/\r?\n|\t/);
+  const cells = event.clipboardData
+    .getData("text")
+    .trim()
+    .split(/\r?\n|\t/);
   if (cells.length < 2) return;
   event.preventDefault();
   control.value = `[${cells.map((cell) => (/^[^,]+$/.test(cell) ? cell : JSON.stringify(cell))).join(", ")}]`;
@@ -115,13 +121,20 @@ function fileButtons(field, draft, control) {
   };
   const open = () => {
     const steps = [...draft.name.split("/").slice(0, -1), ...control.value.trim().split(/[\\/]/)];
-    const path = steps.reduce((all, step) => (step === ".." && all.length ? all.slice(0, -1) : [...all, step]), []);
+    const path = steps.reduce(
+      (all, step) => (step === ".." && all.length ? all.slice(0, -1) : [...all, step]),
+      [],
+    );
     if (control.value) location.hash = addressOf(path.filter((step) => step !== ".").join("/"));
   };
   return [button(say("choose"), pick), !data && button(say("open"), open)];
 }
 
 function fromComputer(close) {
-  const input = element("input", { type: "file", hidden: true, onchange: () => close(input.files[0]) });
+  const input = element("input", {
+    type: "file",
+    hidden: true,
+    onchange: () => close(input.files[0]),
+  });
   return [button(say("from_computer"), () => input.click()), input];
 }

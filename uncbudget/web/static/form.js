@@ -36,7 +36,8 @@ export class Form {
 
   draw() {
     const { form } = this.draft;
-    if (this.#fields.contains(document.activeElement)) this.#focus.push(document.activeElement.dataset.focus);
+    if (this.#fields.contains(document.activeElement))
+      this.#focus.push(document.activeElement.dataset.focus);
     fill(this.#fields, form ? this.#budget(form) : this.#notYaml());
     this.#fields.disabled = false;
     const all = [...this.#fields.querySelectorAll("[data-focus]:enabled")];
@@ -86,7 +87,8 @@ export class Form {
         place.append(element("p.shared", {}, say("by_point")));
       }
     }
-    for (const { path, html } of notes ?? []) nearest(path, places)?.prepend(typeset("p.read", html));
+    for (const { path, html } of notes ?? [])
+      nearest(path, places)?.prepend(typeset("p.read", html));
   }
 
   /** Move the focus to a path's field. Return false if the form has none. */
@@ -99,7 +101,9 @@ export class Form {
   }
 
   #byKey(name) {
-    return new Map([...this.#fields.querySelectorAll(`[data-${name}]`)].map((x) => [x.dataset[name], x]));
+    return new Map(
+      [...this.#fields.querySelectorAll(`[data-${name}]`)].map((x) => [x.dataset[name], x]),
+    );
   }
 
   #firstControl(key) {
@@ -108,14 +112,28 @@ export class Form {
   }
 
   #notYaml() {
-    return element("section.card", {}, element("p", {}, say("not_yaml")), button(say("show_text"), () => this.showLine()));
+    return element(
+      "section.card",
+      {},
+      element("p", {}, say("not_yaml")),
+      button(say("show_text"), () => this.showLine()),
+    );
   }
 
   #budget(form) {
-    const cards = form.children.filter((x) => x.forms?.some(([name]) => name !== "text" && name !== "list") || HOLDS_FIELDS.includes(x.type));
+    const cards = form.children.filter(
+      (x) =>
+        x.forms?.some(([name]) => name !== "text" && name !== "list") ||
+        HOLDS_FIELDS.includes(x.type),
+    );
     const rows = form.children.filter((x) => !cards.includes(x));
     return [
-      element("section.card", {}, element("h2", {}, say("what")), rows.map((x) => this.#part(x))),
+      element(
+        "section.card",
+        {},
+        element("h2", {}, say("what")),
+        rows.map((x) => this.#part(x)),
+      ),
       cards.map((x) => this.#group("section.card", "h2", x)),
       element("div.foot", {}, this.#moreButton(form, say("more_sections"))),
     ];
@@ -123,9 +141,15 @@ export class Form {
 
   #part(field, beside) {
     if (HOLDS_FIELDS.includes(field.type)) return this.#group("div.group", "h3", field, beside);
-    if (field.type !== "other") return fieldRow(field, this.draft, { above: this.#forms(field), beside });
+    if (field.type !== "other")
+      return fieldRow(field, this.draft, { above: this.#forms(field), beside });
     const edit = button(say("edit_as_text"), () => this.showLine(field.line));
-    const control = element("div", {}, element("div.control", {}, edit, beside), notesOf(field.path));
+    const control = element(
+      "div",
+      {},
+      element("div.control", {}, edit, beside),
+      notesOf(field.path),
+    );
     return element("div.field", {}, element("span", {}, field.label), control);
   }
 
@@ -141,27 +165,50 @@ export class Form {
       this.#forms(field),
       element("span.tools", {}, beside, isOptional && this.#removeButton(field)),
     );
-    const attributes = { role: "group", "aria-labelledby": heading.id, "data-holder": keyOf(field.path) };
+    const attributes = {
+      role: "group",
+      "aria-labelledby": heading.id,
+      "data-holder": keyOf(field.path),
+    };
     const help = { "data-help": field.help, "data-key": field.help && field.key };
     if (!HOLDS_FIELDS.includes(field.type)) {
-      return element(tag, attributes, head, this.#part({ ...field, forms: null, label: say("file") }));
+      return element(
+        tag,
+        attributes,
+        head,
+        this.#part({ ...field, forms: null, label: say("file") }),
+      );
     }
-    const parts = field.type === "section" ? field.children.map((x) => this.#part(x)) : this.#items(field);
-    const foot = field.type === "section" ? this.#moreButton(field, say("more")) : this.#addButton(field);
-    return element(tag, { ...attributes, ...help }, head, notesOf(field.path), parts, foot && element("div.foot", {}, foot));
+    const parts =
+      field.type === "section" ? field.children.map((x) => this.#part(x)) : this.#items(field);
+    const foot =
+      field.type === "section" ? this.#moreButton(field, say("more")) : this.#addButton(field);
+    return element(
+      tag,
+      { ...attributes, ...help },
+      head,
+      notesOf(field.path),
+      parts,
+      foot && element("div.foot", {}, foot),
+    );
   }
 
   #items({ type, children, adds }) {
     return children.map((item, index) => {
-      const label = type === "named" ? item.label : say(adds === "source" ? "source" : "item", { n: index + 1 });
+      const label =
+        type === "named"
+          ? item.label
+          : say(adds === "source" ? "source" : "item", { n: index + 1 });
       const move = (to, sign, key) => {
         const [from, target] = [children[Math.min(index, to)], children[to]];
         const focus = type === "list" ? target?.path : item.path;
-        const act = () => this.#act("move_down", from.path, "", `${key}${keyOf(focus)}`, keyOf(focus));
+        const act = () =>
+          this.#act("move_down", from.path, "", `${key}${keyOf(focus)}`, keyOf(focus));
         return this.#tool(sign, say(key, { name: label }), key, item, act, !target);
       };
       const tools = [
-        type === "named" && this.#tool("✎", say("rename", { name: label }), "rename", item, () => this.#rename(item)),
+        type === "named" &&
+          this.#tool("✎", say("rename", { name: label }), "rename", item, () => this.#rename(item)),
         children.length > 1 && [move(index - 1, "↑", "up"), move(index + 1, "↓", "down")],
         this.#removeButton({ ...item, label }),
       ];
@@ -170,7 +217,13 @@ export class Form {
   }
 
   #tool(sign, title, key, { path }, onclick, disabled = false) {
-    return button(sign, onclick, { kind: "tool", title, "aria-label": title, "data-focus": key + keyOf(path), disabled });
+    return button(sign, onclick, {
+      kind: "tool",
+      title,
+      "aria-label": title,
+      "data-focus": key + keyOf(path),
+      disabled,
+    });
   }
 
   #removeButton(field) {
@@ -181,7 +234,9 @@ export class Form {
 
   #forms({ forms, form, path }) {
     const option = ([name, label]) =>
-      button(label, () => name === form || this.#replace("form", path, name, keyOf(path)), { "aria-pressed": `${name === form}` });
+      button(label, () => name === form || this.#replace("form", path, name, keyOf(path)), {
+        "aria-pressed": `${name === form}`,
+      });
     return forms && element("span.switch", {}, forms.map(option));
   }
 
@@ -191,34 +246,56 @@ export class Form {
       if (chosen) this.#replace("kind", path, chosen, keyOf([...path, chosen]), keyOf(path));
     };
     const { label = say("change_kind") } = session.kinds.find((x) => x.value === kind) ?? {};
-    return button(label, change, { kind: "kind", title: say("change_kind"), "data-focus": `kind${keyOf(path)}` });
+    return button(label, change, {
+      kind: "kind",
+      title: say("change_kind"),
+      "data-focus": `kind${keyOf(path)}`,
+    });
   }
 
   #addButton({ type, adds, path, children }) {
     const add = async () => {
       let value = "";
       if (adds === "source") value = await chooseKind(say("add_source"));
-      if (type === "named") value = await askText(say("add"), { label: say("entry_name"), confirm: say("add") });
+      if (type === "named")
+        value = await askText(say("add"), { label: say("entry_name"), confirm: say("add") });
       if (value === undefined) return;
       this.#selects = adds === "source";
-      this.#act("add", path, value, keyOf([...path, type === "named" ? value.trim() : children.length]));
+      this.#act(
+        "add",
+        path,
+        value,
+        keyOf([...path, type === "named" ? value.trim() : children.length]),
+      );
     };
-    return button(say(adds === "source" ? "add_source" : "add"), add, { kind: "add", "data-focus": `add${keyOf(path)}` });
+    return button(say(adds === "source" ? "add_source" : "add"), add, {
+      kind: "add",
+      "data-focus": `add${keyOf(path)}`,
+    });
   }
 
   #moreButton({ more, path }, text) {
     const add = async () => {
-      const key = await choose(text, more.map(([key, label, help]) => ({ value: key, key, label, help })));
+      const key = await choose(
+        text,
+        more.map(([key, label, help]) => ({ value: key, key, label, help })),
+      );
       if (!key) return;
       this.#focus = [keyOf([...path, key])];
       this.draft.reveal([...path, key]);
     };
-    return more.length > 0 && button(text, add, { kind: "more", "data-focus": `more${keyOf(path)}` });
+    return (
+      more.length > 0 && button(text, add, { kind: "more", "data-focus": `more${keyOf(path)}` })
+    );
   }
 
   async #rename({ path, label }) {
     const title = say("rename", { name: label });
-    const name = await askText(title, { label: say("entry_name"), value: label, confirm: say("ok") });
+    const name = await askText(title, {
+      label: say("entry_name"),
+      value: label,
+      confirm: say("ok"),
+    });
     if (name) this.#act("rename", path, name, keyOf([...path.slice(0, -1), name.trim()]));
   }
 
@@ -240,7 +317,10 @@ export class Form {
 }
 
 function chooseKind(title) {
-  return choose(title, session.kinds.map((kind) => ({ ...kind, key: kind.value })));
+  return choose(
+    title,
+    session.kinds.map((kind) => ({ ...kind, key: kind.value })),
+  );
 }
 
 /** Return the keys of the add buttons and sections around a control that may have gone. */

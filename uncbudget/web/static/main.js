@@ -57,7 +57,13 @@ async function followAddress() {
 }
 
 async function switchTo(language) {
-  if (!(await useLanguage(language).then(() => true, () => false))) return;
+  if (
+    !(await useLanguage(language).then(
+      () => true,
+      () => false,
+    ))
+  )
+    return;
   keepLanguage(language);
   const address = new URL(location);
   address.searchParams.delete("lang");
@@ -67,14 +73,25 @@ async function switchTo(language) {
 }
 
 function firstLanguage() {
-  const wishes = [new URLSearchParams(location.search).get("lang"), chosenLanguage(), ...navigator.languages];
-  return wishes.map((tag) => tag?.slice(0, 2).toLowerCase()).find((code) => code in OTHER_LANGUAGE) ?? "en";
+  const wishes = [
+    new URLSearchParams(location.search).get("lang"),
+    chosenLanguage(),
+    ...navigator.languages,
+  ];
+  return (
+    wishes.map((tag) => tag?.slice(0, 2).toLowerCase()).find((code) => code in OTHER_LANGUAGE) ??
+    "en"
+  );
 }
 
 function showConnection() {
   const rescue = () => download(draft.name.split("/").at(-1), draft.rescued());
   const advice = draft ? say(draft.isKept ? "work_kept" : "work_not_kept") : say("start_again");
-  const content = [element("b", {}, say("offline")), advice, draft && button(say("download_text"), rescue)];
+  const content = [
+    element("b", {}, say("offline")),
+    advice,
+    draft && button(say("download_text"), rescue),
+  ];
   fill(document.getElementById("connection"), !session.isConnected && content);
 }
 

@@ -23,13 +23,22 @@ export function register(signal) {
   let [rows, waiting] = [[], 1];
   const body = element("tbody");
   const note = element("p.hint", { role: "status" });
-  const search = element("input", { type: "search", value: order.search, placeholder: say("search"), "aria-label": say("search") });
+  const search = element("input", {
+    type: "search",
+    value: order.search,
+    placeholder: say("search"),
+    "aria-label": say("search"),
+  });
   const headings = Object.keys(COLUMNS).map((column) => {
     const sort = () => {
       Object.assign(order, { column, direction: column === order.column ? -order.direction : 1 });
       draw();
     };
-    return element(`th.${column}`, { "data-column": column }, button(say(`column.${column}`), sort));
+    return element(
+      `th.${column}`,
+      { "data-column": column },
+      button(say(`column.${column}`), sort),
+    );
   });
 
   function draw() {
@@ -47,9 +56,15 @@ export function register(signal) {
     try {
       const unsaved = [...new Set(kept().map(({ name }) => name))];
       const { names } = await call("list_files", {}, { signal });
-      rows = unsaved.filter((name) => !names.includes(name)).map((name) => ({ name, isUnsaved: true }));
+      rows = unsaved
+        .filter((name) => !names.includes(name))
+        .map((name) => ({ name, isUnsaved: true }));
       do {
-        const answer = await call("register", { names: names.splice(0, FILES_A_REQUEST) }, { signal });
+        const answer = await call(
+          "register",
+          { names: names.splice(0, FILES_A_REQUEST) },
+          { signal },
+        );
         rows.push(...answer.rows.map((row) => ({ ...row, isUnsaved: unsaved.includes(row.name) })));
         waiting = names.length;
         draw();
@@ -74,12 +89,18 @@ export function register(signal) {
     element("table", {}, element("thead", {}, element("tr", {}, headings)), body),
     note,
   );
-  return { view, bar: [element("h1", {}, say("register")), element("span.state", {}, session.folder)] };
+  return {
+    view,
+    bar: [element("h1", {}, say("register")), element("span.state", {}, session.folder)],
+  };
 }
 
 function matches({ name, title, instrument, statusText }) {
   const text = [name, title, instrument, statusText].join(" ").toLowerCase();
-  return order.search.toLowerCase().split(/\s+/).every((word) => text.includes(word));
+  return order.search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
 }
 
 /** Return the rows in the chosen order. Those without a value come last, in either direction. */
@@ -103,7 +124,12 @@ function tableRow({ name, title, instrument, U, at, Cp, status, statusText, reas
     element("td", {}, instrument),
     element("td.U", {}, U, at && element("small", {}, at)),
     element("td.Cp", {}, Cp),
-    element("td.status", {}, status && badge(status, statusText), reason && element("small", { title: reason }, reason)),
+    element(
+      "td.status",
+      {},
+      status && badge(status, statusText),
+      reason && element("small", { title: reason }, reason),
+    ),
   );
 }
 
@@ -118,7 +144,13 @@ async function newBudget() {
     });
     return element("div.field", {}, element("label", { for: start.id }, say("start_from")), start);
   };
-  const submit = async (name) => (await call("create", { name, example: start.value || null })).name;
-  const name = await askText(say("new_budget"), { label: say("file_name"), confirm: say("create"), above, submit });
+  const submit = async (name) =>
+    (await call("create", { name, example: start.value || null })).name;
+  const name = await askText(say("new_budget"), {
+    label: say("file_name"),
+    confirm: say("create"),
+    above,
+    submit,
+  });
   if (name) location.hash = addressOf(name);
 }

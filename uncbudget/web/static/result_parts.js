@@ -34,7 +34,12 @@ export function shareCharts({ shares }) {
       bar.style.width = `${(85 * share) / whole}%`;
       return [typeset("span", symbol), element("span.track", {}, bar, typeset("span", text))];
     };
-    return element("figure", {}, element("div.shares", {}, bars.map(row)), typeset("figcaption", caption));
+    return element(
+      "figure",
+      {},
+      element("div.shares", {}, bars.map(row)),
+      typeset("figcaption", caption),
+    );
   });
 }
 
@@ -50,7 +55,10 @@ export function adviceSection(groups, tryPiece) {
   const group = ({ title, notes, sets }) => [
     title && element("h4", {}, title),
     notes.map((note) => typeset("p", note)),
-    sets.map(({ heading, pieces }) => [element("h4", {}, heading), element("ul.advice", {}, pieces.map(piece))]),
+    sets.map(({ heading, pieces }) => [
+      element("h4", {}, heading),
+      element("ul.advice", {}, pieces.map(piece)),
+    ]),
   ];
   return groups.length > 0 && [element("h3", {}, say("advice")), groups.map(group)];
 }

@@ -5,7 +5,7 @@ import { badge, button, element, fill, tabs, typeset } from "./dom.js";
 import { adviceRows, adviceSection, headline, problemList, shareCharts } from "./result_parts.js";
 import { Latest, Offline, say } from "./server.js";
 
-const TYPING_MILLISECONDS = 120;
+const SLOW_MILLISECONDS = 250; // a budget that takes this long waits for a pause in the typing
 const CHART_MILLISECONDS = 400;
 
 export class Results {
@@ -14,6 +14,7 @@ export class Results {
   #problems = element("div");
   #oldMark = element("p.old-mark", { hidden: true }, say("old"));
   #result = element("div.result");
+  #isSlow = false;
   #evaluating = new Latest();
   #charts = new Latest();
   #advising = new Latest();
@@ -22,11 +23,23 @@ export class Results {
   /** `onAnswer` is called with each new answer, and `goTo` with a problem that is clicked. */
   constructor(draft, onAnswer, goTo) {
     Object.assign(this, { draft, onAnswer, goTo });
-    const main = element("div.scrolls", { tabindex: "0" }, this.#problems, this.#oldMark, this.#result);
+    const main = element(
+      "div.scrolls",
+      { tabindex: "0" },
+      this.#problems,
+      this.#oldMark,
+      this.#result,
+    );
     const entries = { result: { label: say("result"), panel: main }, ...this.#extras };
     const { row, select } = tabs(entries, (name) => this.#extras[name]?.runOnce());
     const panels = Object.values(entries).map(({ panel }) => panel);
-    this.element = element("section.side.results", { "aria-label": say("result") }, this.#summary, row, panels);
+    this.element = element(
+      "section.side.results",
+      { "aria-label": say("result") },
+      this.#summary,
+      row,
+      panels,
+    );
     select("result");
   }
 
@@ -43,9 +56,15 @@ export class Results {
     this.#result.inert = true;
   }
 
-  evaluate(delay = TYPING_MILLISECONDS) {
+  evaluate() {
+    const delay = this.#isSlow ? SLOW_MILLISECONDS : 0;
+    const start = performance.now() + delay;
+    const show = (answer) => {
+      if ("html" in answer) this.#isSlow = performance.now() - start > SLOW_MILLISECONDS;
+      this.#show(answer);
+    };
     this.outdate();
-    this.#evaluating.ask("evaluate", this.budget, (x) => this.#show(x), (x) => this.fail(x), delay);
+    this.#evaluating.ask("evaluate", this.budget, show, (error) => this.fail(error), delay);
   }
 
   /** Evaluate the same text again, and show the answer only if a file that it names has changed. */
@@ -90,7 +109,11 @@ export class Results {
     const [advice, charts] = [element("div"), element("div.charts")];
     charts.style.height = `${this.#result.querySelector(".charts")?.offsetHeight ?? 0}px`; // no jump
     const failed = (place) => (error) => fill(place, element("p.problem.error", {}, error.message));
-    const showAdvice = (found) => fill(advice, adviceSection(found.advice, (x) => this.#try(x)));
+    const showAdvice = (found) =>
+      fill(
+        advice,
+        adviceSection(found.advice, (x) => this.#try(x)),
+      );
     const askAdvice = () => this.#advising.ask("advice", this.budget, showAdvice, failed(advice));
     if (answer.advice.length) showAdvice(answer);
     else if (answer.conclusion) fill(advice, button(say("margins"), askAdvice));
@@ -109,7 +132,8 @@ export class Results {
         element("div.scrolls", {}, problemList(trial.problems), typeset("div.result", trial.html)),
         elsewhere.map((change) => element("p", {}, say("elsewhere", change))),
         actions(
-          !elsewhere.length && button(say("keep_change"), () => close(true), { kind: "primary", autofocus: true }),
+          !elsewhere.length &&
+            button(say("keep_change"), () => close(true), { kind: "primary", autofocus: true }),
           cancelButton(close, say("close")),
         ),
       ];
@@ -141,7 +165,11 @@ class Extra {
   outdate(message = say("changed")) {
     this.#request.cancel();
     this.#isCurrent = false;
-    fill(this.panel, element("p.hint", {}, message), button(say("run"), () => this.#run()));
+    fill(
+      this.panel,
+      element("p.hint", {}, message),
+      button(say("run"), () => this.#run()),
+    );
   }
 
   async #run(chosen = {}) {
@@ -156,13 +184,19 @@ class Extra {
       fill(this.panel, this.#cases(answer), typeset("div.result", answer.html));
       if (document.activeElement === this.panel) this.panel.querySelector("select")?.focus();
     };
-    this.#request.ask(this.name, { ...this.results.budget, ...chosen }, show, (x) => this.outdate(x.message));
+    this.#request.ask(this.name, { ...this.results.budget, ...chosen }, show, (x) =>
+      this.outdate(x.message),
+    );
   }
 
   /** Return the choice of a point or an output, if the budget has several. */
   #cases({ cases = [], case: shown }) {
     const options = cases.map((name) => new Option(name, name, false, name === shown));
-    const select = element("select", { onchange: () => this.#run({ case: select.value }) }, options);
+    const select = element(
+      "select",
+      { onchange: () => this.#run({ case: select.value }) },
+      options,
+    );
     return cases.length > 1 && element("label.case", {}, say("case"), select);
   }
 }

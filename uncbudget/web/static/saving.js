@@ -19,10 +19,18 @@ async function write(draft, name, version, utf8 = false) {
     await draft.settle();
     if (draft.pending.length) throw new Error(say("offline"));
     text = draft.text;
-    answer = await call("save", { name, text, version, utf8, before: name === draft.name ? null : draft.name });
+    answer = await call("save", {
+      name,
+      text,
+      version,
+      utf8,
+      before: name === draft.name ? null : draft.name,
+    });
   } catch (error) {
     const other = error instanceof Refusal ? { copy: say("save_as") } : {};
-    return Boolean(await ask(say("not_saved"), error.message, other, say("close"))) && saveAs(draft);
+    return (
+      Boolean(await ask(say("not_saved"), error.message, other, say("close"))) && saveAs(draft)
+    );
   }
   if (answer.conflict) return resolve(draft, name, answer.conflict);
   if (answer.needsUtf8) {
@@ -37,7 +45,12 @@ async function write(draft, name, version, utf8 = false) {
 export async function saveAs(draft) {
   const submit = async (name) => (await call("create", { name })).name;
   const value = draft.name.replace(/(\.\w+)$/, "-2$1");
-  const name = await askText(say("save_as"), { label: say("file_name"), value, confirm: say("save"), submit });
+  const name = await askText(say("save_as"), {
+    label: say("file_name"),
+    value,
+    confirm: say("save"),
+    submit,
+  });
   return Boolean(name) && write(draft, name, null);
 }
 
@@ -100,8 +113,23 @@ export async function downloadReport(draft, { language, html }) {
     const state = element("p.hint", { role: "status" });
     const start = (suffix) => {
       const { name, saved } = draft;
-      const values = { name, version: saved.version, suffix, mc: mc.checked, language: languages.value };
-      const give = (content) => close(download(name.split("/").at(-1).replace(/\.\w+$/, suffix), content));
+      const values = {
+        name,
+        version: saved.version,
+        suffix,
+        mc: mc.checked,
+        language: languages.value,
+      };
+      const give = (content) =>
+        close(
+          download(
+            name
+              .split("/")
+              .at(-1)
+              .replace(/\.\w+$/, suffix),
+            content,
+          ),
+        );
       fill(state, say("writing"));
       request.ask("report", values, give, (error) => fill(state, error.message));
     };

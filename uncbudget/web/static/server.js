@@ -28,7 +28,11 @@ export async function call(name, values = {}, { signal, file } = {}) {
   address.search = new URLSearchParams({ language: session.language, ...(file && values) });
   let response, answer;
   try {
-    response = await fetch(address, { method: "POST", body: file ?? JSON.stringify(values), signal });
+    response = await fetch(address, {
+      method: "POST",
+      body: file ?? JSON.stringify(values),
+      signal,
+    });
     const isJson = response.headers.get("Content-Type") === "application/json";
     answer = await (isJson ? response.json() : response.blob());
   } catch (error) {

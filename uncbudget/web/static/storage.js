@@ -27,7 +27,9 @@ export function forget(name, owner) {
 
 /** Return all the unsaved work of this folder, the newest first. */
 export function kept() {
-  const keys = (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(prefix()));
+  const keys = (attempt(() => Object.keys(localStorage)) ?? []).filter((key) =>
+    key.startsWith(prefix()),
+  );
   const works = keys.map((key) => attempt(() => JSON.parse(localStorage.getItem(key))));
   return works.filter(Boolean).sort((a, b) => b.time - a.time);
 }

@@ -85,7 +85,11 @@ export class TextView {
   #keepIndentation(event) {
     if (event.key !== "Enter" || event.isComposing || this.#area.readOnly) return;
     const { value, selectionStart, selectionEnd } = this.#area;
-    const [lead] = value.slice(0, selectionStart).split("\n").at(-1).match(/^ *(- +)?/);
+    const [lead] = value
+      .slice(0, selectionStart)
+      .split("\n")
+      .at(-1)
+      .match(/^ *(- +)?/);
     this.#area.setRangeText(`\n${" ".repeat(lead.length)}`, selectionStart, selectionEnd, "end");
     this.#area.dispatchEvent(new Event("input"));
     this.#area.blur();
@@ -102,6 +106,8 @@ function marked(line, problem) {
   if (!problem) return `${line}\n`;
   const characters = [...line];
   const [start, end] = [problem.column - 1, problem.column - 1 + problem.length];
-  const [before, within, after] = [[0, start], [start, end], [end]].map((x) => characters.slice(...x).join(""));
+  const [before, within, after] = [[0, start], [start, end], [end]].map((x) =>
+    characters.slice(...x).join(""),
+  );
   return [before, element(`mark.${problem.severity}`, {}, within || " "), `${after}\n`];
 }
