@@ -47,6 +47,7 @@ export class TextView {
 
   /** Mark the problems that have a line in this file. */
   mark(problems) {
+    if (this.element.hidden) return; // it is marked again when it is shown
     this.#problems = problems.filter(({ file, line }) => line && sameName(file, this.draft.name));
     const lines = this.#area.value.split("\n");
     const byLine = new Map(this.#problems.toReversed().map((each) => [each.line, each]));
