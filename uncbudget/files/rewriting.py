@@ -58,7 +58,7 @@ def _as_utf8(text: str, is_allowed: bool) -> bytes:
 
 
 def _with_line_ends_of(old: str, text: str) -> str:
-    """Give each unchanged line its own end, and every other line the most common one."""
+    """Let each line keep its own end, and give a new line the most common one."""
     counts = Counter(_LINE_END.findall(old))
     usual = counts.most_common(1)[0][0] if counts else "\n"
     if len(counts) < 2:
@@ -66,7 +66,8 @@ def _with_line_ends_of(old: str, text: str) -> str:
     before, after = _LINE.findall(old), _LINE.findall(text)
     lines = [line.replace("\n", usual) for line in after]
     matcher = SequenceMatcher(None, list(map(with_plain_line_ends, before)), after)
-    for i, j, size in matcher.get_matching_blocks():
-        lines[j : j + size] = before[i : i + size]
+    for _, start, end, new_start, new_end in matcher.get_opcodes():
+        for was, index in zip(before[start:end], range(new_start, new_end), strict=False):
+            lines[index] = after[index].replace("\n", was[len(was.rstrip("\r\n")) :] or usual)
     mixed = "".join(lines)  # in which a lone \r and a lone \n may have met
     return mixed if with_plain_line_ends(mixed) == text else text.replace("\n", usual)

@@ -62,8 +62,8 @@ def test_the_encoding_and_the_line_ends_survive(folder, encoding, title, end):
 
 
 def test_mixed_line_ends_stay_with_their_lines(folder):
-    _, saved = rewritten(folder, b"a: 1\r\nb: 2\nc: 3\r\nd: 4\r\n", "c: 3", "c: 5")
-    assert saved == b"a: 1\r\nb: 2\nc: 5\r\nd: 4\r\n"
+    _, saved = rewritten(folder, b"a: 1\r\nb: 2\nc: 3\r\nd: 4\r\n", "b: 2\nc: 3", "b: 7\nc: 5")
+    assert saved == b"a: 1\r\nb: 7\nc: 5\r\nd: 4\r\n"
 
 
 def test_another_encoding_needs_the_users_consent(folder):

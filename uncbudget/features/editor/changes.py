@@ -43,7 +43,7 @@ def _set(outline: Outline, slot: Slot, value: str, _: str) -> Outline:
     while len(lines) > 1 and not lines[0].strip():
         del lines[0]
     typed = "\n".join(lines).lstrip(" ") if len(lines) > 1 else lines[0].strip()
-    if typed == field_text.shown(slot, outline).strip():
+    if typed == field_text.shown(slot, outline).strip() and (typed or slot.node is None):
         return outline
     if not typed and not slot.is_needed:
         with suppress(Fault):  # a value that others share stays, empty
