@@ -14,7 +14,7 @@ from uncbudget.budget.types import Budget
 from uncbudget.document.render.html import blocks_html
 from uncbudget.features.advice.calculation import advise
 from uncbudget.features.assessment import assess, settings_for
-from uncbudget.features.editor import extras, form, listing, preview
+from uncbudget.features.editor import extras, field_problems, form, listing, preview
 from uncbudget.features.editor import folder as files
 from uncbudget.features.editor.advice import PlacedChange, advice_of, with_changes
 from uncbudget.features.editor.changes import changed, dropped_values
@@ -140,8 +140,8 @@ def evaluate(folder: str, language: str, name: str, text: str) -> Answer:
     with _inside(folder, language, name):
         source = _source(folder, name, text)
         outline = _outline(source)
-        if outline and preview.lacks_sources(outline):
-            return preview.beginning_of(outline, language)
+        if outline and field_problems.lacks_sources(outline):
+            return field_problems.beginning_of(outline, language)
         try:
             with as_budget_error(source, language):
                 settings = settings_for(None)
@@ -149,7 +149,7 @@ def evaluate(folder: str, language: str, name: str, text: str) -> Answer:
                 found = advice_of(assessment, advise(assessment, settings, always=False), language)
                 return {**preview.result_of(assessment, outline, language), "advice": found}
         except BudgetError as error:
-            return preview.errors_of(error.errors, outline, language)
+            return field_problems.errors_of(error.errors, outline, language)
 
 
 def advice(folder: str, language: str, name: str, text: str) -> Answer:

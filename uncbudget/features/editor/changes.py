@@ -183,9 +183,8 @@ def _kind(key: str) -> KindRecord:
 
 
 def _blank(kind: KindRecord) -> Data:
-    return (
-        dict.fromkeys(kind.shape.required, "") or "" if isinstance(kind.shape, SectionKeys) else ""
-    )
+    required = kind.shape.required if isinstance(kind.shape, SectionKeys) else ()
+    return dict.fromkeys(required, "") if required else ""
 
 
 _ACTIONS: dict[str, Callable[[Outline, Slot, str, str], Outline]] = {

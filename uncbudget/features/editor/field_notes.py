@@ -1,7 +1,8 @@
-"""What stands beside a field: how its text was read, or what is wrong with it."""
+"""The read-backs: how the text of each field was understood."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from typing import Any
 
 from uncbudget.budget.types import (
     Amount,
@@ -23,6 +24,7 @@ from uncbudget.document.maths.templates import formula, sentence
 from uncbudget.document.maths.tree import Numeral, Text, equation, join, joined
 from uncbudget.document.maths.typed import model_equations
 from uncbudget.document.point_labels import at_points
+from uncbudget.document.render.html import text_html
 from uncbudget.document.row_symbols import symbol_of
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.engine.rows import EvaluatedRow, RowUnit
@@ -30,15 +32,13 @@ from uncbudget.features.evaluate import read_back
 from uncbudget.features.evaluate.data_files import data_text
 from uncbudget.features.evaluate.readings import mean_text
 from uncbudget.features.evaluate.tables import sensitivity_text
-from uncbudget.fileformat import keys
 from uncbudget.fileformat.editing.outline import Outline, ValuePath
-from uncbudget.files.reading import real_path, resolve_path
 from uncbudget.messages import phrase
 from uncbudget.messages.page import page_words
 from uncbudget.notation.quantities import Quantity
 from uncbudget.notation.ranges import Range, parse_range
 from uncbudget.notation.tolerances import Tolerance, parse_tolerance
-from uncbudget.problems import Fault, Place, Problem
+from uncbudget.problems import Fault, Place
 
 _ALL_DIGITS = 15
 _OWN_LIMITS: dict[ValuePath, Callable[[str], Range | Tolerance]] = {
@@ -46,28 +46,6 @@ _OWN_LIMITS: dict[ValuePath, Callable[[str], Range | Tolerance]] = {
     ("instrument", "range"): parse_range,
     ("environment", "temperature"): parse_range,
 }
-
-
-def path_of_problem(problem: Problem, outline: Outline) -> ValuePath:
-    """Return the field of a problem. One in another file belongs to the field that names it."""
-    if problem.file != outline.source.name:
-        return next(_naming(problem.file, outline), ())
-    if problem.line is None:
-        return ()
-    offset = outline.offset(problem.line - 1, (problem.column or 1) - 1)
-    path = outline.path_at(offset)
-    holder = outline.at(path[:-1])
-    is_first_key = bool(path and holder and holder.kind == "mapping" and holder.start == offset)
-    # A section starts where its first key does. Only the length of the place tells them apart.
-    return path[:-1] if is_first_key and problem._length < len(str(path[-1])) else path
-
-
-def _naming(file: str, outline: Outline) -> Iterator[ValuePath]:
-    for child in (x for node in outline.root.walk() for x in node.children):
-        if child.name.lower() in keys.PATHS and child.value.kind != "mapping":
-            typed = (x.text for x in child.value.walk() if x.kind == "scalar")
-            if real_path(file) in (real_path(resolve_path(outline.source, x)) for x in typed):
-                yield outline.path_at(child.start)
 
 
 def read_backs(
@@ -213,3 +191,8 @@ def _data(row: EvaluatedRow, origin: Component, language: str) -> Iterator[Text]
                     numbers.reading_text(series.typed[position - 1], series), series.unit
                 )
                 yield joined(page_words(language)["left_out"].format(position=position), reading)
+
+
+def as_notes(notes: Iterable[tuple[ValuePath, Text]]) -> list[dict[str, Any]]:
+    """Return read-backs as the page gets them."""
+    return [{"path": path, "html": text_html(text)} for path, text in notes]

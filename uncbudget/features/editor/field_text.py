@@ -39,12 +39,11 @@ def written(outline: Outline, slot: Slot, typed: str) -> Outline:
     is_free = slot.options in ([TEXT], [PATH]) and not is_list and not outline.at(("points",))
     lists = [typed] if typed.startswith(("[", "【", "［")) and not is_free else []
     if takes_list(slot) and not lists and typed:
-        if slot.key in ("x", "y") and are_serial_numbers(
-            typed.split()
-        ):  # which pasted readings must not do
+        # A line's x may be 1, 2, 3. In pasted text, the reader refuses those as serial numbers.
+        if slot.key in ("x", "y") and are_serial_numbers(typed.split()):
             typed = ", ".join(typed.split())
         lists = [f"[{typed}]"] if _is_listed(typed, slot) else []
-        if VALUE not in slot.options and ("\n" in typed or "\t" in typed or not _is_one(slot)):
+        if VALUE not in slot.options and ("\n" in typed or "\t" in typed or _is_always_list(slot)):
             lists.append(inline([x.strip() for x in re.split("[\n\t]", typed) if x.strip()]))
     for each in lists:
         with suppress(Fault):
@@ -52,9 +51,9 @@ def written(outline: Outline, slot: Slot, typed: str) -> Outline:
     return edits.replace(outline, slot.path, typed)
 
 
-def _is_one(slot: Slot) -> bool:
-    """Return True if it may have a single value in place of a list."""
-    return len(slot.options) > 1
+def _is_always_list(slot: Slot) -> bool:
+    """Return False if it may have a single value, or pasted text, in place of a list."""
+    return len(slot.options) == 1
 
 
 def _is_listed(typed: str, slot: Slot) -> bool:
@@ -66,7 +65,7 @@ def _is_listed(typed: str, slot: Slot) -> bool:
         or not all(x.partition(" #")[0].rstrip().endswith(",") for x in above)
     ):
         return False
-    if not _is_one(slot):
+    if _is_always_list(slot):
         return True
     is_list = slot.node is not None and slot.node.kind == "list"
     # In brackets, the reader tells `101,102,103` from decimal commas, or asks.
