@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 
 import uncbudget
+from uncbudget import page_api
 
 ROOT = Path(__file__).parent.parent
 BUDGETS = ROOT / "budgets"
@@ -88,3 +89,8 @@ def quoted(text):
 def warned(text, **parameters):
     """The ids of a budget's warnings."""
     return [warning.id for warning in run(text, **parameters).warnings]
+
+
+def edited(text, action, *path, value=""):
+    """The text after one action of the page's form."""
+    return page_api.edit(".", "en", "a.yaml", text, action=action, path=path, value=value)["text"]

@@ -19,6 +19,7 @@ from uncbudget.features.editor import folder as files
 from uncbudget.features.editor.advice import PlacedChange, advice_of, with_changes
 from uncbudget.features.editor.changes import changed, dropped_values
 from uncbudget.features.editor.references import with_paths_from
+from uncbudget.features.editor.side_effects import changed_results
 from uncbudget.features.init import create_budget
 from uncbudget.fileformat.editing.outline import Outline
 from uncbudget.files.confinement import confined_to
@@ -120,7 +121,8 @@ def edit(
 ) -> Answer:
     """Return the text after an action of the form, if there is one, and the form of that text.
 
-    A text that is not YAML has no form. `dropped` has the values that another form or kind lacks.
+    A text that is not YAML has no form. `dropped` has the values that another form or kind lacks,
+    and `effects` the results that a move or a new name has changed.
     """
     with _inside(folder, language, name):
         source = _source(folder, name, text)
@@ -132,7 +134,8 @@ def edit(
             outline = changed(outline, action, tuple(path or ()), value, language)
         dropped = dropped_values(before, outline) if action in ("form", "kind") else []
         described = form.Form(outline, [tuple(each) for each in revealed], language).described()
-        return {"text": outline.text, "form": described, "dropped": dropped}
+        effects = changed_results(before, outline, action or "", tuple(path or ()))
+        return {"text": outline.text, "form": described, "dropped": dropped, "effects": effects}
 
 
 def evaluate(folder: str, language: str, name: str, text: str) -> Answer:

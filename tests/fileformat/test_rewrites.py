@@ -215,6 +215,8 @@ IN_WORDS = [
     ("share_of_nothing", one("s: 2 ppm", "value: 400 ppm\ntolerance: ±5 %"), "±5", "400 ppm ±5"),
     ("last_unit", one("unit: µm | dof: 9 | readings: 1.1 1.2 1.3 mm"), "unit: µm", "unit: mm"),
     ("last_unit", one("unit: µm | dof: 9 | readings: [1.1, 1.2, 1.3mm]"), "1.3mm", "1300 µm"),
+    ("point_comma", one("standard: 0.1 % L", "points: {L: [2,5, 7,5 mm]}"), "2,5, 7,5", "2.5, 7.5"),
+    ("point_comma", one("standard: 0.1 % L", "points: {L: [25，50 mm]}"), "，", ", "),
     ("run_together", one("s: 1 g | unit: g | readings: 101,102,103"), "1,102,", "1, 102, "),
     ("digit_groups", one("dof: 9 | readings: |\n      0.001 2 0.009 4"), " 2 0.009 4", "2 0.0094"),
     ("conversion", model("c = 1000*m/V", "unit: mg/L", m=("1 mg", "1 %"), V="1 mL"), "1000*", ""),

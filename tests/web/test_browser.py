@@ -229,6 +229,30 @@ def test_the_fields_always_show_what_the_text_says(page, server):
     expect(page.locator(".state")).to_have_text("Unsaved changes")
 
 
+def test_an_edit_does_no_more_than_it_seems_to(page, server):
+    head = "tolerance: 100 ± 0.03 mm\nparameters: {L: 500 mm}"
+    readings = "  - {name: y, readings: [5, 9, 6, 5], unit: µm, exclude: {2: chip}}\n"
+    opened(page, server, one("standard: L/100000", head) + readings)
+    press(page, "Rename: L")
+    page.keyboard.type("M\n")
+    expect(page.get_by_role("dialog")).to_contain_text("This has changed the result")
+    answer(page, "Undo")
+    expect(field(page, "L")).to_have_value("500 mm")
+
+    field(page, "Readings").fill("9, 6, 5")
+    page.keyboard.press("Tab")
+    expect(field(page, "1")).to_have_value("chip")
+
+    u = field(page, "Standard uncertainty u")
+    u.evaluate("""(input) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text", "1\\t250\\r\\n");
+      input.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+    }""")
+    expect(u).to_have_value("[1, 250]")
+    shows(page, "No result")
+
+
 def test_the_buttons_try_advice_and_run_monte_carlo_and_the_risks(page, server):
     # Cp = 12/(6·3) fails. It needs u below 2 µm, and 1.9 µm is the next step of two digits.
     path = opened(page, server, text := one("standard: 3 µm", "tolerance: 10 ± 0.006 mm"))

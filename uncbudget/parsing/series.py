@@ -131,7 +131,7 @@ def _listed(node: Items, context: Context) -> Cells:
         from uncbudget.notation.readings.pasted import split_pasted
 
         text = items[0].text + "".join(
-            ("," if _comma_before(item) else "; ") + item.text for item in items[1:]
+            ("," if comma_before(item) else "; ") + item.text for item in items[1:]
         )
         with node.place:
             texts = [cell.text for cell in split_pasted(join_groups(text)[0]).cells]
@@ -141,7 +141,7 @@ def _listed(node: Items, context: Context) -> Cells:
     return Cells([item.text for item in items], [item.place for item in items].__getitem__)
 
 
-def _comma_before(item: Scalar) -> str:
+def comma_before(item: Scalar) -> str:
     """Return the comma before an item if there is no space next to it, or else ""."""
     place = item.place
     before = place.source.line(place.line)[max(place.column - 3, 0) : place.column - 1]
@@ -150,7 +150,7 @@ def _comma_before(item: Scalar) -> str:
 
 def _with_decimal_commas(items: list[Scalar], context: Context) -> list[Scalar]:
     """Rejoin `[130,051, 130,050]`, which YAML cuts at every comma. The spaces show how."""
-    commas = [_comma_before(item) for item in items[1:]]
+    commas = [comma_before(item) for item in items[1:]]
     narrow = "," in commas  # among ASCII commas, a full-width comma counts as comma and space
     tight = [comma == "," if narrow else bool(comma) for comma in commas]
     texts = [normalise(item.text) for item in items]

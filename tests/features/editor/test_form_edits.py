@@ -5,7 +5,7 @@ from textwrap import dedent
 
 import pytest
 import yaml
-from helpers import AXLE, EXAMPLES, close, model, one, run
+from helpers import AXLE, EXAMPLES, close, edited, one, run
 
 import uncbudget
 from uncbudget import page_api
@@ -28,11 +28,6 @@ components:
 - name: B
   standard: 1 µm   # two
 """
-
-
-def edited(text, action, *path, value="", language="en"):
-    found = page_api.edit(".", language, "a.yaml", text, action=action, path=path, value=value)
-    return found["text"]
 
 
 def every_field(field):
@@ -234,39 +229,6 @@ def test_a_text_that_is_not_yaml_has_no_form_and_is_not_edited():
     assert page_api.edit(".", "en", "a.yaml", "title: [")["form"] is None
     with pytest.raises(uncbudget.BudgetError):
         edited("title: [", "set", "title", value="x")
-
-
-THREE = "[{name: a, standard: 3 µm}, {name: b, standard: 4 µm}, {name: c, standard: 24 µm}]"
-
-
-@pytest.mark.parametrize(
-    ("head", "path", "between"),
-    [
-        (f"components: {THREE}", ["components"], "u1, u2"),
-        (f"components: [{{name: g, parts: {THREE}}}]", ["components", 0, "parts"], "u1.1, u1.2"),
-        (
-            f"model: y = d\ninputs: {{d: {{value: 1 mm, components: {THREE}}}}}",
-            ["inputs", "d", "components"],
-            "d1, d.2",
-        ),
-    ],
-)
-def test_a_correlation_follows_its_sources(head, path, between):
-    """u_c² = (3 + 4)² + 24², in whatever order."""
-    text = f"{head}\ncorrelations: [{{between: [{between}], r: 1}}]\n"
-    for position in (1, 0, 1):
-        text = edited(text, "move_down", *path, position)
-        assert run(text).u_c == close(25)
-    with pytest.raises(uncbudget.BudgetError, match="a correlation or the production process"):
-        edited(text, "remove", *path, 1)
-    assert run(edited(text, "remove", *path, 0)).u_c == close(7)
-
-
-def test_a_renamed_input_is_renamed_where_it_is_used():
-    head = "points: {V: [1 V, 2 V]}\ncorrelations: [{between: [V.1, V2], r: 0.5}]"
-    text = model("P = V*V2", head, V=("1 V", "1 mV"), V2=("1 A", "1 mA"))
-    expected = text.replace("{V:", "{U:").replace("V.1", "U.1").replace("V*", "U*")
-    assert edited(text, "rename", "inputs", "V", value="U") == expected.replace(" V:", " U:")
 
 
 def test_another_form_keeps_one_value_and_names_those_that_it_drops():

@@ -92,6 +92,8 @@ def test_an_error_belongs_to_its_field(tmp_path, text, path):
             "unit: mm\n    averaged: 3\n",
         ),
         ("standard: [1 µm, 3 µm]", "points: {x: [1, 2]}", "3 µm", "1.9 µm"),
+        ("standard: [3, 1 µm]", "points: {x: [1, 2]}", "[3,", "[1.9 µm,"),
+        ("s: 3 µm | n: 10 | averaged: [9, 1]", "points: {x: [1, 2]}", "9, 1]", "9, 3]"),
         # 10 mm · 1e-4 /K · Δt/√6 < 2 µm for Δt < 4.9 K
         ("expansion_difference: 1e-4 /K", "environment: {temperature: 20 ± 9 °C}", "± 9", "± 4.8"),
     ],

@@ -157,7 +157,7 @@ def test_no_name_leads_outside(folder, outside, way):
         with pytest.raises(uncbudget.BudgetError, match="outside the folder"):
             call(function, folder, name, *more)
     with pytest.raises(uncbudget.BudgetError, match="outside the folder"):
-        call("try_advice", folder, "a.yaml", AXLE, [[name, 8, 8, "mpe", "1 µm"]])
+        call("try_advice", folder, "a.yaml", AXLE, [[name, 8, 8, "mpe", "1 µm", 0]])
     (row,) = call("register", folder, [name])["rows"]
     assert "outside the folder" in row["reason"]
 

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from uncbudget.features.editor import field_text
+from uncbudget.features.editor.exclusions import with_exclusions_kept
 from uncbudget.features.editor.references import with_references_kept
 from uncbudget.features.editor.slots import ALL_KINDS, Slot, component_shapes
 from uncbudget.fileformat import keys
@@ -24,6 +25,7 @@ def changed(outline: Outline, action: str, path: ValuePath, value: str, language
     if action not in _ACTIONS or not path or slot.shape is None:
         raise Fault("edit.refused")
     after = _ACTIONS[action](outline, slot, with_plain_line_ends(value), language)
+    after = with_exclusions_kept(outline, after, slot.path)
     return with_references_kept(outline, after, action, slot.path, value)
 
 

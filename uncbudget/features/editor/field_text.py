@@ -42,6 +42,7 @@ def written(outline: Outline, slot: Slot, typed: str) -> Outline:
         # A line's x may be 1, 2, 3. In pasted text, the reader refuses those as serial numbers.
         if slot.key in ("x", "y") and are_serial_numbers(typed.split()):
             typed = ", ".join(typed.split())
+        typed = re.sub("[，、] *", ", ", typed) if _is_always_list(slot) else typed
         lists = [f"[{typed}]"] if _is_listed(typed, slot) else []
         if VALUE not in slot.options and ("\n" in typed or "\t" in typed or _is_always_list(slot)):
             lists.append(inline([x.strip() for x in re.split("[\n\t]", typed) if x.strip()]))

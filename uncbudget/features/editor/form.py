@@ -144,6 +144,7 @@ class Form:
             else ()
         )
         has_points = self.outline.at(("points",)) is not None and not _is_fixed(slot)
+        found["isText"] = shape is TEXT
         found["byPoint"] = has_points and shape is not TEXT and not field_text.takes_list(slot)
         if words:
             is_open = (isinstance(shape, Words) and shape.or_value) or value.startswith("[")

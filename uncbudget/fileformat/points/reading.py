@@ -47,7 +47,9 @@ def read_with_points(root: Pairs, log: Log, read: Callable[[Node, Log], Budget])
     _refuse_unlike(budgets)
     files = tuple(log.files.values())
     budgets = [replace(each, files=files) for each in budgets]
-    return replace(budgets[0], points=tuple(budgets), warnings=())
+    # Any other warning about the lists comes again when a point is read.
+    commas = tuple(x for x in log.warnings if x.message.key == "warning.point_comma")
+    return replace(budgets[0], points=tuple(budgets), warnings=commas)
 
 
 def _work(budget: Budget) -> int:

@@ -1,6 +1,7 @@
 """Reads the key `points`, and moves its lists to the keys that they stand for."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from uncbudget.budget.points import MOST_POINTS, VALUE
 from uncbudget.budget.result_units import refuse_other_scale
@@ -12,6 +13,7 @@ from uncbudget.notation.units.table import NO_UNIT
 from uncbudget.parsing import fields
 from uncbudget.parsing.fields import Log
 from uncbudget.parsing.nodes import Items, Node, Pairs, Scalar, is_empty
+from uncbudget.parsing.series import comma_before
 from uncbudget.problems import Fault
 
 
@@ -32,6 +34,7 @@ def read_points(root: Pairs, log: Log) -> tuple[list[Point], Pairs]:
         items = _with_units(
             [fields.scalar(x) for x in with_last_unit(node.items, may_be_share=True)], log
         )
+        _warn_of_commas([fields.scalar(x) for x in node.items], log)
         columns.append([Coordinate(name, x.text.strip(), fields.quantity(x, log)) for x in items])
         path = _path(name, key, root)
         root = _with_list(root, path, Items(list(items), node.place), key)
@@ -41,6 +44,17 @@ def read_points(root: Pairs, log: Log) -> tuple[list[Point], Pairs]:
 def _name(key: Scalar) -> str:
     with key.place:
         return parse_name(key.text)
+
+
+def _warn_of_commas(items: Sequence[Scalar], log: Log) -> None:
+    """Warn of `[25，50 mm]`, which is one point, and of `[2,5, 7,5 mm]`, which is four."""
+    tight = [(a, b) for a, b in pairwise(items) if comma_before(b) == ","]
+    halves = [(a, b) for a, b in tight if a.text.lstrip("+-").isdigit() and b.text[:1].isdigit()]
+    if wide := next((x for x in items if "，" in x.text), None):
+        log.warnings.append(Fault("warning.point_comma", wide.place, text=wide.text, n=len(items)))
+    elif halves and len(tight) < len(items) - 1 and not any("." in x.text for x in items):
+        (a, b), n = halves[0], len(items)
+        log.warnings.append(Fault("warning.point_comma", a.place, text=f"{a.text},{b.text}", n=n))
 
 
 def _with_units(items: Sequence[Scalar], log: Log) -> list[Scalar]:

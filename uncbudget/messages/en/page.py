@@ -126,4 +126,10 @@ WORDS = {
     "page.drop_text": "The new choice has no place for them. Undo brings them back.",
     "page.drop_them": "Drop them",
     "page.open": "Open",
+    "page.effects": "This has changed the result",
+    "page.effects_text": (
+        "Another part of the budget depends on the old name or the old order. A formula may use "
+        "that name, and the tolerance at the top belongs to the first output."
+    ),
+    "page.keep_it": "Keep the change",
 }

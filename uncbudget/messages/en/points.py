@@ -200,4 +200,9 @@ WORDS = {
         "of each point, as in 'rows: [2 to 5, 7 to 10]'"
     ),
     "points.estimate": "Estimate of {x}",
+    "warning.point_comma": (
+        "the comma in '{text}' may be a decimal comma or separate two points, and the number of "
+        "points is taken as {n}¦; write decimals with a point, and put a comma and a space between "
+        "the points"
+    ),
 }

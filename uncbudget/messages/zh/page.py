@@ -113,4 +113,10 @@ WORDS = {
     "page.drop_text": "新的选择中没有这些内容的位置。删去后可用“撤销”找回。",
     "page.drop_them": "删去",
     "page.open": "打开",
+    "page.effects": "此操作改变了评定结果",
+    "page.effects_text": (
+        "评定中另有内容依赖原来的名称或次序。例如公式可能使用了原名称，"
+        "顶部的容差则属于第一个输出量。"
+    ),
+    "page.keep_it": "保留修改",
 }

@@ -7,7 +7,8 @@ const MOST_UNDO_STEPS = 200;
 
 /**
  * Events: "touched" as soon as the results are old, "settled" when the text has every edit,
- * "redraw" when the form has other fields, "state" for anything else, and "refused".
+ * "redraw" when the form has other fields, "state" for anything else, "refused", and "effects" when
+ * a move or a new name has changed the result.
  *
  * An edit may name its `run`: the typing in one field while it has the focus. Each edit of a run is
  * made in the text from before the run, so that it is one step to undo, and a field that is emptied
@@ -101,6 +102,11 @@ export class Draft extends EventTarget {
     else this.#changed("state");
   }
 
+  clearHistory() {
+    this.#undo.length = this.#redo.length = 0;
+    this.#send("state");
+  }
+
   /** Let undo lead to a text that is about to be overwritten. */
   remember(text) {
     this.#undo.push(text);
@@ -148,6 +154,7 @@ export class Draft extends EventTarget {
         if (edit.action) this.#step(answer.text, run);
         else if (before !== this.text) continue;
         this.form = answer.form;
+        if (answer.effects?.length) this.#send("effects", answer.effects);
       } catch (error) {
         if (error instanceof Offline) {
           this.pending = this.pending.filter(({ action }) => action === "set"); // typed text waits

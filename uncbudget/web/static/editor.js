@@ -91,6 +91,12 @@ export function editor(draft, signal) {
       action === "set" && element("pre", {}, value),
     ]),
   );
+  on(draft, "effects", async ({ detail }) => {
+    const lines = detail.map(([before, after]) => `${before}\n→ ${after}`).join("\n\n");
+    const content = [element("p", {}, say("effects_text")), element("pre", {}, lines)];
+    const answers = { undo: say("undo"), keep: say("keep_it") };
+    if ((await ask(say("effects"), content, answers, null)) !== "keep") draft.undo();
+  });
   on(connection, "change", () => (session.isConnected ? start() : results.fail(new Offline())));
   on(window, "focus", async () => {
     // A data file or a linked budget may have changed while another program had the focus.

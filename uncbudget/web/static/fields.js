@@ -31,7 +31,9 @@ export function fieldRow(field, draft, { above, beside } = {}) {
     fitHeight(control);
     draft.edit({ action: "set", path: field.path, value: control.value, run });
   });
-  if (field.byPoint) control.addEventListener("paste", (event) => pasteAsList(event, control));
+  if (control.tagName === "INPUT" && !field.isText) {
+    control.addEventListener("paste", (event) => pasteAsList(event, control));
+  }
   control.toggleAttribute("data-by-point", field.byPoint);
   showValue(control, field.value);
   const choices = field.type !== "choice" && field.choices && suggestions(field, control);
@@ -54,11 +56,11 @@ export function fieldRow(field, draft, { above, beside } = {}) {
   );
 }
 
-/** Turn a row or a column from a spreadsheet into a list with an entry for each point. */
+/** Turn a row or a column from a spreadsheet into a list. A field would join its cells. */
 function pasteAsList(event, control) {
   const cells = event.clipboardData
     .getData("text")
-    .trim()
+    .replace(/(\r?\n)+$/, "")
     .split(/\r?\n|\t/);
   if (cells.length < 2) return;
   event.preventDefault();

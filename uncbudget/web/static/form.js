@@ -13,6 +13,7 @@ export class Form {
   #focus = []; // where the focus goes after the next drawing: the first of these that exists
   #selects = false; // the text that gets the focus is to be typed over
   #held = "";
+  #entries = ""; // typed readings may move an exclusion, which is a named entry
   element = element("div.panel", {}, element("div.scrolls", {}, this.#fields), this.#help);
 
   /** `showLine` opens the text view at a line. */
@@ -36,6 +37,7 @@ export class Form {
 
   draw() {
     const { form } = this.draft;
+    this.#entries = entriesOf(form);
     if (this.#fields.contains(document.activeElement))
       this.#focus.push(document.activeElement.dataset.focus);
     fill(this.#fields, form ? this.#budget(form) : this.#notYaml());
@@ -57,6 +59,8 @@ export class Form {
   showValues() {
     if (this.draft.pending.length || this.draft.isLocked) return;
     const controls = this.#byKey("value");
+    const isTyping = this.#fields.querySelector("[data-typing]");
+    if (!isTyping && entriesOf(this.draft.form) !== this.#entries) return this.draft.redraw();
     for (const { path, value } of everyField(this.draft.form)) {
       const control = controls.get(keyOf(path));
       if (!control || value === undefined || "typing" in control.dataset) continue;
@@ -228,7 +232,10 @@ export class Form {
 
   #removeButton(field) {
     const above = keyOf(field.path.slice(0, -1));
-    const act = () => this.#act("remove", field.path, "", `add${above}`, `more${above}`);
+    const next = typeof field.path.at(-1) === "number" ? [keyOf(field.path)] : [];
+    // The second click of a double click would hit the button that has moved into its place.
+    const act = ({ detail }) =>
+      detail > 1 || this.#act("remove", field.path, "", ...next, `add${above}`, `more${above}`);
     return this.#tool("✕", say("remove", { name: field.label }), "remove", field, act);
   }
 
@@ -333,6 +340,11 @@ function holdersOf(key) {
 function* everyField(field) {
   if (field) yield field;
   for (const child of field?.children ?? []) yield* everyField(child);
+}
+
+function entriesOf(form) {
+  const named = [...everyField(form)].filter(({ type }) => type === "named");
+  return named.flatMap(({ children }) => children.map(({ path }) => keyOf(path))).join();
 }
 
 function nearest(path, places) {

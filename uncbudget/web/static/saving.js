@@ -37,8 +37,11 @@ async function write(draft, name, version, utf8 = false) {
     const agrees = await ask(say("not_saved"), say("encoding"), { yes: say("save_utf8") });
     return Boolean(agrees) && write(draft, name, version, true);
   }
+  const folderOf = (path) => path.slice(0, path.lastIndexOf("/") + 1);
+  const hasMoved = folderOf(name) !== folderOf(draft.name);
   draft.markSaved(answer, name);
   if (draft.text === text && !draft.pending.length) draft.setText(answer.text); // with its new paths
+  if (hasMoved) draft.clearHistory(); // the paths in it would lead to other files
   return true;
 }
 
