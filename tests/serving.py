@@ -1,6 +1,7 @@
 """A real `uncbudget serve` in a process of its own, for tests and benchmarks.
 
-`python serving.py FILE` prints the result that the installed server gives for a budget.
+`python serving.py FILE` prints the result that the installed server gives for a budget
+after an edit.
 """
 
 import http.client
@@ -61,4 +62,6 @@ if __name__ == "__main__":
         for path in (f"/?token={server.token}", f"/{server.token}/static/main.js"):
             assert server.request("GET", path).status == 200
         text = server.call("open_file", name=sys.argv[1])[1]["text"]
+        edit = {"action": "set", "path": ["title"], "value": "Edited"}
+        text = server.call("edit", name=sys.argv[1], text=text, **edit)[1]["text"]
         print(server.call("evaluate", name=sys.argv[1], text=text)[1]["headlines"])

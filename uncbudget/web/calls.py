@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Mapping, Sequence
 from inspect import signature
 from types import UnionType
-from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
+from typing import Any, NamedTuple, Union, get_args, get_origin, get_type_hints
 
 from uncbudget import page_api
 from uncbudget.messages import LANGUAGES
@@ -52,7 +52,7 @@ def are_valid(name: str, arguments: object) -> bool:
 
 def _fits(value: object, hint: Any) -> bool:
     origin, inner = get_origin(hint), get_args(hint)
-    if origin is UnionType:
+    if origin in (UnionType, Union):  # Python 3.10 gives the second if the default is None
         return any(_fits(value, each) for each in inner)
     if origin in (list, Sequence):
         return isinstance(value, list) and all(_fits(item, inner[0]) for item in value)
