@@ -22,6 +22,7 @@ from uncbudget.features.editor.references import with_paths_from
 from uncbudget.features.editor.side_effects import changed_results
 from uncbudget.features.init import create_budget
 from uncbudget.fileformat.editing.outline import Outline
+from uncbudget.fileformat.examples import example_titles
 from uncbudget.files.confinement import confined_to
 from uncbudget.files.reading import LARGEST_MEGABYTES, MEGABYTE, KeptFiles, real_path
 from uncbudget.files.rewriting import OtherEncodingNeeded, with_plain_line_ends
@@ -41,7 +42,7 @@ def words(folder: str, language: str) -> Answer:
 
 def examples(folder: str, language: str) -> Answer:
     """Return the examples that a new budget can start from."""
-    return {"examples": listing.examples(language)}
+    return {"examples": list(example_titles(language, budgets_only=True).items())}
 
 
 def list_files(folder: str, language: str, name: str | None = None, data: bool = False) -> Answer:

@@ -27,14 +27,14 @@ def example_names() -> list[str]:
     return list(_paths())
 
 
-def example_titles(language: str) -> dict[str, str]:
+def example_titles(language: str, *, budgets_only: bool = False) -> dict[str, str]:
     """Return the title of each example in this language, by its name."""
-    return {name: _title(path, language) for name, path in _paths().items()}
-
-
-def is_budget_example(name: str) -> bool:
-    """Return False for an example that is a calibration file."""
-    return "certificate" not in key_names(_root(_paths()[name]))
+    roots = ((path, _root(path)) for path in _paths().values())
+    return {
+        path.stem: _title(path, root, language)
+        for path, root in roots
+        if not (budgets_only and "certificate" in key_names(root))
+    }
 
 
 def example_files(name: str, language: str) -> tuple[bytes, dict[str, bytes]]:
@@ -58,9 +58,9 @@ def example_files(name: str, language: str) -> tuple[bytes, dict[str, bytes]]:
     return path.read_bytes(), named
 
 
-def _title(path: Path, language: str) -> str:
+def _title(path: Path, root: Node, language: str) -> str:
     """Return a budget's title. A calibration file has the title that its certificate gets."""
-    title = next(texts_under(_root(path), ("title",)), None)
+    title = next(texts_under(root, ("title",)), None)
     return Translator(path.name, language).words(title) if title else phrase(language, "form.title")
 
 

@@ -9,6 +9,7 @@ from uncbudget.budget.kind import Stage
 from uncbudget.budget.types import DecisionRule, Layout, PointResult, ProcessDistribution
 from uncbudget.checks.listing import BY_REQUIREMENT
 from uncbudget.kinds.listing import KINDS
+from uncbudget.kinds.record import KindRecord
 from uncbudget.kinds.shared import LINE_KEYS
 from uncbudget.kinds.studies.records import GAUGE_RR_KEYS, LINEARITY_KEYS, TYPE_1_KEYS
 from uncbudget.kinds.type_a import PRIOR, STUDY
@@ -63,6 +64,14 @@ def _add_kinds(shapes: dict[str, ValueShape]) -> None:
 
 
 _add_kinds(_component_shapes)
+
+
+def component_shapes(kind: KindRecord) -> Shapes:
+    """Return the keys that a component of this kind may have, in their usual order."""
+    first = {"name": TEXT, kind.key: kind.shape or _COMPONENTS}
+    unit = value_keys("unit") if kind.scatters and not kind.is_step else {}
+    return {**first, **unit, **kind.companions, **ANY_COMPONENT}
+
 
 # Budget files and instrument files
 

@@ -1,6 +1,6 @@
 """Advice in words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from uncbudget.checks.listing import CHECKS, FIXABLE_CHECKS
 from uncbudget.document import numbers
@@ -20,18 +20,29 @@ def section(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> It
     yield Heading(phrase(language, "improvement.title"), 2)
     if notes := list(notes_of(advice, evaluation, language)):
         yield paragraph(*notes)
+    for kind, pieces in by_kind(advice):
+        if kind == "not_alone":
+            yield paragraph(not_enough(pieces, evaluation, language))
+            continue
+        columns = [
+            Column(phrase(language, "table.source"), "prose"),
+            Column(phrase(language, f"improvement.{kind}"), "prose"),
+        ]
+        rows = (row for piece in pieces for row in rows_of(piece, evaluation, language))
+        yield Table(columns, [list(map(Cell, row)) for row in rows])
+
+
+def by_kind(advice: AssessedAdvice) -> Iterator[tuple[str, list[AdviceItem]]]:
+    """Yield the pieces of each kind that has some, in the order in which they are shown."""
     for kind in ("alone", "headroom", "not_alone", "together"):
-        pieces = [piece for piece in advice.pieces if piece.kind == kind]
-        rows = [row for piece in pieces for row in rows_of(piece, evaluation, language)]
-        if rows and kind == "not_alone":
-            names = phrase(language, "comma").join(name for name, _ in rows)
-            yield paragraph(phrase(language, "improvement.not_alone", names=names))
-        elif rows:
-            columns = [
-                Column(phrase(language, "table.source"), "prose"),
-                Column(phrase(language, f"improvement.{kind}"), "prose"),
-            ]
-            yield Table(columns, [list(map(Cell, row)) for row in rows])
+        if pieces := [piece for piece in advice.pieces if piece.kind == kind and piece.settings]:
+            yield kind, pieces
+
+
+def not_enough(pieces: Sequence[AdviceItem], evaluation: Evaluation, language: str) -> str:
+    """Return the sentence that names the sources which are not enough alone."""
+    names = (name for piece in pieces for name, _ in rows_of(piece, evaluation, language))
+    return phrase(language, "improvement.not_alone", names=phrase(language, "comma").join(names))
 
 
 def notes_of(advice: AssessedAdvice, evaluation: Evaluation, language: str) -> Iterator[str]:

@@ -11,7 +11,7 @@ from uncbudget.document.point_labels import point_labels
 from uncbudget.document.render.html import text_html
 from uncbudget.engine.evaluation import Evaluation
 from uncbudget.features.advice.calculation import AdjustmentStep, AssessedAdvice
-from uncbudget.features.advice.view import notes_of, rows_of
+from uncbudget.features.advice.view import by_kind, not_enough, notes_of, rows_of
 from uncbudget.features.assessment import Assessment
 from uncbudget.features.editor.changes import changed
 from uncbudget.features.editor.slots import Slot
@@ -70,20 +70,18 @@ def _group(
     advice: AssessedAdvice, evaluation: Evaluation, point: int, language: str
 ) -> dict[str, Any]:
     notes, sets = list(notes_of(advice, evaluation, language)), []
-    for kind in ("alone", "headroom", "not_alone", "together"):
-        pieces: list[dict[str, Any]] = [
+    for kind, pieces in by_kind(advice):
+        if kind == "not_alone":
+            notes.append(not_enough(pieces, evaluation, language))
+            continue
+        shown = [
             {
                 "rows": list(rows_of(piece, evaluation, language)),
                 "changes": [_placed(each, point, language) for each in piece.settings],
             }
-            for piece in advice.pieces
-            if piece.kind == kind
+            for piece in pieces
         ]
-        if pieces and kind == "not_alone":
-            names = phrase(language, "comma").join(x for each in pieces for x, _ in each["rows"])
-            notes.append(phrase(language, "improvement.not_alone", names=names))
-        elif pieces:
-            sets.append({"heading": phrase(language, f"improvement.{kind}"), "pieces": pieces})
+        sets.append({"heading": phrase(language, f"improvement.{kind}"), "pieces": shown})
     return {"notes": list(map(_html, notes)), "sets": sets}
 
 

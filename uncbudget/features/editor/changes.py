@@ -7,7 +7,7 @@ from contextlib import suppress
 from uncbudget.features.editor import field_text
 from uncbudget.features.editor.exclusions import with_exclusions_kept
 from uncbudget.features.editor.references import with_references_kept
-from uncbudget.features.editor.slots import ALL_KINDS, Slot, component_shapes
+from uncbudget.features.editor.slots import ALL_KINDS, Slot
 from uncbudget.fileformat import keys
 from uncbudget.fileformat.editing import edits
 from uncbudget.fileformat.editing.outline import Outline, ValuePath
@@ -145,7 +145,7 @@ def _change_kind(outline: Outline, slot: Slot, key: str, _: str) -> Outline:
         raise Fault("edit.refused")
     if old is new:
         return outline
-    shapes = component_shapes(new)
+    shapes = keys.component_shapes(new)
     is_carried = bool(old and _is_alike(old, new) and new.key not in slot.typed_keys)
     for name, typed in slot.typed_keys.items():
         own = slot.child(typed)

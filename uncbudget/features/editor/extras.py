@@ -8,18 +8,18 @@ from uncbudget.document.blocks import Block, Heading, Shares
 from uncbudget.document.point_labels import point_label
 from uncbudget.engine.monte_carlo.outcome import Trials
 from uncbudget.features.assessment import Settings, assess
-from uncbudget.features.editor.preview import result_blocks
+from uncbudget.features.editor.preview import eval_blocks
 from uncbudget.features.evaluate.view import warning_blocks
 from uncbudget.features.report.view import report_charts
 
 
 def monte_carlo_blocks(budget: Budget, settings: Settings, language: str) -> list[Block]:
     """Return what `--mc` adds to the result, under the outputs' headings, and the warnings."""
-    plain = result_blocks(assess(budget, settings), language)
+    plain = eval_blocks(assess(budget, settings), language)
     simulated = assess(budget, settings._replace(trials=Trials()))
     added = [
         block
-        for block in result_blocks(simulated, language)
+        for block in eval_blocks(simulated, language)
         if block not in plain or (isinstance(block, Heading) and block.level == 1)
     ]
     return [*added, *warning_blocks(simulated.warnings, budget.source, language)]

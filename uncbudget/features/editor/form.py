@@ -10,11 +10,11 @@ from uncbudget.fileformat.editing.outline import Outline, ValuePath
 from uncbudget.fileformat.schema import description_of
 from uncbudget.messages import catalogue
 from uncbudget.messages.page import label_of, page_words
-from uncbudget.parsing.shapes import PATH, TEXT, VALUE, YES_NO, Words
+from uncbudget.parsing.shapes import PATH, TEXT, VALUE, YES_NO, ValueShape, Words
 
 Described = dict[str, Any]
 
-MOST_ROWS = 200  # a longer list is edited as text
+_MOST_ROWS = 200  # a longer list is edited as text
 _SMALL_SECTION = 4  # keys, all of which are shown
 _SHORT_TEXTS = ("name", "symbol", "measurand", "id", "certificate", "column", "sheet", "by")
 # The keys that have a field even if the text lacks them, by section or by kind of component.
@@ -62,6 +62,7 @@ class Form:
 
     def __init__(self, outline: Outline, revealed: Collection[ValuePath], language: str) -> None:
         self.outline, self.revealed, self.language = outline, set(revealed), language
+        self.has_points = outline.at(("points",)) is not None
 
     def described(self) -> Described:
         """Return the whole form, as nested fields."""
@@ -85,7 +86,7 @@ class Form:
             within = f"form.{slot.key or (slot.parent.key if slot.parent else '')}"
             found["form"] = slot.form
             found["forms"] = [(x, label_of(self.language, within, x, "form")) for x in names]
-        if slot.form is None or (slot.form != "text" and len(slot.children) > MOST_ROWS):
+        if slot.form is None or (slot.form != "text" and len(slot.children) > _MOST_ROWS):
             line = self.outline.source.place_of(node.lead).line if node else 1
             return found | {"type": "other", "line": line}
         if slot.form == "text":
@@ -136,39 +137,34 @@ class Form:
         holder = slot.parent.section.name if slot.parent and slot.parent.section else ""
         if example := page_words(self.language).get(f"example.{holder}.{slot.key}"):
             found["example"] = example
-        words = (
-            ("true", "false")
-            if shape is YES_NO
-            else shape.choices
-            if isinstance(shape, Words)
-            else ()
-        )
-        has_points = self.outline.at(("points",)) is not None and not _is_fixed(slot)
+        has_points = self.has_points and not _is_fixed(slot)
         found["isText"] = shape is TEXT
-        found["byPoint"] = has_points and shape is not TEXT and not field_text.takes_list(slot)
-        if words:
+        is_list = field_text.takes_list(slot)
+        is_prose = (
+            shape is TEXT and slot.key not in _SHORT_TEXTS and holder not in ("budget", "report")
+        )
+        found["byPoint"] = has_points and shape is not TEXT and not is_list
+        if words := _words_of(shape):
             is_open = (isinstance(shape, Words) and shape.or_value) or value.startswith("[")
             found["type"] = "line" if is_open or has_points else "choice"
             found["choices"] = [(x, self._word(slot.key, x)) for x in words]
         elif shape is PATH:
             found |= {"type": "path", "files": "data" if slot.key == "file" else "yaml"}
-        elif field_text.takes_list(slot) and VALUE in slot.options and slot.key != "grr":
+        elif is_list and VALUE in slot.options and slot.key != "grr":
             found["type"] = "readings"
-        elif (
-            "\n" in value
-            or field_text.takes_list(slot)
-            or (
-                shape is TEXT
-                and slot.key not in _SHORT_TEXTS
-                and holder not in ("budget", "report")
-            )
-        ):
+        elif is_list or is_prose or "\n" in value:
             found["type"] = "lines"
         return found
 
     def _word(self, key: str, word: str) -> str:
         named = catalogue(self.language).get(f"{key}.{word}") if key == "distribution" else None
         return named or page_words(self.language).get(f"word.{word}", word)
+
+
+def _words_of(shape: ValueShape) -> tuple[str, ...]:
+    if shape is YES_NO:
+        return "true", "false"
+    return shape.choices if isinstance(shape, Words) else ()
 
 
 def _is_fixed(slot: Slot) -> bool:

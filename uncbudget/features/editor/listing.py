@@ -1,4 +1,4 @@
-"""The lists of the page: a folder's files, the rows of its register, and the examples."""
+"""The lists of the page: a folder's files, and the rows of its register."""
 
 import os
 from collections.abc import Sequence
@@ -10,7 +10,6 @@ from uncbudget.budget.types import Budget
 from uncbudget.features.assessment import Settings, assess
 from uncbudget.features.batch.outcomes import Outcome, outcomes
 from uncbudget.features.register.view import entry_of
-from uncbudget.fileformat.examples import example_titles, is_budget_example
 from uncbudget.files.search import Found, files_ending_in
 from uncbudget.messages import phrase
 
@@ -55,8 +54,3 @@ def _refused(outcome: Outcome[Row], language: str) -> Row | None:
         return None
     reason = outcome.error.errors[0].message
     return {"status": "invalid", "statusText": phrase(language, "status.invalid"), "reason": reason}
-
-
-def examples(language: str) -> list[tuple[str, str]]:
-    """Return the name and the title of each example that is a budget."""
-    return [each for each in example_titles(language).items() if is_budget_example(each[0])]

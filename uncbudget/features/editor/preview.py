@@ -29,7 +29,7 @@ def result_of(assessment: Assessment, outline: Outline | None, language: str) ->
     budget = assessment.evaluation.budget
     outputs = list(map(with_suitable_units, assessment.each_output))
     warnings = in_file_order(assessment.warnings, budget.source, language)
-    blocks = [x for x in result_blocks(assessment, language) if not isinstance(x, Chart)]
+    blocks = [x for x in eval_blocks(assessment, language) if not isinstance(x, Chart)]
     if Options().is_judged(assessment) and isinstance(last := blocks.pop(), Paragraph):
         conclusion = text_html(last.lines[0].text)
     else:
@@ -42,22 +42,24 @@ def result_of(assessment: Assessment, outline: Outline | None, language: str) ->
         "html": blocks_html(blocks, language),
         "shares": [chart for each in outputs for chart in _shares(each, language)],
         "problems": placed_problems(warnings, "warning", outline),
-        "notes": _read_backs(assessment, outline, language) if outline else [],
+        "notes": _read_backs(assessment, outputs, outline, language) if outline else [],
         "language": budget.language,
     }
 
 
-def _read_backs(whole: Assessment, outline: Outline, language: str) -> list[Answer]:
+def _read_backs(
+    whole: Assessment, outputs: Sequence[Assessment], outline: Outline, language: str
+) -> list[Answer]:
     """Return one read-back for each field. Of several outputs, the first gives it."""
     notes = dict(
         equations(with_all_equations(whole) if whole.outputs else whole.evaluation.budget, outline)
     )
-    for each in reversed(whole.each_output):
-        notes |= read_backs(with_suitable_units(each).evaluation, outline, language)
+    for each in reversed(outputs):
+        notes |= read_backs(each.evaluation, outline, language)
     return as_notes(notes.items())
 
 
-def result_blocks(assessment: Assessment, language: str) -> Sequence[Block]:
+def eval_blocks(assessment: Assessment, language: str) -> Sequence[Block]:
     """Return what `eval` prints, without the title, the warnings and the advice."""
     return budget_document(assessment, language, Options(lists_warnings=False))[1:]
 

@@ -21,8 +21,9 @@ def with_references_kept(
     before: Outline, after: Outline, action: str, path: ValuePath, value: str
 ) -> Outline:
     """Return `after` with the new symbols. Raise `Fault` if a row that is referred to has gone."""
+    name = " ".join(value.split())
     if action == "rename":
-        after = _with_name_changed(after, path, " ".join(value.split()))
+        after = _with_name_changed(after, path, name)
     typed = dict(_references(Slot.at(after)))
     if not typed or Slot.at(before, path[:1]).key not in ("components", "inputs"):
         return after
@@ -30,7 +31,7 @@ def with_references_kept(
     for place, text in typed.items():
         if found := _row_named(normalise(text), old):
             row, term = found
-            moved = _moved(before, row, action, path, " ".join(value.split()))
+            moved = _moved(before, row, action, path, name)
             if moved not in new:
                 raise Fault("edit.in_use", name=text)
             if new[moved] != old[row]:

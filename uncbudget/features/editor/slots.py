@@ -5,7 +5,7 @@ from functools import cached_property
 from uncbudget.fileformat import keys
 from uncbudget.fileformat.editing.outline import Child, Located, Outline, ValuePath
 from uncbudget.fileformat.editing.spelling import Data
-from uncbudget.kinds.listing import KINDS, NEGLIGIBLE
+from uncbudget.kinds.listing import KINDS, NEGLIGIBLE, kinds_among
 from uncbudget.kinds.record import KindRecord
 from uncbudget.parsing.fields import known_spelling
 from uncbudget.parsing.shapes import (
@@ -95,17 +95,17 @@ class Slot:
 
     @cached_property
     def kind(self) -> KindRecord | None:
-        """Return the kind of a component. One kind's key may be a companion of another."""
+        """Return the kind of a component, or None if it has none yet."""
         if self.section is not keys.COMPONENT:
             return None
-        found = [x for key, x in ALL_KINDS.items() if key in self.typed_keys]
-        return next((x for x in found if not any(x.key in y.companions for y in found)), None)
+        otherwise = NEGLIGIBLE if NEGLIGIBLE.key in self.typed_keys else None
+        return next(iter(kinds_among(key for key in KINDS if key in self.typed_keys)), otherwise)
 
     @cached_property
     def shapes(self) -> Shapes:
         """Return the keys of a section, in their usual order. A component has its kind's."""
         if self.section is keys.COMPONENT:
-            return component_shapes(self.kind)
+            return keys.component_shapes(self.kind) if self.kind else keys.ANY_COMPONENT
         return self.section.shapes if self.section else {}
 
     @property
@@ -158,15 +158,3 @@ class Slot:
     def _has_rows(self, shape: ListOf) -> bool:
         is_simple = all(isinstance(x, Single | Words) for x in options_of(shape.item))
         return not is_simple or self.key in _ONE_ITEM_A_ROW
-
-
-def component_shapes(kind: KindRecord | None) -> Shapes:
-    """Return the keys of a component of this kind: its name, its kind's, and then the rest."""
-    if kind is None:
-        return keys.ANY_COMPONENT
-    first = {
-        "name": keys.ANY_COMPONENT["name"],
-        kind.key: kind.shape or keys.COMPONENT.shapes[kind.key],
-    }
-    unit = {"unit": keys.ANY_COMPONENT["unit"]} if kind.scatters and not kind.is_step else {}
-    return {**first, **unit, **kind.companions, **keys.ANY_COMPONENT}

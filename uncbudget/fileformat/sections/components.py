@@ -15,7 +15,7 @@ from uncbudget.budget.types import (
     walk,
 )
 from uncbudget.fileformat import keys
-from uncbudget.kinds.listing import KINDS, NEGLIGIBLE
+from uncbudget.kinds.listing import KINDS, NEGLIGIBLE, kinds_among
 from uncbudget.kinds.record import KindRecord
 from uncbudget.notation.numbers import ZERO, is_near
 from uncbudget.notation.specifications.tree import READING
@@ -123,9 +123,7 @@ def _numbered(study: Group, symbol: str, address: RowAddress) -> Group:
 
 def _kind(own: Fields) -> KindRecord:
     """Return the kind of a component, and limit its keys and words to those of that kind."""
-    found = [KINDS[key] for key in own.nodes if key in KINDS]
-    # One kind's key may be a companion of another, as `s` is of `readings`.
-    kinds = [x.key for x in found if not any(x.key in other.companions for other in found)]
+    kinds = [kind.key for kind in kinds_among(own.nodes)]
     if len(kinds) > 1:
         raise Fault(
             "component.two_kinds", own.key_places[kinds[1]], first=kinds[0], second=kinds[1]
@@ -133,11 +131,7 @@ def _kind(own: Fields) -> KindRecord:
     if not kinds and "negligible" not in own:
         raise own.missing(Fault("component.no_kind", own.place, kinds=", ".join(KINDS)))
     kind = KINDS[kinds[0]] if kinds else NEGLIGIBLE
-    own.shapes = {
-        **keys.ANY_COMPONENT,
-        kind.key: kind.shape or own.shapes[kind.key],
-        **kind.companions,
-    }
+    own.shapes = keys.component_shapes(kind)
     for key in own.nodes:
         if key not in own.shapes:
             others = ", ".join(x.key for x in KINDS.values() if key in x.companions)

@@ -32,6 +32,11 @@ export class Draft extends EventTarget {
     Object.assign(this, { name, saved, text: saved.text });
   }
 
+  /** Return the name without its folders. */
+  get fileName() {
+    return this.name.split("/").at(-1);
+  }
+
   get isDirty() {
     return this.pending.length > 0 || this.text !== this.saved.text;
   }

@@ -57,13 +57,11 @@ async function followAddress() {
 }
 
 async function switchTo(language) {
-  if (
-    !(await useLanguage(language).then(
-      () => true,
-      () => false,
-    ))
-  )
-    return;
+  try {
+    await useLanguage(language);
+  } catch {
+    return; // the page says by itself that the server does not answer
+  }
   keepLanguage(language);
   const address = new URL(location);
   address.searchParams.delete("lang");
@@ -85,7 +83,7 @@ function firstLanguage() {
 }
 
 function showConnection() {
-  const rescue = () => download(draft.name.split("/").at(-1), draft.rescued());
+  const rescue = () => download(draft.fileName, draft.rescued());
   const advice = draft ? say(draft.isKept ? "work_kept" : "work_not_kept") : say("start_again");
   const content = [
     element("b", {}, say("offline")),

@@ -123,16 +123,7 @@ export async function downloadReport(draft, { language, html }) {
         mc: mc.checked,
         language: languages.value,
       };
-      const give = (content) =>
-        close(
-          download(
-            name
-              .split("/")
-              .at(-1)
-              .replace(/\.\w+$/, suffix),
-            content,
-          ),
-        );
+      const give = (content) => close(download(draft.fileName.replace(/\.\w+$/, suffix), content));
       fill(state, say("writing"));
       request.ask("report", values, give, (error) => fill(state, error.message));
     };
