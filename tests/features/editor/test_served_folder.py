@@ -212,3 +212,9 @@ def test_a_name_that_cannot_be_read_is_no_internal_error(folder):
         call("open_file", folder, "loop.yaml")
     with pytest.raises(uncbudget.BudgetError, match="cannot be a file's name"):
         call("save", folder, "x" * 300 + ".yaml", "a", None)
+
+
+def test_a_point_without_a_file_has_none_in_a_copy_too(folder):
+    text = one("budget: [b.yaml, None, —, 无]", "points: {x: [1, 2, 3, 4]}")
+    saved = call("save", folder, "sub/a.yaml", text, None, before="a.yaml")["text"]
+    assert saved == text.replace("b.yaml", "../b.yaml")

@@ -12,9 +12,11 @@ from pathlib import Path
 from uncbudget.features.editor.slots import Slot
 from uncbudget.fileformat.editing import edits
 from uncbudget.fileformat.editing.outline import Located, Outline, ValuePath
+from uncbudget.fileformat.points.entries import is_none
 from uncbudget.notation.text import normalise
+from uncbudget.parsing.nodes import Scalar
 from uncbudget.parsing.shapes import PATH
-from uncbudget.problems import Fault
+from uncbudget.problems import Fault, Place
 
 
 def with_references_kept(
@@ -51,7 +53,12 @@ def with_paths_from(outline: Outline, new_file: str) -> Outline:
         seen.add(slot.node)
         slots += _items(slot)
         typed = slot.node.text.strip().replace("\\", "/")
-        if PATH in slot.options and typed and not re.match("[/~]|[A-Za-z]:|none$|无$", typed):
+        is_relative = typed and not re.match("[/~]|[A-Za-z]:", typed)
+        if (
+            PATH in slot.options
+            and is_relative
+            and not is_none(Scalar(typed, Place(outline.source)))
+        ):
             moved = Path(os.path.relpath(old / typed, new)).as_posix()
             outline = edits.replace(outline, slot.path, moved)
     return outline
